@@ -1,0 +1,1 @@
+export type Http = (url: string | URL, options?: RequestInit) => Promise<Response>;

@@ -1,0 +1,6 @@
+export { z } from 'zod';
+export { type CommandDefinition, defcom, type Entry } from './command.ts';
+export type { Context } from './context.ts';
+export { markdown } from './markdown.ts';
+export type { Trigger } from './trigger.ts';
+export type { Window, Workspace } from './wm.ts';

@@ -1,0 +1,1 @@
+export type OpenPod = (argv: string | readonly string[]) => Promise<unknown>;

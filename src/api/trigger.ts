@@ -1,0 +1,14 @@
+/** When a command runs by itself. */
+export type Trigger =
+  | { every: string }
+  | { cron: string }
+  | { watch: string | readonly string[] }
+  | { start: true }
+  | { wm: string };
+
+/** Why a trigger fired. */
+export interface TriggerEvent {
+  kind: 'every' | 'cron' | 'watch' | 'start' | 'wm';
+  /** For `watch`: what changed. */
+  paths?: string[];
+}

@@ -1,0 +1,39 @@
+import type { z } from 'zod';
+import type { Paths } from '../base/paths.ts';
+import type { Config } from '../config/load.ts';
+import type { Registry } from '../core/registry.ts';
+import type { RunRequest } from '../core/scope.ts';
+import type { Outcome } from '../protocol/run.ts';
+
+/** A connected client. */
+export interface Peer {
+  send(event: string, data?: unknown): void;
+  onClose(listener: () => void): void;
+}
+
+/** Without `cwd`, a run starts in the focused workspace's directory, else at home. */
+export type DaemonRunRequest = Omit<RunRequest, 'cwd'> & { cwd?: string | undefined };
+
+/** What the daemon offers to the services that live in it. */
+export interface Daemon {
+  readonly paths: Paths;
+  /** The last good one. */
+  config(): Config;
+  registry(): Registry;
+  /** Called after the config or the commands change. */
+  onReload(listener: () => void): void;
+  /** Answers a socket method. A thrown `HubError` reaches the caller. */
+  handle<Params>(
+    method: string,
+    params: z.ZodType<Params>,
+    handler: (params: Params, peer: Peer) => unknown,
+  ): void;
+  /** Runs a command in a runner and records it. Never rejects. */
+  run(request: DaemonRunRequest): Promise<Outcome>;
+  notify(title: string, body?: string): void;
+  /** A line in the daemon's log. */
+  log(message: string): void;
+}
+
+/** Starts with the daemon, and returns what stops it. */
+export type Service = (daemon: Daemon) => () => void;

@@ -1,0 +1,73 @@
+import type { Trigger } from '../api/trigger.ts';
+
+export type FieldType = 'string' | 'number' | 'integer' | 'boolean' | 'enum' | 'json';
+
+/** An arg, flag or setting, as data: what argv parsing, help, forms and completions need. */
+export interface FieldInfo {
+  /** As `run` sees it: `dryRun`. */
+  key: string;
+  /** As the command line has it: `dry-run`. */
+  name: string;
+  kind: 'arg' | 'flag' | 'setting';
+  /** Of each item, for a list. */
+  type: FieldType;
+  list?: boolean;
+  required?: boolean;
+  description?: string;
+  default?: unknown;
+  /** For an enum. */
+  values?: (string | number)[];
+  short?: string;
+  env?: string;
+  count?: boolean;
+  secret?: boolean;
+  rest?: boolean;
+  /** It has a `choices` function. */
+  computed?: boolean;
+}
+
+/** Where a command comes from. Earlier ones override later ones of the same name. */
+export const SOURCES = ['project', 'user', 'script', 'pack', 'bundled'] as const;
+export type Source = (typeof SOURCES)[number];
+
+/** Everything about a command but its code. The index stores these. */
+export interface CommandInfo {
+  name: string;
+  /** The name, where the definition has no title. */
+  title: string;
+  summary: string;
+  source: Source;
+  /** The file that defines it. */
+  file: string;
+  /** Args in order, then flags. */
+  fields: FieldInfo[];
+  settings?: FieldInfo[];
+  description?: string;
+  /** An emoji or an absolute path. */
+  icon?: string;
+  group?: string;
+  keywords?: string[];
+  aliases?: string[];
+  hidden?: boolean;
+  needs?: string[];
+  requires?: (string | string[])[];
+  platforms?: string[];
+  feature?: string;
+  confirm?: boolean | string;
+  timeout?: number;
+  terminal?: boolean;
+  key?: string;
+  tray?: boolean;
+  on?: Trigger[];
+  expose?: boolean;
+  record?: boolean;
+  hasEntries?: boolean;
+  hasSuggest?: boolean;
+}
+
+/** A mistake in a file that the user wrote. It stops nothing else. */
+export interface Problem {
+  file: string;
+  line?: number | undefined;
+  message: string;
+}

@@ -1,0 +1,75 @@
+/** The conversation between a picker (the window's or the terminal's) and its host. */
+import type { Problem } from './command-info.ts';
+import type { Content, RunEvent, RunInput } from './run.ts';
+
+/** A row of the main search: a command, or a row that a command added. */
+export interface CatalogEntry {
+  /** A command's name, or `name:id` for an added row. */
+  id: string;
+  command: string;
+  /** Set on added rows only. */
+  input?: Record<string, unknown> | undefined;
+  title: string;
+  summary?: string | undefined;
+  /** An emoji or an absolute path. */
+  icon?: string | undefined;
+  /** The group of a command, or the kind of an added row. */
+  kind?: string | undefined;
+  /** What a command answers to: its name, then its aliases. An added row has aliases only. */
+  names: string[];
+  keywords?: readonly string[] | undefined;
+  /** Its global hotkey. */
+  key?: string | undefined;
+  /** `<who> [--loud]`; set when the command takes input. */
+  usage?: string | undefined;
+  actions?: readonly { title: string; input: Record<string, unknown> }[] | undefined;
+  /** A suggestion that goes below the matches. */
+  fallback?: boolean | undefined;
+}
+
+/** What ranking has learnt. Ids are those of entries. */
+export interface Usage {
+  entries: Record<string, { count: number; lastUsedAt: number }>;
+  /** The entry last chosen for a query; queries are trimmed and in lower case. */
+  queries: Record<string, string>;
+  pinned: string[];
+}
+
+/** What to run. Either `input` or `line`, which is split and parsed as a command line. */
+export interface Invocation {
+  command: string;
+  input?: Record<string, unknown> | undefined;
+  line?: string | undefined;
+  /** Show the form even when nothing is missing. */
+  form?: boolean | undefined;
+}
+
+export type EntryAction =
+  | { kind: 'edit' | 'copy-line' | 'pin' | 'unpin' | 'reset-ranking' }
+  | { kind: 'alias'; alias: string };
+
+/** From the picker to its host. A run's `token` is chosen by the side that starts it. */
+export type PickerRequest =
+  | { type: 'run'; token: string; invocation: Invocation; chosen?: { id: string; query: string } }
+  | { type: 'run-input'; token: string; input: RunInput }
+  /** The user left a run's view. It goes on; a prompt attaches it again, its end notifies. */
+  | { type: 'detach'; token: string }
+  /** Sent only while the catalog `suggests`. Always answered, within a second. */
+  | { type: 'suggest'; query: string }
+  | { type: 'help'; command: string }
+  | { type: 'entry-action'; entry: CatalogEntry; action: EntryAction }
+  | { type: 'copy'; text: string }
+  /** A link in Markdown. The host opens http, https and mailto only. */
+  | { type: 'open-link'; url: string };
+
+/** From the host to the picker. */
+export type PickerUpdate =
+  | { type: 'catalog'; entries: CatalogEntry[]; problems: Problem[]; suggests: boolean }
+  | { type: 'usage'; usage: Usage }
+  | { type: 'suggestions'; query: string; entries: CatalogEntry[] }
+  | { type: 'help'; command: string; content: Content }
+  /** A run begun elsewhere (tray, key, `hub dmenu`) needs the picker. Its events follow. */
+  | { type: 'attach'; token: string; title: string }
+  | { type: 'run-event'; token: string; event: RunEvent }
+  /** A line for the footer, such as "Copied". */
+  | { type: 'notice'; text: string; error?: boolean };
