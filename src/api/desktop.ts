@@ -1,8 +1,10 @@
 export interface LaunchOptions {
-  cwd?: string;
-  env?: Record<string, string>;
-  /** Run it in a new window of the user's terminal. */
-  terminal?: boolean;
+  /** By default the run's directory. */
+  cwd?: string | undefined;
+  /** Added to the session's environment. */
+  env?: Record<string, string> | undefined;
+  /** Run it in a new window of the user's terminal. With no program, that opens a shell. */
+  terminal?: boolean | undefined;
 }
 
 /** Starts a program that outlives hub. Resolves once it has started. */
@@ -11,7 +13,14 @@ export type Launch = (argv: readonly string[], options?: LaunchOptions) => Promi
 /** Opens a URL or path with its default application. */
 export type Open = (target: string) => Promise<void>;
 
+/**
+ * Opens a file or folder in the user's editor. A terminal editor takes over the run's terminal
+ * until it quits, and gets a new window when the run has none.
+ */
+export type Edit = (path: string, options?: { line?: number | undefined }) => Promise<void>;
+
 export interface Clipboard {
+  /** Empty when the clipboard holds no text. */
   read(): Promise<string>;
   /** `secret` asks clipboard managers, and hub's own history, to leave the text out. */
   write(text: string, options?: { secret?: boolean }): Promise<void>;

@@ -1,0 +1,37 @@
+import { HubError } from '../base/errors.ts';
+import { expandHome } from '../base/paths.ts';
+import { which } from '../base/which.ts';
+import { splitWords } from '../base/words.ts';
+
+type CommandLine = string | readonly string[] | undefined;
+
+/** The part of the config that names the user's programs. */
+export interface Preferences {
+  values: { terminal?: CommandLine; editor?: CommandLine };
+}
+
+export interface Candidates {
+  /** What the user has set, strongest first, each under the name of its setting. */
+  chosen: Record<string, CommandLine>;
+  /** Otherwise, the first of these that is installed. */
+  usual: readonly string[];
+}
+
+/** The user's terminal or editor, with its arguments. A choice that is missing is an error. */
+export function preferredProgram(
+  { chosen, usual }: Candidates,
+  env: NodeJS.ProcessEnv,
+): [string, ...string[]] | undefined {
+  for (const [setting, line = []] of Object.entries(chosen)) {
+    const isPath = typeof line === 'string' && which(line, env);
+    const [first, ...args] = typeof line !== 'string' ? line : isPath ? [line] : splitWords(line);
+    if (first === undefined) continue;
+    const program = expandHome(first, env);
+    if (which(program, env)) return [program, ...args];
+    throw new HubError('unavailable', `'${program}', named by ${setting}, is not installed`, {
+      hint: `Install it, or change ${setting}.`,
+    });
+  }
+  const found = usual.find((program) => which(program, env));
+  return found === undefined ? undefined : [found];
+}
