@@ -1,0 +1,141 @@
+import { resolve } from 'node:path';
+import { messageOf } from '../base/errors.ts';
+import { didYouMean } from '../base/nearest.ts';
+import { expandHome } from '../base/paths.ts';
+import { joinWords, splitWords } from '../base/words.ts';
+import { formatKey } from './key.ts';
+import { fieldRule, type Rule, SCHEMA, type TableRule } from './schema.ts';
+import { isTable, type Key, type Table, tableOf } from './tree.ts';
+
+export interface Finding {
+  key: Key;
+  message: string;
+  /** A wrong value stops the config from loading; an unknown key does not. */
+  fatal: boolean;
+}
+
+/** What relative paths and `~` mean where the values were written. */
+export interface Surroundings {
+  folder: string;
+  env: NodeJS.ProcessEnv;
+}
+
+interface Walk extends Surroundings {
+  findings: Finding[];
+}
+
+export const EXPECTED: Record<Rule['type'], string> = {
+  text: 'text',
+  'command line': 'a command line',
+  path: 'a path',
+  count: 'a whole number, 0 or more',
+  switch: 'true or false',
+  list: 'a list',
+  map: 'a table',
+  table: 'a table',
+  any: 'a value',
+};
+
+export function parseSwitch(value: unknown): boolean | undefined {
+  if (typeof value === 'object') return undefined;
+  const word = String(value).trim();
+  if (/^(true|on|yes|1)$/i.test(word)) return true;
+  return /^(false|off|no|0)$/i.test(word) ? false : undefined;
+}
+
+function reject(walk: Walk, key: Key, problem: string): undefined {
+  const name = formatKey(key).replace(/^triggers\.(\d+)/, (_, at) => `triggers[${Number(at) + 1}]`);
+  walk.findings.push({ key, message: `${name} ${problem}`, fatal: true });
+}
+
+function describe(value: unknown): string {
+  if (Array.isArray(value)) return 'a list';
+  return isTable(value) ? 'a table' : JSON.stringify(value);
+}
+
+function checkCommandLine(line: string, key: Key, walk: Walk): string | undefined {
+  try {
+    splitWords(line);
+    return line.trim();
+  } catch (error) {
+    return reject(walk, key, `is not a command line: ${messageOf(error)}`);
+  }
+}
+
+function noteUnknown(rule: TableRule, key: Key, walk: Walk): void {
+  const name = key.at(-1) ?? '';
+  const known = Object.keys(rule.fields);
+  const misplaced =
+    rule !== SCHEMA && fieldRule(SCHEMA, name) ? 'Move it above the first [table].' : undefined;
+  const hint = didYouMean(name, known) ?? misplaced;
+  // Any other top-level key may be a setting that several commands share.
+  if (rule === SCHEMA && !hint) return;
+  const message = `unknown key '${formatKey(key)}'. ${hint ?? `Known here: ${known.join(', ')}.`}`;
+  walk.findings.push({ key, message, fatal: false });
+}
+
+function checkTable(rule: TableRule, table: Table, key: Key, walk: Walk): Table {
+  const checked = tableOf();
+  for (const [name, value] of Object.entries(table)) {
+    const field = fieldRule(rule, name);
+    if (!field) noteUnknown(rule, [...key, name], walk);
+    if (field) checked[name] = checkValue(field, value, [...key, name], walk);
+    else if (rule === SCHEMA) checked[name] = value;
+  }
+  for (const group of rule.required ?? []) {
+    if (group.filter((name) => name in checked && checked[name] !== false).length === 1) continue;
+    reject(walk, key, `needs ${group.length > 1 ? 'exactly one of ' : ''}${group.join(', ')}`);
+  }
+  return checked;
+}
+
+function checkValue(rule: Rule, value: unknown, key: Key, walk: Walk): unknown {
+  const inner = (of: Rule, item: unknown, name: string | number): unknown =>
+    checkValue(of, item, [...key, String(name)], walk);
+  switch (rule.type) {
+    case 'any':
+      return value;
+    case 'text':
+      if (typeof value === 'string') return value.trim();
+      break;
+    case 'command line':
+      if (typeof value === 'string') return checkCommandLine(value, key, walk);
+      if (Array.isArray(value) && value.every((word) => typeof word === 'string')) {
+        return joinWords(value);
+      }
+      break;
+    case 'path':
+      if (typeof value !== 'string' || value.trim() === '') break;
+      return resolve(
+        walk.folder,
+        expandHome(value.trim().replace(/^\$(HOME\b|\{HOME\})/, '~'), walk.env),
+      );
+    case 'count':
+      if (Number.isSafeInteger(value) && Number(value) >= 0) return value;
+      break;
+    case 'switch':
+      if (parseSwitch(value) !== undefined) return parseSwitch(value);
+      break;
+    case 'list':
+      if (!Array.isArray(value)) return [checkValue(rule.of, value, key, walk)];
+      return value.map((item, index) => inner(rule.of, item, index));
+    case 'map':
+      if (!isTable(value)) break;
+      return tableOf(Object.keys(value).map((name) => [name, inner(rule.of, value[name], name)]));
+    case 'table': {
+      if (isTable(value)) return checkTable(rule, value, key, walk);
+      const field = rule.shorthand && fieldRule(rule, rule.shorthand);
+      if (field) return tableOf([[rule.shorthand ?? '', checkValue(field, value, key, walk)]]);
+    }
+  }
+  return reject(walk, key, `must be ${EXPECTED[rule.type]}, not ${describe(value)}`);
+}
+
+/** One layer's values in their full form, and all that is wrong with them. */
+export function checkValues(
+  written: Table,
+  surroundings: Surroundings,
+): { values: Table; findings: Finding[] } {
+  const walk: Walk = { ...surroundings, findings: [] };
+  return { values: checkTable(SCHEMA, written, [], walk), findings: walk.findings };
+}

@@ -1,0 +1,30 @@
+import { hostname } from 'node:os';
+import { join } from 'node:path';
+import { HubError } from '../base/errors.ts';
+import type { Paths } from '../base/paths.ts';
+
+export interface ConfigFile {
+  layer: 'config' | 'host' | 'profile' | 'local';
+  file: string;
+}
+
+/** The user's own config files, the lowest first. A profile takes the place of the host's file. */
+export function configFiles(paths: Paths, env: NodeJS.ProcessEnv): ConfigFile[] {
+  const profile = env.HUB_PROFILE?.trim();
+  if (profile?.includes('/')) {
+    throw new HubError('usage', `HUB_PROFILE must be a name, not '${profile}'`, {
+      hint: 'HUB_PROFILE=work reads config.work.toml in the config folder.',
+    });
+  }
+  const named = (name: string): string => join(paths.config, `config.${name}.toml`);
+  const host = hostname();
+  const hostNames = new Set([host.replace(/\..*/, ''), host]);
+  const machine: ConfigFile[] = profile
+    ? [{ layer: 'profile', file: named(profile) }]
+    : [...hostNames].map((name) => ({ layer: 'host', file: named(name) }));
+  return [
+    { layer: 'config', file: join(paths.config, 'config.toml') },
+    ...machine,
+    { layer: 'local', file: named('local') },
+  ];
+}

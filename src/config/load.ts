@@ -1,0 +1,101 @@
+import { join } from 'node:path';
+import type { Paths } from '../base/paths.ts';
+import { readTextFile } from '../base/text-file.ts';
+import type { Problem } from '../protocol/command-info.ts';
+import { parseDotenv } from './dotenv.ts';
+import { envLayer } from './env-layer.ts';
+import { configFiles } from './files.ts';
+import { fileLayer, flagLayer, type Layer } from './layer.ts';
+import { lookUp, valuesFor } from './lookup.ts';
+import {
+  distrustWarning,
+  findProjectRoot,
+  type Project,
+  projectAt,
+  projectConfigFile,
+} from './project.ts';
+import { type ConfigValues, defaultValues } from './schema.ts';
+import { merge, type Table } from './tree.ts';
+import { trustFile } from './trust-file.ts';
+
+export interface Config {
+  values: ConfigValues;
+  /** From `.env`. A variable that is already set wins over these. */
+  env: Record<string, string>;
+  feature(name: string): boolean;
+  /** What is set for these keys of a command's `settings`. A value may still be text. */
+  settingsFor(command: string, keys?: readonly string[]): Table;
+  /** What is set for these keys of a command's args and flags. A value may still be text. */
+  defaultsFor(command: string, keys?: readonly string[]): Table;
+  project: Project | undefined;
+  /** The files to watch, whether they exist or not. */
+  files: string[];
+  warnings: Problem[];
+  /** The lowest first. */
+  layers: Layer[];
+}
+
+export interface LoadOptions {
+  paths: Paths;
+  env: NodeJS.ProcessEnv;
+  /** Where to look for a project. Without it there is none. */
+  cwd?: string | undefined;
+  /** `key=value`, as `--set` takes them. */
+  overrides?: readonly string[] | undefined;
+}
+
+function configOf(given: Layer[]): Config {
+  const defaults: Layer = {
+    name: 'default',
+    values: { ...defaultValues() },
+    warnings: [],
+    placeOf: () => ({ file: 'default' }),
+  };
+  const layers = [defaults, ...given];
+  return {
+    values: layers.map((layer): unknown => layer.values).reduce(merge) as ConfigValues,
+    env: {},
+    feature: (name) => lookUp(layers, [['features', name, 'enabled']])?.value === true,
+    settingsFor: (command, keys) => valuesFor(layers, 'settings', command, keys),
+    defaultsFor: (command, keys) => valuesFor(layers, 'defaults', command, keys),
+    project: undefined,
+    files: [],
+    warnings: layers.flatMap((layer) => layer.warnings),
+    layers,
+  };
+}
+
+export function defaultConfig(): Config {
+  return configOf([]);
+}
+
+/** Reads every layer. A mistake in any of them is a `HubError` that says where it is. */
+export function loadConfig({ paths, env: outer, cwd, overrides = [] }: LoadOptions): Config {
+  const dotenvFile = join(paths.config, '.env');
+  const dotenv = parseDotenv(readTextFile(dotenvFile) ?? '', dotenvFile, outer);
+  // Copying process.env is slow, so it is only done when there is something to add.
+  const env = Object.keys(dotenv.variables).length > 0 ? { ...dotenv.variables, ...outer } : outer;
+  const sources = configFiles(paths, env);
+  const root = cwd === undefined ? undefined : findProjectRoot(cwd);
+  const project = root === undefined ? undefined : projectAt(paths, root);
+  const here = { folder: cwd ?? paths.config, env };
+
+  const { files, warnings, ...config } = configOf([
+    ...sources.flatMap(({ layer, file }) => fileLayer(layer, file, { folder: paths.config, env })),
+    ...(project?.trusted
+      ? fileLayer('project', projectConfigFile(project.root), { folder: project.root, env })
+      : []),
+    ...envLayer(here),
+    ...flagLayer(overrides, here),
+  ]);
+
+  files.push(...sources.map(({ file }) => file), dotenvFile);
+  warnings.push(...dotenv.warnings);
+  if (project) files.push(projectConfigFile(project.root), trustFile(paths));
+  if (project && !project.trusted) warnings.push(distrustWarning(project));
+  const profile = sources.find(({ layer }) => layer === 'profile');
+  if (profile && !config.layers.some(({ name }) => name === 'profile')) {
+    warnings.push({ file: profile.file, message: 'HUB_PROFILE names this file, which is missing' });
+  }
+  return { ...config, env: dotenv.variables, project, files, warnings };
+}

@@ -1,0 +1,82 @@
+import type { Layer } from './layer.ts';
+import { fold, isTable, type Key, merge, type Table, valueAt } from './tree.ts';
+
+export interface Found {
+  value: unknown;
+  layer: Layer;
+  /** As that layer spells it. */
+  key: Key;
+}
+
+/** The spelling of `key` in `table`, where `apiToken` may be `api_token` or `api-token`. */
+export function spellingIn(table: unknown, [name, ...rest]: Key): Key | undefined {
+  if (name === undefined) return [];
+  if (!isTable(table)) return undefined;
+  const written = Object.hasOwn(table, name)
+    ? name
+    : Object.keys(table).find((other) => fold(other) === fold(name));
+  if (written === undefined) return undefined;
+  const inner = spellingIn(table[written], rest);
+  return inner && [written, ...inner];
+}
+
+function findIn(layer: Layer, candidates: readonly Key[]): Found | undefined {
+  for (const candidate of candidates) {
+    const key = spellingIn(layer.values, candidate);
+    const value = key ? valueAt(layer.values, key) : layer.lookUp?.(candidate);
+    if (value !== undefined) return { value, layer, key: key ?? candidate };
+  }
+  return undefined;
+}
+
+/** The value from the highest layer that has one. Within a layer, an earlier candidate wins. */
+export function lookUp(layers: readonly Layer[], candidates: readonly Key[]): Found | undefined {
+  return layers.reduce<Found | undefined>((lower, layer) => {
+    const found = findIn(layer, candidates);
+    return found ? { ...found, value: merge(lower?.value, found.value) } : lower;
+  }, undefined);
+}
+
+export type Section = 'settings' | 'defaults';
+
+/** The tables that can hold a command's values, the most specific first. */
+export function tablesFor(section: Section, command: string): Key[] {
+  const words = command.split(' ');
+  const spellings = (name: string[]): Key[] =>
+    name.length === 1
+      ? [[section, ...name]]
+      : [
+          [section, name.join(' ')],
+          [section, ...name],
+        ];
+  if (section === 'defaults') return spellings(words);
+  return [...words.flatMap((_, dropped) => spellings(words.slice(0, words.length - dropped))), []];
+}
+
+export function findField(
+  layers: readonly Layer[],
+  section: Section,
+  command: string,
+  field: string,
+): Found | undefined {
+  return lookUp(
+    layers,
+    tablesFor(section, command).map((table) => [...table, field]),
+  );
+}
+
+export function valuesFor(
+  layers: readonly Layer[],
+  section: Section,
+  command: string,
+  fields: readonly string[] = tablesFor(section, command).flatMap((table) =>
+    layers.flatMap((layer) => Object.keys(valueAt(layer.values, table) ?? {})),
+  ),
+): Table {
+  return Object.fromEntries(
+    fields.flatMap((field) => {
+      const found = findField(layers, section, command, field);
+      return found ? [[field, found.value]] : [];
+    }),
+  );
+}

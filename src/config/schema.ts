@@ -1,0 +1,150 @@
+import type { Trigger } from '../api/trigger.ts';
+import type { Table } from './tree.ts';
+
+export interface Quicklink {
+  url: string;
+  title?: string;
+  icon?: string;
+  alias?: string;
+}
+
+/** The config with all layers merged and every default filled in. */
+export interface ConfigValues {
+  /** Empty for none. */
+  hotkey: string;
+  /** Absolute. */
+  command_dirs: string[];
+  /** From a key to a command line. */
+  keys: Record<string, string>;
+  /** From an alias to a command line. */
+  aliases: Record<string, string>;
+  defaults: Record<string, Table>;
+  settings: Record<string, Table>;
+  features: Record<string, { enabled?: boolean; description?: string }>;
+  /** A command line. */
+  terminal?: string;
+  /** A command line. */
+  editor?: string;
+  /** Absolute. */
+  repo_roots: string[];
+  quicklinks: Record<string, Quicklink>;
+  triggers: (Trigger & { run: string })[];
+  history: {
+    max_runs: number;
+    max_days: number;
+    max_output_bytes: number;
+    max_total_output_bytes: number;
+  };
+  vault: { unlock_seconds: number; clear_clipboard_seconds: number };
+  clipboard: { history: boolean; max_entries: number };
+}
+
+/**
+ * What a key accepts. This is data and not zod because every run reads the config, and loading
+ * zod takes many times as long as all the rest of that.
+ */
+export type Rule =
+  | { type: 'text' | 'command line' | 'path' | 'count' | 'switch' | 'any' }
+  /** A single item stands for a list of one. */
+  | { type: 'list'; of: Rule }
+  /** A table whose keys the user chooses. */
+  | { type: 'map'; of: Rule }
+  | TableRule;
+
+export interface TableRule {
+  type: 'table';
+  fields: Record<string, Rule>;
+  /** The field that a plain value in place of the table stands for. */
+  shorthand?: string;
+  /** Exactly one field of each group must be there. */
+  required?: string[][];
+}
+
+const text: Rule = { type: 'text' };
+const commandLine: Rule = { type: 'command line' };
+const count: Rule = { type: 'count' };
+const onOff: Rule = { type: 'switch' };
+const paths: Rule = { type: 'list', of: { type: 'path' } };
+const byCommand: Rule = { type: 'map', of: { type: 'map', of: { type: 'any' } } };
+
+const fields: Record<keyof ConfigValues, Rule> = {
+  hotkey: text,
+  command_dirs: paths,
+  keys: { type: 'map', of: commandLine },
+  aliases: { type: 'map', of: commandLine },
+  defaults: byCommand,
+  settings: byCommand,
+  features: {
+    type: 'map',
+    of: { type: 'table', fields: { enabled: onOff, description: text }, shorthand: 'enabled' },
+  },
+  terminal: commandLine,
+  editor: commandLine,
+  repo_roots: paths,
+  quicklinks: {
+    type: 'map',
+    of: {
+      type: 'table',
+      fields: { url: text, title: text, icon: text, alias: text },
+      shorthand: 'url',
+      required: [['url']],
+    },
+  },
+  triggers: {
+    type: 'list',
+    of: {
+      type: 'table',
+      fields: { run: commandLine, every: text, cron: text, watch: paths, start: onOff, wm: text },
+      required: [['run'], ['every', 'cron', 'watch', 'start', 'wm']],
+    },
+  },
+  history: {
+    type: 'table',
+    fields: {
+      max_runs: count,
+      max_days: count,
+      max_output_bytes: count,
+      max_total_output_bytes: count,
+    },
+  },
+  vault: { type: 'table', fields: { unlock_seconds: count, clear_clipboard_seconds: count } },
+  clipboard: { type: 'table', fields: { history: onOff, max_entries: count } },
+};
+
+export const SCHEMA: TableRule = { type: 'table', fields };
+
+export function defaultValues(): ConfigValues {
+  return {
+    hotkey: process.platform === 'darwin' ? 'Alt+Space' : 'Super+X',
+    command_dirs: [],
+    keys: Object.create(null),
+    aliases: Object.create(null),
+    defaults: Object.create(null),
+    settings: Object.create(null),
+    features: Object.create(null),
+    repo_roots: [],
+    quicklinks: Object.create(null),
+    triggers: [],
+    history: {
+      max_runs: 10_000,
+      max_days: 90,
+      max_output_bytes: 256 * 2 ** 10,
+      max_total_output_bytes: 64 * 2 ** 20,
+    },
+    vault: { unlock_seconds: 900, clear_clipboard_seconds: 30 },
+    clipboard: { history: false, max_entries: 500 },
+  };
+}
+
+export function fieldRule(rule: TableRule, name: string): Rule | undefined {
+  return Object.hasOwn(rule.fields, name) ? rule.fields[name] : undefined;
+}
+
+/** The rule for a key, or nothing where hub itself has no such key. */
+export function ruleAt(key: readonly string[]): Rule | undefined {
+  return key.reduce<Rule | undefined>((rule, name) => {
+    if (rule?.type === 'table') return fieldRule(rule, name);
+    if (rule?.type === 'map') return rule.of;
+    return rule?.type === 'any' ? rule : undefined;
+  }, SCHEMA);
+}
