@@ -1,0 +1,83 @@
+/** What can be done to whatever is on show. The panel lists these, and their keys work anywhere. */
+import type { Intent, Model } from './model.ts';
+import { chosenRows } from './pick.ts';
+import { openPromptOf, type Run, runOnShow } from './runs.ts';
+import { selectedResult } from './search.ts';
+
+export interface Action {
+  title: string;
+  key?: string | undefined;
+  intent: Intent;
+}
+
+export function actionsOf(model: Model): Action[] {
+  const run = runOnShow(model);
+  if (run) return runActions(run);
+  if (model.page) return [{ title: 'Copy', key: 'Ctrl+Y', intent: { type: 'copy' } }];
+  return [...entryActions(model), ...problemActions(model)];
+}
+
+export function problemActions({ catalog }: Model): Action[] {
+  const count = catalog?.problems.length ?? 0;
+  const title = `Show ${count} ${count === 1 ? 'problem' : 'problems'}`;
+  return count > 0 ? [{ title, key: 'F8', intent: { type: 'show-problems' } }] : [];
+}
+
+function entryActions(model: Model): Action[] {
+  const result = selectedResult(model);
+  if (!result) return [];
+  const { entry, reason } = result;
+  const own = (entry.actions ?? []).map(
+    ({ title }, index): Action => ({ title, intent: { type: 'own-action', index } }),
+  );
+  const form: Action = {
+    title: 'Fill in arguments',
+    key: 'Shift+Enter',
+    intent: { type: 'open-form' },
+  };
+  const pinned = model.usage.pinned.includes(entry.id);
+  const lasting: Action[] = [
+    {
+      title: pinned ? 'Unpin' : 'Pin',
+      intent: { type: 'entry-action', kind: pinned ? 'unpin' : 'pin' },
+    },
+    { title: 'Set alias', intent: { type: 'ask-alias' } },
+    { title: 'Reset ranking', intent: { type: 'entry-action', kind: 'reset-ranking' } },
+  ];
+  return [
+    { title: entry.input ? 'Open' : 'Run', key: 'Enter', intent: { type: 'accept' } },
+    ...own,
+    ...(entry.usage && !entry.input ? [form] : []),
+    { title: 'Show help', key: 'F1', intent: { type: 'show-help' } },
+    { title: 'Edit source', key: 'F4', intent: { type: 'entry-action', kind: 'edit' } },
+    {
+      title: 'Copy command line',
+      key: 'Ctrl+Y',
+      intent: { type: 'entry-action', kind: 'copy-line' },
+    },
+    // A suggestion is gone with its query, so there is nothing to pin or rank.
+    ...(reason === 'suggestion' ? [] : lasting),
+  ];
+}
+
+function runActions(run: Run): Action[] {
+  const state = openPromptOf(run)?.state;
+  if (!state) {
+    const copy: Action = { title: 'Copy', key: 'Ctrl+Y', intent: { type: 'copy' } };
+    if (run.outcome) return [{ title: 'Close', key: 'Enter', intent: { type: 'accept' } }, copy];
+    return [
+      copy,
+      { title: 'Cancel', key: 'Ctrl+C', intent: { type: 'cancel' } },
+      { title: 'Leave running', key: 'Escape', intent: { type: 'back' } },
+    ];
+  }
+  if (state.kind !== 'pick' || chosenRows(state).length === 0) return [];
+  const own = (state.prompt.actions ?? []).map(
+    (action, index): Action => ({ ...action, intent: { type: 'pick-action', index } }),
+  );
+  const all: Action = { title: 'Tick all', key: 'Alt+A', intent: { type: 'toggle-all' } };
+  const more = state.prompt.multiple ? [...own, all] : own;
+  return more.length > 0
+    ? [{ title: 'Choose', key: 'Enter', intent: { type: 'accept' } }, ...more]
+    : [];
+}

@@ -1,0 +1,145 @@
+/** What each key means, in the window and in the terminal alike. */
+import { actionsOf } from './actions.ts';
+import { isSwitch } from './field.ts';
+import { focusedLine, focusedPrompt, focusedSelection, isWaiting } from './focus.ts';
+import { isShortcut, type Key } from './key.ts';
+import type { Edit } from './line.ts';
+import type { Intent, Model } from './model.ts';
+import { runOnShow } from './runs.ts';
+
+/** Opens the action panel wherever Ctrl+K would move the selection instead. */
+export const PANEL_KEY = 'Ctrl+T';
+const PAGE = 8;
+
+/** No command's shortcut can take these. */
+const RESERVED: Record<string, Intent> = {
+  Enter: { type: 'accept' },
+  Escape: { type: 'back' },
+  'Ctrl+C': { type: 'cancel' },
+  [PANEL_KEY]: { type: 'toggle-panel' },
+};
+
+const GENERAL: Record<string, Intent> = {
+  'Ctrl+M': { type: 'accept' },
+  'Ctrl+G': { type: 'back' },
+  'Ctrl+[': { type: 'back' },
+  'Super+K': { type: 'toggle-panel' },
+  ContextMenu: { type: 'toggle-panel' },
+};
+
+const IN_INPUT: Record<string, Intent> = {
+  Down: { type: 'move', by: 1 },
+  'Ctrl+N': { type: 'move', by: 1 },
+  'Ctrl+J': { type: 'move', by: 1 },
+  Up: { type: 'move', by: -1 },
+  'Ctrl+P': { type: 'move', by: -1 },
+  'Ctrl+K': { type: 'move', by: -1 },
+  PageDown: { type: 'move', by: PAGE },
+  PageUp: { type: 'move', by: -PAGE },
+  'Ctrl+Home': { type: 'move', by: -Infinity },
+  'Ctrl+End': { type: 'move', by: Infinity },
+  Tab: { type: 'tab', by: 1 },
+  'Shift+Tab': { type: 'tab', by: -1 },
+  'Ctrl+Space': { type: 'toggle' },
+  'Ctrl+Enter': { type: 'accept-text' },
+  'Shift+Enter': { type: 'accept-text' },
+  'Alt+Enter': { type: 'accept-text' },
+};
+
+const YES_OR_NO: Record<string, Intent> = {
+  Y: { type: 'answer', yes: true },
+  N: { type: 'answer', yes: false },
+  Space: { type: 'toggle' },
+  Left: { type: 'toggle' },
+  Right: { type: 'toggle' },
+};
+
+/** Readline's keys, which a browser's input lacks. */
+const READLINE: Record<string, Edit> = {
+  'Ctrl+W': { kind: 'delete', reach: 'word', direction: -1 },
+  'Ctrl+U': { kind: 'delete', reach: 'line', direction: -1 },
+  'Ctrl+H': { kind: 'delete', reach: 'char', direction: -1 },
+  'Ctrl+D': { kind: 'delete', reach: 'char', direction: 1 },
+  'Alt+Backspace': { kind: 'delete', reach: 'word', direction: -1 },
+  'Ctrl+B': { kind: 'move', reach: 'char', direction: -1 },
+  'Ctrl+F': { kind: 'move', reach: 'char', direction: 1 },
+  'Ctrl+E': { kind: 'move', reach: 'line', direction: 1 },
+};
+
+/** Keys that a browser's input handles itself. */
+const NATIVE: Record<string, Edit> = {
+  Backspace: { kind: 'delete', reach: 'char', direction: -1 },
+  Delete: { kind: 'delete', reach: 'char', direction: 1 },
+  'Ctrl+Backspace': { kind: 'delete', reach: 'word', direction: -1 },
+  'Ctrl+Delete': { kind: 'delete', reach: 'word', direction: 1 },
+  'Alt+D': { kind: 'delete', reach: 'word', direction: 1 },
+  Left: { kind: 'move', reach: 'char', direction: -1 },
+  Right: { kind: 'move', reach: 'char', direction: 1 },
+  'Ctrl+Left': { kind: 'move', reach: 'word', direction: -1 },
+  'Ctrl+Right': { kind: 'move', reach: 'word', direction: 1 },
+  'Alt+Left': { kind: 'move', reach: 'word', direction: -1 },
+  'Alt+Right': { kind: 'move', reach: 'word', direction: 1 },
+  'Alt+B': { kind: 'move', reach: 'word', direction: -1 },
+  'Alt+F': { kind: 'move', reach: 'word', direction: 1 },
+  Home: { kind: 'move', reach: 'line', direction: -1 },
+  'Ctrl+A': { kind: 'move', reach: 'line', direction: -1 },
+  End: { kind: 'move', reach: 'line', direction: 1 },
+};
+
+/** Whether the window must send this key to `update`, and keep it from the browser. */
+export function handlesKey(model: Model, key: Key): boolean {
+  return isHeld(model, key) || boundIntent(model, key) !== undefined;
+}
+
+/** While a run's output is on show, only what could be the start of an answer is held. */
+export function isHeld(model: Model, key: Key): boolean {
+  if (!isWaiting(model)) return false;
+  if (key.text !== undefined || key.name === 'Enter' || key.name === 'Backspace') return true;
+  const run = runOnShow(model);
+  const watching = run && !run.lingering && !run.prompt;
+  return !watching && (key.name in IN_INPUT || key.name in READLINE);
+}
+
+export function keyIntent(model: Model, key: Key): Intent | undefined {
+  const edit: Edit | undefined = key.text ? { kind: 'insert', text: key.text } : NATIVE[key.name];
+  return boundIntent(model, key) ?? (edit && { type: 'edit', edit });
+}
+
+/** Ctrl+K moves up while there is a row above, and opens the panel where there is none. */
+export function panelKey(model: Model): string {
+  return focusedSelection(model) ? PANEL_KEY : 'Ctrl+K';
+}
+
+function boundIntent(model: Model, key: Key): Intent | undefined {
+  const { name } = key;
+  const actions = actionsOf(model);
+  const typing = focusedLine(model) !== undefined || focusedPrompt(model) !== undefined;
+  if (name === 'Ctrl+C' && runOnShow(model)?.outcome) return { type: 'copy' };
+  if (name in RESERVED) return RESERVED[name];
+  const shortcut = actions.find((action) => action.key && isShortcut(action.key, key));
+  if (shortcut && key.text === undefined) return shortcut.intent;
+  if (name === panelKey(model) && actions.length > 0) {
+    // Holding the key to reach the top must not end in the panel.
+    return key.repeat ? { type: 'move', by: 0 } : { type: 'toggle-panel' };
+  }
+  if (!typing) return GENERAL[name];
+  const edit = READLINE[name];
+  return (
+    promptKey(model, key) ?? GENERAL[name] ?? IN_INPUT[name] ?? (edit && { type: 'edit', edit })
+  );
+}
+
+function promptKey(model: Model, { name, position }: Key): Intent | undefined {
+  const state = focusedPrompt(model);
+  const field = state?.kind === 'form' ? state.fields[state.focus] : undefined;
+  if (state?.kind === 'confirm' || (field && isSwitch(field.info))) {
+    return YES_OR_NO[position ?? name.replace('Shift+', '')];
+  }
+  if (name === 'Backspace' && field?.items.length && !field.line.text) {
+    return { type: 'remove-item', index: field.items.length - 1 };
+  }
+  const ticks = state?.kind === 'pick' && state.prompt.multiple;
+  if (ticks && name === 'Shift+Enter') return { type: 'tab', by: 1 };
+  // A query never starts with a space, so until there is one, Space is free to tick.
+  return ticks && name === 'Space' && !state.line.text ? { type: 'toggle' } : undefined;
+}

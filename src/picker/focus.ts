@@ -1,0 +1,35 @@
+/** Where the user's keys go. */
+import type { Line } from './line.ts';
+import type { Model } from './model.ts';
+import { type PromptState, promptLine } from './prompt.ts';
+import { openPromptOf, runOnShow } from './runs.ts';
+
+/** The prompt that has the keys. */
+export function focusedPrompt(model: Model): PromptState | undefined {
+  return model.panel ? undefined : openPromptOf(runOnShow(model))?.state;
+}
+
+export function focusedLine(model: Model): Line | undefined {
+  if (model.panel) return model.panel.line;
+  if (!runOnShow(model)) return model.page ? undefined : model.search.line;
+  const state = focusedPrompt(model);
+  return state && promptLine(state);
+}
+
+/** The selection of the list that has the keys, where one does. */
+export function focusedSelection(model: Model): number | undefined {
+  if (model.panel) return model.panel.selected;
+  if (!runOnShow(model)) return model.page ? undefined : model.search.selected;
+  const state = focusedPrompt(model);
+  return state?.kind === 'pick' ? state.selected : undefined;
+}
+
+/** Whether typing is meant for a prompt that has not come yet, and so must be held. */
+export function isWaiting(model: Model): boolean {
+  if (model.panel) return false;
+  const run = runOnShow(model);
+  if (!run) return model.search.accepting;
+  const state = openPromptOf(run)?.state;
+  if (!state) return !run.outcome;
+  return state.kind === 'form' && state.accepting;
+}

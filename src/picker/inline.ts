@@ -1,0 +1,57 @@
+/** Arguments typed after a command's name: `greet Ada -l`. */
+import type { CatalogEntry } from '../protocol/launcher.ts';
+
+export interface Inline {
+  entry: CatalogEntry;
+  /** The name or alias that was typed. */
+  name: string;
+  /** What follows it, as typed. */
+  line: string;
+}
+
+/** The command with the longest name that the query starts with, and the rest of the query. */
+export function findInline(entries: readonly CatalogEntry[], query: string): Inline | undefined {
+  const typed = query.trimStart();
+  if (!typed.includes(' ')) return;
+  let best: Inline | undefined;
+  for (const entry of entries) {
+    if (entry.input) continue;
+    for (const name of entry.names) {
+      const named = typed[name.length] === ' ' && sameName(typed.slice(0, name.length), name);
+      if (!named || name.length <= (best?.name.length ?? 0)) continue;
+      best = { entry, name, line: typed.slice(name.length).trimStart() };
+    }
+  }
+  return best && (best.entry.usage || best.line.startsWith('-')) ? best : undefined;
+}
+
+export function isNamed(entry: CatalogEntry, query: string): boolean {
+  return entry.names.some((name) => sameName(name, query.trim()));
+}
+
+/**
+ * Whether the query reads as the start of another entry's name, as `open em` does for
+ * "Open Emacs". The command's name must be there in whole words, so the alias `g` followed
+ * by `chrome` is no search for "Google Chrome".
+ */
+export function spellsOut(inline: Inline, other: CatalogEntry): boolean {
+  if (other.id === inline.entry.id || /(^|\s)-|["'=/]/.test(inline.line)) return false;
+  const typed = wordsOf(inline.line);
+  if (typed.length === 0) return false;
+  return [other.title, ...other.names].some((label) => {
+    const words = wordsOf(label);
+    return (
+      wordsOf(inline.name).every((word) => words.includes(word)) &&
+      typed.every((start) => words.some((word) => word.startsWith(start)))
+    );
+  });
+}
+
+function sameName(one: string, other: string): boolean {
+  return one.toLowerCase() === other.toLowerCase();
+}
+
+function wordsOf(text: string): string[] {
+  const plain = text.normalize('NFKD').replace(/\p{M}/gu, '');
+  return plain.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+}

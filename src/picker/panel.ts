@@ -1,0 +1,55 @@
+/** The action panel, and the question that "Set alias" asks in its place. */
+import { type Action, actionsOf } from './actions.ts';
+import { EMPTY_LINE, type Line } from './line.ts';
+import type { Intent, Model, Step } from './model.ts';
+import { filtered } from './ranking.ts';
+import { actOnEntry } from './search-intents.ts';
+import { clamp, moved } from './selection.ts';
+import { step } from './step.ts';
+
+export interface Panel {
+  kind: 'actions' | 'alias';
+  line: Line;
+  selected: number;
+}
+
+export function openPanel(model: Model, kind: Panel['kind']): Model {
+  if (actionsOf(model).length === 0) return model;
+  return { ...model, panel: { kind, line: EMPTY_LINE, selected: 0 } };
+}
+
+export function panelActions(model: Model, panel: Panel): Action[] {
+  return panel.kind === 'actions' ? filtered(actionsOf(model), panel.line.text) : [];
+}
+
+/** `pass` carries an intent on to what lies under the panel. */
+export function panelIntent(
+  model: Model,
+  panel: Panel,
+  intent: Intent,
+  pass: (model: Model, intent: Intent) => Step,
+): Step {
+  const actions = panelActions(model, panel);
+  const closed = { ...model, panel: undefined };
+  switch (intent.type) {
+    case 'move':
+    case 'tab':
+      return step({
+        ...model,
+        panel: { ...panel, selected: moved(panel.selected, intent.by, actions.length) },
+      });
+    case 'select':
+      return step({ ...model, panel: { ...panel, selected: clamp(intent.index, actions.length) } });
+    case 'accept': {
+      const alias = panel.line.text.trim();
+      if (panel.kind === 'alias' && alias) return actOnEntry(closed, { kind: 'alias', alias });
+      const action = actions[panel.selected];
+      return action ? pass(closed, action.intent) : step(model);
+    }
+    case 'back':
+    case 'toggle-panel':
+      return step(closed);
+    default:
+      return pass(closed, intent);
+  }
+}

@@ -1,0 +1,90 @@
+/** What a run's events do to the picker. */
+import type { Outcome, RunEvent } from '../protocol/run.ts';
+import { appendText, linesOf } from './ansi.ts';
+import type { Model, Step } from './model.ts';
+import { openPrompt, promptEvent, type Reply } from './prompt.ts';
+import {
+  advance,
+  linger,
+  openPromptOf,
+  present,
+  type Run,
+  release,
+  runOnShow,
+  tell,
+  withRun,
+} from './runs.ts';
+import { send, step } from './step.ts';
+
+export function runEvent(model: Model, token: string, event: RunEvent): Step {
+  const run = model.runs.find((other) => other.token === token);
+  if (!run) {
+    // It was let go while this was on its way, and still needs its reply.
+    const input = { type: 'dismissed' } as const;
+    return event.type === 'dismiss'
+      ? step(model, send({ type: 'run-input', token, input }))
+      : step(model);
+  }
+  const prompt = openPromptOf(run);
+  const active = { ...run, prompt, lingering: false };
+  const closePanel = (): Model =>
+    run === runOnShow(model) ? { ...model, panel: undefined } : model;
+  switch (event.type) {
+    case 'output':
+      return present(model, { ...active, transcript: appendText(run.transcript, event.text) });
+    case 'progress':
+      return present(model, { ...active, progress: event.progress });
+    case 'prompt': {
+      const opened = { id: event.id, state: openPrompt(event.prompt) };
+      return present(closePanel(), { ...active, prompt: opened });
+    }
+    case 'rows':
+    case 'preview':
+    case 'choices':
+      if (prompt?.id !== event.id) return step(model);
+      return applyReply(model, run, prompt.id, promptEvent(prompt.state, event));
+    case 'withdraw':
+      if (prompt?.id !== event.id) return step(model);
+      return step(withRun(closePanel(), { ...active, prompt: undefined }));
+    case 'dismiss':
+      return dismiss(model, run);
+    case 'done':
+      return finish(
+        closePanel(),
+        { ...active, prompt: undefined, progress: undefined },
+        event.outcome,
+      );
+  }
+}
+
+/** Keeps a prompt's new state, and sends its answer if it has one. */
+export function applyReply(model: Model, run: Run, id: number, { state, answer }: Reply): Step {
+  const next = { ...run, prompt: { id, state } };
+  if (!answer) return step(withRun(model, next));
+  return linger(model, next, tell(run, { type: 'answer', id, answer }));
+}
+
+function dismiss(model: Model, run: Run): Step {
+  const after = { type: 'run-input', token: run.token, input: { type: 'dismissed' } } as const;
+  if (openPromptOf(run)) return step(model, send(after));
+  const next = withRun(model, { ...run, offstage: true, prompt: undefined, lingering: false });
+  if (run !== runOnShow(model)) return step(next, send(after));
+  return advance({ ...next, searching: false }, { type: 'hide', after });
+}
+
+function finish(model: Model, run: Run, outcome: Outcome): Step {
+  const ended = { ...run, outcome, cancelling: false };
+  if (isWorthShowing(run, outcome)) return present(model, ended);
+  const released = release(model, ended);
+  if (run.token !== runOnShow(model)?.token) return released;
+  // A command that did its work ends the search too; one that was cancelled steps back to it.
+  const searching = model.searching && !(run.own && outcome.status === 'ok');
+  return advance({ ...released.model, searching });
+}
+
+function isWorthShowing(run: Run, { status, content }: Outcome): boolean {
+  const printed = !run.offstage && linesOf(run.transcript).length > 0;
+  if (status === 'cancelled') return printed && run.cancelling;
+  const returned = content !== undefined && (content.kind === 'table' || content.text !== '');
+  return status !== 'ok' || printed || returned;
+}

@@ -1,0 +1,129 @@
+/** Which run is on show, and how runs come and go. */
+import type { Progress } from '../api/context.ts';
+import type { Invocation } from '../protocol/launcher.ts';
+import type { Outcome, RunInput } from '../protocol/run.ts';
+import { EMPTY_TRANSCRIPT, type Transcript } from './ansi.ts';
+import type { Effect, Model, Step } from './model.ts';
+import type { PromptState } from './prompt.ts';
+import { EMPTY_SEARCH, refreshed } from './search.ts';
+import { send, step } from './step.ts';
+
+export interface Run {
+  token: string;
+  title: string;
+  /** Begun from this picker's search, not from a key, the tray or `hub dmenu`. */
+  own: boolean;
+  /** It has nothing to show for now: it has just attached, or it dismissed the window. */
+  offstage: boolean;
+  prompt?: { id: number; state: PromptState } | undefined;
+  /**
+   * The run's move is awaited. For a moment the last screen (the search, or the answered
+   * `prompt`) stays up, so that a quick command does not flash a "running" view.
+   */
+  lingering: boolean;
+  /** Counts the times that it began to linger. */
+  turn: number;
+  cancelling: boolean;
+  transcript: Transcript;
+  progress?: Progress | undefined;
+  outcome?: Outcome | undefined;
+}
+
+const LINGER_MS = 200;
+
+export function newRun(token: string, title: string): Run {
+  const idle = { lingering: false, turn: 0, cancelling: false, transcript: EMPTY_TRANSCRIPT };
+  return { token, title, own: false, offstage: true, ...idle };
+}
+
+export function runOnShow(model: Model): Run | undefined {
+  return model.runs.find((run) => !run.offstage);
+}
+
+/** The prompt that awaits the user's answer. */
+export function openPromptOf(run: Run | undefined): Run['prompt'] {
+  return run?.lingering ? undefined : run?.prompt;
+}
+
+export function withRun(model: Model, run: Run): Model {
+  return { ...model, runs: model.runs.map((other) => (other.token === run.token ? run : other)) };
+}
+
+export function tell({ token }: Run, input: RunInput): Effect {
+  return send({ type: 'run-input', token, input });
+}
+
+export function startRun(
+  model: Model,
+  title: string,
+  invocation: Invocation,
+  chosen: { id: string; query: string },
+): Step {
+  const runsStarted = model.runsStarted + 1;
+  const token = `${model.id}-${runsStarted}`;
+  const run = { ...newRun(token, title), own: true, offstage: false };
+  const next = { ...model, runsStarted, searching: true, runs: [run, ...model.runs] };
+  return linger(next, run, send({ type: 'run', token, invocation, chosen }));
+}
+
+/** Hands the turn to the run. */
+export function linger(model: Model, run: Run, request: Effect): Step {
+  const turn = run.turn + 1;
+  return step(withRun(model, { ...run, lingering: true, turn }), request, {
+    type: 'timer',
+    ms: LINGER_MS,
+    message: { type: 'slow', token: run.token, turn },
+  });
+}
+
+/**
+ * Brings a run on stage. It waits behind a run that the user is answering, whose keys must
+ * not land in another prompt, and goes in front of one that is only being watched.
+ */
+export function present(model: Model, run: Run): Step {
+  const current = runOnShow(model);
+  if (current?.token === run.token) return step(withRun(model, run));
+  const waits = current?.prompt || current?.lingering || (current && !run.prompt);
+  if (waits && !run.offstage) return step(withRun(model, run));
+  const others = model.runs.filter(({ token }) => token !== run.token);
+  const staged = { ...run, offstage: false };
+  if (waits) return step({ ...model, runs: [...others, staged] });
+  const search = { ...model.search, accepting: false };
+  return step({ ...cleared(model), search, runs: [staged, ...others] }, { type: 'show' });
+}
+
+/** After the run on show has gone: the next run, else the search, else nothing. */
+export function advance(model: Model, hide: Effect = { type: 'hide' }): Step {
+  const searching = model.searching;
+  const next = searching ? cleared(model) : reset(model);
+  if (searching || runOnShow(next)) {
+    return step(next, ...(hide.type === 'hide' && hide.after ? [send(hide.after)] : []));
+  }
+  return step(next, hide);
+}
+
+/** Lets go of a run: its open prompt is cancelled, and work under way goes on unwatched. */
+export function release(model: Model, run: Run): Step {
+  const next = { ...model, runs: model.runs.filter(({ token }) => token !== run.token) };
+  if (run.outcome) return step(next);
+  if (openPromptOf(run)) return step(next, tell(run, { type: 'cancel' }));
+  return step(next, send({ type: 'detach', token: run.token }));
+}
+
+/** A run that waits its turn is shown now, since closing the window was no answer to it. */
+export function closeWindow(model: Model): Step {
+  const run = runOnShow(model);
+  const released = run ? release(model, run) : step(model);
+  const next = reset(released.model);
+  return step(next, ...released.effects, { type: runOnShow(next) ? 'show' : 'hide' });
+}
+
+function cleared(model: Model): Model {
+  return { ...model, panel: undefined, page: undefined, held: [], notice: undefined };
+}
+
+/** Done on the way out, so that the window is already drawn when it is next shown. */
+function reset(model: Model): Model {
+  const blank = { search: EMPTY_SEARCH, searching: false, pointer: undefined };
+  return refreshed({ ...cleared(model), ...blank });
+}

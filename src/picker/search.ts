@@ -1,0 +1,75 @@
+/** The state of the main search. */
+import type { CatalogEntry } from '../protocol/launcher.ts';
+import { EMPTY_LINE, type Line } from './line.ts';
+import type { Model, Step } from './model.ts';
+import { type Result, resultsOf } from './results.ts';
+import { clamp } from './selection.ts';
+import { send, step } from './step.ts';
+
+export interface Search {
+  line: Line;
+  results: Result[];
+  selected: number;
+  /** The user chose the selected row, so it stays selected when the list changes under it. */
+  steered: boolean;
+  /** The last to arrive. They stay up while the next are awaited, so that rows do not flicker. */
+  suggestions: CatalogEntry[];
+  /** The suggestions for this query have not come yet. */
+  awaiting: boolean;
+  /** Enter was pressed, and waits for the results to be final. */
+  accepting: boolean;
+}
+
+export const EMPTY_SEARCH: Search = {
+  line: EMPTY_LINE,
+  results: [],
+  selected: 0,
+  steered: false,
+  suggestions: [],
+  awaiting: false,
+  accepting: false,
+};
+
+export function withSearch(model: Model, change: Partial<Search>): Model {
+  return { ...model, search: { ...model.search, ...change } };
+}
+
+export function selectedResult({ search }: Model): Result | undefined {
+  return search.results[search.selected];
+}
+
+/** Brings the results up to date with the query, the catalog, usage and suggestions. */
+export function refreshed(model: Model): Model {
+  const results = resultsOf(model);
+  const kept = model.search.steered || model.panel ? selectedResult(model)?.entry.id : undefined;
+  const index = results.findIndex(({ entry }) => entry.id === kept);
+  const lost = kept !== undefined && index < 0;
+  return withSearch(
+    // The panel's actions were for a row that has gone.
+    lost && model.runs.every((run) => run.offstage) ? { ...model, panel: undefined } : model,
+    { results, selected: clamp(index, results.length), steered: model.search.steered && !lost },
+  );
+}
+
+export function setQuery(model: Model, line: Line): Step {
+  if (line.text === model.search.line.text) return step(withSearch(model, { line }));
+  return requery(withSearch(model, { line, steered: false }));
+}
+
+/** Ranks the query anew, and asks for its suggestions. */
+export function requery(model: Model): Step {
+  const query = model.search.line.text;
+  if (!model.catalog?.suggests || !query.trim()) {
+    return step(refreshed(withSearch(model, { suggestions: [], awaiting: false })));
+  }
+  return step(refreshed(withSearch(model, { awaiting: true })), send({ type: 'suggest', query }));
+}
+
+/** Whether what is yet to arrive could change the row that Enter runs. */
+export function isUnsettled(model: Model): boolean {
+  if (!model.catalog) return true;
+  if (!model.search.awaiting) return false;
+  const reason = selectedResult(model)?.reason;
+  if (reason === 'named' || reason === 'inline') return false;
+  return !(model.search.steered && reason === 'match');
+}
