@@ -34,8 +34,11 @@ export function parseAssignment(text: string): { key: string[]; value: string } 
   });
 }
 
+/** A TOML basic string: JSON's escapes, and DEL's too. */
+export function quote(text: string): string {
+  return JSON.stringify(text).replaceAll('\x7f', '\\u007f');
+}
+
 export function formatKey(key: Key): string {
-  return key
-    .map((name) => (/^[\w-]+$/.test(name) ? name : `"${name.replace(/["\\]/g, '\\$&')}"`))
-    .join('.');
+  return key.map((name) => (/^[\w-]+$/.test(name) ? name : quote(name))).join('.');
 }

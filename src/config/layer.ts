@@ -6,7 +6,8 @@ import { fromText } from './from-text.ts';
 import { parseAssignment } from './key.ts';
 import { describeProblem } from './mistake.ts';
 import { ruleAt } from './schema.ts';
-import { lineFinder, parseToml } from './toml.ts';
+import { parseToml } from './toml.ts';
+import { lineOf, outline, type Statement } from './toml-outline.ts';
 import { type Key, merge, nest, type Table, tableOf } from './tree.ts';
 
 /** One source of values. */
@@ -37,10 +38,10 @@ export function checkedLayer(
 export function fileLayer(name: Layer['name'], file: string, surroundings: Surroundings): Layer[] {
   const text = readTextFile(file);
   if (text === undefined) return [];
-  let lineOf: ReturnType<typeof lineFinder> | undefined;
+  let statements: Statement[] | undefined;
   const placeOf: Layer['placeOf'] = (key) => {
-    lineOf ??= lineFinder(text);
-    return { file, line: lineOf(key) };
+    statements ??= outline(text);
+    return { file, line: lineOf(statements, key) };
   };
   return [checkedLayer({ name, values: parseToml(text, file), placeOf }, surroundings)];
 }

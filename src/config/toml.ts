@@ -1,6 +1,7 @@
 import { parse, TomlError } from 'smol-toml';
+import { formatKey, quote } from './key.ts';
 import { fileMistake } from './mistake.ts';
-import { isTable, type Key, startsWith, type Table } from './tree.ts';
+import { isTable, type Table } from './tree.ts';
 
 const MAX_DEPTH = 32;
 
@@ -48,51 +49,16 @@ export function parseTomlValue(text: string): unknown {
   }
 }
 
-const TOKEN =
-  /"""(?:[^\\]|\\.)*?"{3,5}|'''.*?'{3,5}|"(?:[^"\\]|\\.)*"|'[^']*'|#[^\n]*|[[\]{}=\n]|$/gs;
-
-/** The headers and keys of a valid document. The parser keeps no positions. */
-function* statementsOf(text: string): Generator<{ head: string; line: number }> {
-  let [start, depth, line] = [0, 0, 1];
-  let assigned = false;
-  for (const { 0: token, index } of text.matchAll(TOKEN)) {
-    if (token === '[' || token === '{') depth++;
-    else if (token === ']' || token === '}') depth--;
-    else if (token === '=' && depth === 0) {
-      assigned = true;
-      yield { head: `${text.slice(start, index)}= 0`, line };
-    } else if ((token === '\n' || token === '') && depth === 0) {
-      const statement = text.slice(start, index).trim();
-      if (!assigned && statement.startsWith('[')) yield { head: statement, line };
-      [start, assigned] = [index + 1, false];
-    }
-    line += token.split('\n').length - 1;
+/** A value on one line. */
+export function formatTomlValue(value: unknown): string {
+  if (typeof value === 'string') return quote(value);
+  if (value instanceof Date) return value.toISOString();
+  if (Array.isArray(value)) return `[${value.map(formatTomlValue).join(', ')}]`;
+  if (isTable(value)) {
+    const pairs = Object.entries(value)
+      .filter(([, inner]) => inner !== undefined)
+      .map(([name, inner]) => `${formatKey([name])} = ${formatTomlValue(inner)}`);
+    return pairs.length === 0 ? '{}' : `{ ${pairs.join(', ')} }`;
   }
-}
-
-function onlyKeyOf(value: unknown): string[] {
-  const entry = isTable(value) ? Object.entries(value)[0] : undefined;
-  return entry ? [entry[0], ...onlyKeyOf(entry[1])] : [];
-}
-
-/** Finds the line on which a valid document sets a key, or the inline value that holds it. */
-export function lineFinder(text: string): (key: Key) => number | undefined {
-  const places: { key: Key; line: number }[] = [];
-  const listLengths = new Map<string, number>();
-  let table: Key = [];
-  for (const { head, line } of statementsOf(text)) {
-    const key = onlyKeyOf(parse(head));
-    if (head.startsWith('[[')) {
-      const index = listLengths.get(key.join('\0')) ?? 0;
-      listLengths.set(key.join('\0'), index + 1);
-      key.push(String(index));
-    }
-    if (head.startsWith('[')) table = key;
-    places.push({ key: table === key ? key : [...table, ...key], line });
-  }
-  return (key) =>
-    (
-      places.find((place) => startsWith(place.key, key)) ??
-      places.findLast((place) => startsWith(key, place.key))
-    )?.line;
+  return String(value).replace('Infinity', 'inf').replace('NaN', 'nan');
 }

@@ -37,6 +37,15 @@ export function merge(lower: unknown, upper: unknown): unknown {
   return merged;
 }
 
+/** A copy of `root` with `value` at `key`, or without that key for `undefined`. */
+export function withValue(root: unknown, [name, ...rest]: Key, value: unknown): unknown {
+  if (name === undefined) return value;
+  const table = tableOf(isTable(root) ? Object.entries(root) : []);
+  table[name] = withValue(table[name], rest, value);
+  if (table[name] === undefined) delete table[name];
+  return table;
+}
+
 /** Every value that is not a table, with its key. */
 export function leavesOf(value: unknown, key: Key = []): [Key, unknown][] {
   if (!isTable(value)) return [[key, value]];
