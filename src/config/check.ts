@@ -3,6 +3,7 @@ import { messageOf } from '../base/errors.ts';
 import { didYouMean } from '../base/nearest.ts';
 import { expandHome } from '../base/paths.ts';
 import { joinWords, splitWords } from '../base/words.ts';
+import { parseKey } from '../protocol/accelerator.ts';
 import { formatKey } from './key.ts';
 import { fieldRule, type Rule, SCHEMA, type TableRule } from './schema.ts';
 import { isTable, type Key, type Table, tableOf } from './tree.ts';
@@ -10,7 +11,7 @@ import { isTable, type Key, type Table, tableOf } from './tree.ts';
 export interface Finding {
   key: Key;
   message: string;
-  /** A wrong value stops the config from loading; an unknown key does not. */
+  /** A value of the wrong type stops the config from loading; an unknown key does not. */
   fatal: boolean;
 }
 
@@ -24,8 +25,10 @@ interface Walk extends Surroundings {
   findings: Finding[];
 }
 
-export const EXPECTED: Record<Rule['type'], string> = {
+const EXPECTED: Record<Rule['type'], string> = {
   text: 'text',
+  verbatim: 'text',
+  hotkey: 'a key such as "Super+X"',
   'command line': 'a command line',
   path: 'a path',
   count: 'a whole number, 0 or more',
@@ -62,6 +65,23 @@ function checkCommandLine(line: string, key: Key, walk: Walk): string | undefine
   }
 }
 
+function checkHotkey(hotkey: string, key: Key, walk: Walk): string {
+  try {
+    if (hotkey !== '') parseKey(hotkey);
+  } catch (error) {
+    walk.findings.push({ key, message: messageOf(error), fatal: false });
+  }
+  return hotkey;
+}
+
+/** A command sees the same value whether the config was read here or sent by the daemon. */
+function withDatesAsText(value: unknown): unknown {
+  if (value instanceof Date) return value.toISOString();
+  if (Array.isArray(value)) return value.map(withDatesAsText);
+  if (!isTable(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([name, it]) => [name, withDatesAsText(it)]));
+}
+
 function noteUnknown(rule: TableRule, key: Key, walk: Walk): void {
   const name = key.at(-1) ?? '';
   const known = Object.keys(rule.fields);
@@ -80,7 +100,7 @@ function checkTable(rule: TableRule, table: Table, key: Key, walk: Walk): Table 
     const field = fieldRule(rule, name);
     if (!field) noteUnknown(rule, [...key, name], walk);
     if (field) checked[name] = checkValue(field, value, [...key, name], walk);
-    else if (rule === SCHEMA) checked[name] = value;
+    else if (rule === SCHEMA) checked[name] = withDatesAsText(value);
   }
   for (const group of rule.required ?? []) {
     if (group.filter((name) => name in checked && checked[name] !== false).length === 1) continue;
@@ -94,7 +114,13 @@ function checkValue(rule: Rule, value: unknown, key: Key, walk: Walk): unknown {
     checkValue(of, item, [...key, String(name)], walk);
   switch (rule.type) {
     case 'any':
-      return value;
+      return withDatesAsText(value);
+    case 'verbatim':
+      if (typeof value === 'string') return value;
+      break;
+    case 'hotkey':
+      if (typeof value === 'string') return checkHotkey(value.trim(), key, walk);
+      break;
     case 'text':
       if (typeof value === 'string') return value.trim();
       break;

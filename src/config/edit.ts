@@ -60,7 +60,7 @@ export function setValueIn(file: string, wanted: Key, given: unknown): void {
     const surroundings = { folder: dirname(file), env: process.env };
     // Mistakes elsewhere in the file must not stand in the way of mending them one by one.
     const wrong = checkValues(parseToml(edited, file), surroundings).findings.find(
-      (found) => found.fatal && (startsWith(found.key, key) || startsWith(key, found.key)),
+      (found) => startsWith(found.key, key) || startsWith(key, found.key),
     );
     if (wrong) throw new HubError('usage', wrong.message);
     return edited;

@@ -8,50 +8,69 @@ import { describeProblem } from './mistake.ts';
 import { ruleAt } from './schema.ts';
 import { parseToml } from './toml.ts';
 import { lineOf, outline, type Statement } from './toml-outline.ts';
-import { type Key, merge, nest, type Table, tableOf } from './tree.ts';
+import { type Key, merge, nest, type Table } from './tree.ts';
+import { ownKeyOf, settingVariables, variableFor } from './variables.ts';
 
-/** One source of values. */
+export type FileLayerName = 'config' | 'host' | 'profile' | 'local' | 'project';
+
+export type Source =
+  | { name: FileLayerName; file: string; text: string }
+  | { name: 'env'; variables: Record<string, string> }
+  | { name: 'default' | 'flag' };
+
+/** One source of values, as plain data. */
 export interface Layer {
-  name: 'default' | 'config' | 'host' | 'profile' | 'local' | 'project' | 'env' | 'flag';
+  source: Source;
   values: Table;
   warnings: Problem[];
-  /** Where a key of this layer is written: a file and line, a variable or `--set`. */
-  placeOf(key: Key): Omit<Problem, 'message'>;
-  /** For a layer whose names cannot be split into keys until the key is known. */
-  lookUp?(key: Key): string | undefined;
 }
 
-/** Checks what was written. Every wrong value is named in one error. */
-export function checkedLayer(
-  { name, values: written, placeOf }: Omit<Layer, 'warnings'>,
-  surroundings: Surroundings,
-): Layer {
+const outlines = new WeakMap<Source, Statement[]>();
+
+/** Where a key is written: a file and line, a variable or `--set`. */
+export function placeOf(source: Source, key: Key): Omit<Problem, 'message'> {
+  if (source.name === 'env') return { file: variableFor(source.variables, key) ?? 'HUB_*' };
+  if (!('file' in source)) return { file: source.name === 'flag' ? '--set' : 'default' };
+  const statements = outlines.get(source) ?? outline(source.text);
+  outlines.set(source, statements);
+  return { file: source.file, line: lineOf(statements, key) };
+}
+
+/** Every wrong value is named in one error. */
+function checked(source: Source, written: Table, surroundings: Surroundings): Layer {
   const { values, findings } = checkValues(written, surroundings);
-  const warnings = findings.map(({ key, message }) => ({ ...placeOf(key), message }));
+  const warnings = findings.map(({ key, message }) => ({ ...placeOf(source, key), message }));
   if (findings.some(({ fatal }) => fatal)) {
-    const kind = name === 'flag' ? 'usage' : 'file';
+    const kind = source.name === 'flag' ? 'usage' : 'file';
     throw new HubError(kind, warnings.map(describeProblem).join('\n'));
   }
-  return { name, values, placeOf, warnings };
+  return { source, values, warnings };
 }
 
-export function fileLayer(name: Layer['name'], file: string, surroundings: Surroundings): Layer[] {
+/** A later assignment wins. */
+function assigned(assignments: readonly { key: Key; value: string }[]): Table {
+  return assignments
+    .map(({ key, value }) => nest(key, fromText(ruleAt(key), value)))
+    .reduce(merge, {}) as Table;
+}
+
+export function fileLayer(name: FileLayerName, file: string, surroundings: Surroundings): Layer[] {
   const text = readTextFile(file);
   if (text === undefined) return [];
-  let statements: Statement[] | undefined;
-  const placeOf: Layer['placeOf'] = (key) => {
-    statements ??= outline(text);
-    return { file, line: lineOf(statements, key) };
-  };
-  return [checkedLayer({ name, values: parseToml(text, file), placeOf }, surroundings)];
+  return [checked({ name, file, text }, parseToml(text, file), surroundings)];
 }
 
-/** `--set key=value`; a later one wins. */
+export function envLayer(surroundings: Surroundings): Layer[] {
+  const variables = settingVariables(surroundings.env);
+  if (Object.keys(variables).length === 0) return [];
+  const assignments = Object.entries(variables).flatMap(([variable, value]) => {
+    const key = ownKeyOf(variable);
+    return key ? [{ key, value }] : [];
+  });
+  return [checked({ name: 'env', variables }, assigned(assignments), surroundings)];
+}
+
 export function flagLayer(overrides: readonly string[], surroundings: Surroundings): Layer[] {
   if (overrides.length === 0) return [];
-  const values = overrides
-    .map(parseAssignment)
-    .map(({ key, value }) => nest(key, fromText(ruleAt(key), value)))
-    .reduce(merge, tableOf()) as Table;
-  return [checkedLayer({ name: 'flag', values, placeOf: () => ({ file: '--set' }) }, surroundings)];
+  return [checked({ name: 'flag' }, assigned(overrides.map(parseAssignment)), surroundings)];
 }

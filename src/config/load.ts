@@ -3,9 +3,8 @@ import type { Paths } from '../base/paths.ts';
 import { readTextFile } from '../base/text-file.ts';
 import type { Problem } from '../protocol/command-info.ts';
 import { parseDotenv } from './dotenv.ts';
-import { envLayer } from './env-layer.ts';
 import { configFiles } from './files.ts';
-import { fileLayer, flagLayer, type Layer } from './layer.ts';
+import { envLayer, fileLayer, flagLayer, type Layer } from './layer.ts';
 import { lookUp, valuesFor } from './lookup.ts';
 import {
   distrustWarning,
@@ -18,21 +17,25 @@ import { type ConfigValues, defaultValues } from './schema.ts';
 import { merge, type Table } from './tree.ts';
 import { trustFile } from './trust-file.ts';
 
-export interface Config {
-  values: ConfigValues;
+/** All that was read, as JSON data. */
+export interface ConfigSnapshot {
+  /** The lowest first, starting with the defaults. */
+  layers: Layer[];
   /** From `.env`. A variable that is already set wins over these. */
   env: Record<string, string>;
+  project: Project | undefined;
+  /** The files to watch, whether they exist or not. */
+  files: string[];
+  warnings: Problem[];
+}
+
+export interface Config extends ConfigSnapshot {
+  values: ConfigValues;
   feature(name: string): boolean;
   /** What is set for these keys of a command's `settings`. A value may still be text. */
   settingsFor(command: string, keys?: readonly string[]): Table;
   /** What is set for these keys of a command's args and flags. A value may still be text. */
   defaultsFor(command: string, keys?: readonly string[]): Table;
-  project: Project | undefined;
-  /** The files to watch, whether they exist or not. */
-  files: string[];
-  warnings: Problem[];
-  /** The lowest first. */
-  layers: Layer[];
 }
 
 export interface LoadOptions {
@@ -44,29 +47,35 @@ export interface LoadOptions {
   overrides?: readonly string[] | undefined;
 }
 
-function configOf(given: Layer[]): Config {
-  const defaults: Layer = {
-    name: 'default',
-    values: { ...defaultValues() },
-    warnings: [],
-    placeOf: () => ({ file: 'default' }),
-  };
-  const layers = [defaults, ...given];
+export function restoreConfig(snapshot: ConfigSnapshot): Config {
+  const { layers } = snapshot;
   return {
-    values: layers.map((layer): unknown => layer.values).reduce(merge) as ConfigValues,
-    env: {},
+    ...snapshot,
+    values: layers
+      .map((layer): unknown => layer.values)
+      .reduce(merge, defaultValues()) as ConfigValues,
     feature: (name) => lookUp(layers, [['features', name, 'enabled']])?.value === true,
     settingsFor: (command, keys) => valuesFor(layers, 'settings', command, keys),
     defaultsFor: (command, keys) => valuesFor(layers, 'defaults', command, keys),
-    project: undefined,
-    files: [],
-    warnings: layers.flatMap((layer) => layer.warnings),
-    layers,
   };
 }
 
+export function snapshotConfig({ layers, env, project, files, warnings }: Config): ConfigSnapshot {
+  return { layers, env, project, files, warnings };
+}
+
+function defaultLayer(): Layer {
+  return { source: { name: 'default' }, values: { ...defaultValues() }, warnings: [] };
+}
+
 export function defaultConfig(): Config {
-  return configOf([]);
+  return restoreConfig({
+    layers: [defaultLayer()],
+    env: {},
+    project: undefined,
+    files: [],
+    warnings: [],
+  });
 }
 
 /** Reads every layer. A mistake in any of them is a `HubError` that says where it is. */
@@ -80,22 +89,23 @@ export function loadConfig({ paths, env: outer, cwd, overrides = [] }: LoadOptio
   const project = root === undefined ? undefined : projectAt(paths, root);
   const here = { folder: cwd ?? paths.config, env };
 
-  const { files, warnings, ...config } = configOf([
+  const layers = [
+    defaultLayer(),
     ...sources.flatMap(({ layer, file }) => fileLayer(layer, file, { folder: paths.config, env })),
     ...(project?.trusted
       ? fileLayer('project', projectConfigFile(project.root), { folder: project.root, env })
       : []),
     ...envLayer(here),
     ...flagLayer(overrides, here),
-  ]);
+  ];
 
-  files.push(...sources.map(({ file }) => file), dotenvFile);
-  warnings.push(...dotenv.warnings);
+  const files = [...sources.map(({ file }) => file), dotenvFile];
+  const warnings = [...layers.flatMap((layer) => layer.warnings), ...dotenv.warnings];
   if (project) files.push(projectConfigFile(project.root), trustFile(paths));
   if (project && !project.trusted) warnings.push(distrustWarning(project));
   const profile = sources.find(({ layer }) => layer === 'profile');
-  if (profile && !config.layers.some(({ name }) => name === 'profile')) {
+  if (profile && !layers.some(({ source }) => source.name === 'profile')) {
     warnings.push({ file: profile.file, message: 'HUB_PROFILE names this file, which is missing' });
   }
-  return { ...config, env: dotenv.variables, project, files, warnings };
+  return restoreConfig({ layers, env: dotenv.variables, project, files, warnings });
 }

@@ -1,5 +1,6 @@
 import type { Layer } from './layer.ts';
 import { fold, isTable, type Key, merge, type Table, valueAt } from './tree.ts';
+import { variableFor } from './variables.ts';
 
 export interface Found {
   value: unknown;
@@ -20,10 +21,15 @@ export function spellingIn(table: unknown, [name, ...rest]: Key): Key | undefine
   return inner && [written, ...inner];
 }
 
+function variableValue({ source }: Layer, key: Key): string | undefined {
+  if (source.name !== 'env') return undefined;
+  return source.variables[variableFor(source.variables, key) ?? ''];
+}
+
 function findIn(layer: Layer, candidates: readonly Key[]): Found | undefined {
   for (const candidate of candidates) {
     const key = spellingIn(layer.values, candidate);
-    const value = key ? valueAt(layer.values, key) : layer.lookUp?.(candidate);
+    const value = key ? valueAt(layer.values, key) : variableValue(layer, candidate);
     if (value !== undefined) return { value, layer, key: key ?? candidate };
   }
   return undefined;

@@ -28,6 +28,7 @@ export interface ConfigValues {
   /** Absolute. */
   repo_roots: string[];
   quicklinks: Record<string, Quicklink>;
+  snippets: Record<string, { text: string; summary?: string; keywords?: string[] }>;
   triggers: (Trigger & { run: string })[];
   history: {
     max_runs: number;
@@ -44,7 +45,7 @@ export interface ConfigValues {
  * zod takes many times as long as all the rest of that.
  */
 export type Rule =
-  | { type: 'text' | 'command line' | 'path' | 'count' | 'switch' | 'any' }
+  | { type: 'text' | 'verbatim' | 'hotkey' | 'command line' | 'path' | 'count' | 'switch' | 'any' }
   /** A single item stands for a list of one. */
   | { type: 'list'; of: Rule }
   /** A table whose keys the user chooses. */
@@ -68,7 +69,7 @@ const paths: Rule = { type: 'list', of: { type: 'path' } };
 const byCommand: Rule = { type: 'map', of: { type: 'map', of: { type: 'any' } } };
 
 const fields: Record<keyof ConfigValues, Rule> = {
-  hotkey: text,
+  hotkey: { type: 'hotkey' },
   command_dirs: paths,
   keys: { type: 'map', of: commandLine },
   aliases: { type: 'map', of: commandLine },
@@ -88,6 +89,15 @@ const fields: Record<keyof ConfigValues, Rule> = {
       fields: { url: text, title: text, icon: text, alias: text },
       shorthand: 'url',
       required: [['url']],
+    },
+  },
+  snippets: {
+    type: 'map',
+    of: {
+      type: 'table',
+      fields: { text: { type: 'verbatim' }, summary: text, keywords: { type: 'list', of: text } },
+      shorthand: 'text',
+      required: [['text']],
     },
   },
   triggers: {
@@ -124,6 +134,7 @@ export function defaultValues(): ConfigValues {
     features: Object.create(null),
     repo_roots: [],
     quicklinks: Object.create(null),
+    snippets: Object.create(null),
     triggers: [],
     history: {
       max_runs: 10_000,
