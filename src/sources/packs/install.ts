@@ -1,0 +1,113 @@
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { HubError } from '../../base/errors.ts';
+import { didYouMean } from '../../base/nearest.ts';
+import type { Paths } from '../../base/paths.ts';
+import { ensurePrivateDir } from '../../base/private-dir.ts';
+import { type Download, downloadNewest, downloadPinned } from './download.ts';
+import { installLibraries } from './libraries.ts';
+import { folderOf, packsFolder } from './location.ts';
+import { type Pack, PackName, readLock, writePin } from './lock.ts';
+import { defaultName, type Origin } from './origin.ts';
+
+export interface Job {
+  paths: Paths;
+  signal: AbortSignal;
+}
+
+/** A pack is put together out of sight and moved into place, so a failure changes nothing. */
+async function staged<T>({ paths, signal }: Job, work: (to: Download) => Promise<T>): Promise<T> {
+  ensurePrivateDir(paths.data);
+  mkdirSync(packsFolder(paths), { recursive: true });
+  const scratch = mkdtempSync(join(packsFolder(paths), '.fetch-'));
+  try {
+    return await work({ folder: join(scratch, 'pack'), scratch, paths, signal });
+  } finally {
+    rmSync(scratch, { recursive: true, force: true, maxRetries: 3 });
+  }
+}
+
+function moveIntoPlace(name: string, pack: Pack, { folder, paths }: Download): void {
+  const place = folderOf(name, pack, paths);
+  mkdirSync(dirname(place), { recursive: true });
+  if (!existsSync(place)) renameSync(folder, place);
+}
+
+function removeOlderCopies(name: string, pack: Pack, paths: Paths): void {
+  const place = folderOf(name, pack, paths);
+  for (const other of readdirSync(dirname(place)).filter((pin) => pin !== basename(place))) {
+    rmSync(join(dirname(place), other), { recursive: true, force: true });
+  }
+}
+
+function checkName(name: string, origin: Origin, paths: Paths): void {
+  const [issue] = PackName.safeParse(name).error?.issues ?? [];
+  const holder = readLock(paths).get(name);
+  const hint = 'Choose a name with --name.';
+  if (issue)
+    throw new HubError('usage', `'${name}' cannot name a pack: ${issue.message}`, { hint });
+  const isSamePackage = holder?.kind === 'npm' && origin.source.startsWith(`${holder.package}@`);
+  if (holder && holder.source !== origin.source && !isSamePackage) {
+    throw new HubError('usage', `the pack '${name}' already comes from ${holder.source}`, {
+      hint: `Remove it with 'hub pack remove ${name}', or choose another name with --name.`,
+    });
+  }
+}
+
+/** Installs the newest that `origin` allows, and pins it. */
+export async function installNewest(
+  origin: Origin,
+  chosenName: string | undefined,
+  job: Job,
+): Promise<{ name: string; pack: Pack }> {
+  const { paths, signal } = job;
+  if (origin.kind === 'folder') {
+    const name = chosenName ?? defaultName(origin.source);
+    const pack = { kind: origin.kind, source: origin.source };
+    checkName(name, origin, paths);
+    writePin(paths, name, pack);
+    return { name, pack };
+  }
+  return staged(job, async (to) => {
+    const fetched = await downloadNewest(origin, to);
+    const name =
+      chosenName ?? defaultName(fetched.kind === 'npm' ? fetched.package : fetched.source);
+    checkName(name, origin, paths);
+    const pack = { ...fetched, libraries: await installLibraries(to, undefined, signal) };
+    moveIntoPlace(name, pack, to);
+    writePin(paths, name, pack);
+    removeOlderCopies(name, pack, paths);
+    return { name, pack };
+  });
+}
+
+/** Installs exactly what the lock pins. The lock itself is not touched. */
+export async function installPinned(name: string, pack: Pack, job: Job): Promise<void> {
+  if (pack.kind === 'folder') {
+    throw new HubError('unavailable', `the folder ${pack.source} does not exist`, {
+      hint: `Put it back, or run 'hub pack remove ${name}'.`,
+    });
+  }
+  await staged(job, async (to) => {
+    await downloadPinned(pack, to);
+    await installLibraries(to, pack.libraries, job.signal);
+    moveIntoPlace(name, pack, to);
+    removeOlderCopies(name, pack, job.paths);
+  });
+}
+
+export function findPack(name: string, paths: Paths): Pack {
+  const packs = readLock(paths);
+  const pack = packs.get(name);
+  if (pack) return pack;
+  throw new HubError('usage', `no pack is called '${name}'`, {
+    hint: didYouMean(name, packs.keys()) ?? "Run 'hub pack list' to see them all.",
+  });
+}
+
+/** A folder that was added as a pack is the user's own, and stays. */
+export function removePack(name: string, paths: Paths): void {
+  findPack(name, paths);
+  writePin(paths, name, undefined);
+  rmSync(join(packsFolder(paths), name), { recursive: true, force: true });
+}

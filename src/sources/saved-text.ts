@@ -1,0 +1,30 @@
+import { HubError } from '../base/errors.ts';
+import { decodeText } from '../base/text-file.ts';
+
+/** Text with LF line ends, and how it was saved. */
+export interface SavedText {
+  text: string;
+  encoding: 'utf-8' | 'utf-16';
+  bom: boolean;
+  crlf: boolean;
+}
+
+/**
+ * Decodes a file that belongs to another program. Shells and make take any bytes, so one Latin-1
+ * letter in a comment must not cost the whole file: it reads as U+FFFD.
+ */
+export function decodeLeniently(bytes: Buffer, file: string): SavedText {
+  const wide =
+    bytes[0] === 0 || bytes[1] === 0 || /^(?:fffe|feff)/.test(bytes.toString('hex', 0, 2));
+  const saved = {
+    encoding: wide ? 'utf-16' : 'utf-8',
+    bom: bytes.toString('hex', 0, 3) === 'efbbbf',
+    crlf: bytes[bytes.indexOf('\n') - 1] === 0x0d,
+  } as const;
+  try {
+    return { ...saved, text: decodeText(bytes, file) };
+  } catch (error) {
+    if (wide || !(error instanceof HubError)) throw error;
+    return { ...saved, text: new TextDecoder().decode(bytes).replaceAll('\r\n', '\n') };
+  }
+}

@@ -1,0 +1,27 @@
+import type { Problem } from '../../protocol/command-info.ts';
+import { type Header, HeaderMistake } from './headers.ts';
+import { readHubHeader } from './hub-headers.ts';
+import { readRaycastHeader } from './raycast.ts';
+import type { Declaration } from './script.ts';
+
+const READERS = { raycast: readRaycastHeader, hub: readHubHeader };
+
+/** What the headers declare, and which of them could not be read. hub's own have the last word. */
+export function declare(headers: Header[], file: string): Declaration & { problems: Problem[] } {
+  const declaration: Declaration = { metadata: {}, parameters: [], mode: 'fullOutput' };
+  const problems: Problem[] = [];
+  for (const [dialect, read] of Object.entries(READERS)) {
+    for (const header of headers.filter((candidate) => candidate.dialect === dialect)) {
+      try {
+        read(header, declaration);
+      } catch (error) {
+        if (!(error instanceof HeaderMistake)) throw error;
+        const message = `@${dialect}.${header.key}: ${error.message}`;
+        problems.push({ file, line: header.line, message });
+      }
+    }
+  }
+  // As in Raycast, a line that is never refreshed has no place in the list.
+  if (declaration.mode === 'inline' && !declaration.refreshMs) declaration.mode = 'compact';
+  return { ...declaration, problems };
+}

@@ -1,0 +1,76 @@
+import { didYouMean } from '../../base/nearest.ts';
+
+/** A comment such as `# @raycast.title Say Hello`. */
+export interface Header {
+  dialect: 'hub' | 'raycast';
+  /** As it was written. */
+  key: string;
+  value: string;
+  line: number;
+}
+
+/** A header that cannot be read. The script is kept, and the header reported. */
+export class HeaderMistake extends Error {}
+
+const COMMENT = String.raw`(?:#+|/{2,}|-{2,}|;+|%+|/?\*+|\(\*|<#|')`;
+const HEADER = new RegExp(String.raw`^${COMMENT}\s*@(hub|raycast)\.([\w-]+)\s*[:=]?(.*)$`, 'is');
+const STARTS_COMMENT = new RegExp(`^${COMMENT}`);
+const BLOCK_END = /(?:\*\/|\*\)|#>)$/;
+const HERE_DOCUMENT = /(?<!<)<<[-~]?\s?['"\\]?[A-Za-z_]/;
+
+/** The headers of a script, in order. */
+export function readHeaders(text: string): Header[] {
+  const headers: Header[] = [];
+  for (const [index, untrimmed] of text.split(/\r\n?|\n/).entries()) {
+    const line = untrimmed.trim();
+    const [, dialect, key, rest = ''] = HEADER.exec(line) ?? [];
+    if (dialect && key) {
+      const value = /^(?:\/?\*|\(\*|<#)/.test(line) ? rest.replace(BLOCK_END, '') : rest;
+      headers.push({
+        dialect: dialect.toLowerCase() === 'hub' ? 'hub' : 'raycast',
+        key,
+        value: value.trim(),
+        line: index + 1,
+      });
+    } else if (!STARTS_COMMENT.test(line) && HERE_DOCUMENT.test(line)) {
+      // Headers further down belong to a script that this one writes.
+      break;
+    }
+  }
+  return headers;
+}
+
+/** A key or keyword with its case and separators gone: `package_Name` is `packagename`. */
+export function fold(word: string): string {
+  return word.toLowerCase().replaceAll(/[\s_-]/g, '');
+}
+
+/** The known word that `value` spells. */
+export function oneOf<Word extends string>(value: string, known: readonly Word[]): Word {
+  const word = known.find((candidate) => fold(candidate) === fold(unquote(value)));
+  if (word !== undefined) return word;
+  const advice = didYouMean(value, known) ?? `Use one of ${known.join(', ')}.`;
+  throw new HeaderMistake(`'${value}' is not known. ${advice}`);
+}
+
+export function unquote(value: string): string {
+  return value.replace(/^(["'])(.*)\1$/, '$2');
+}
+
+/** A switch with no value is on. */
+export function parseSwitch(value: string): boolean {
+  const word = fold(unquote(value));
+  if (['', 'true', 'yes', 'on', '1'].includes(word)) return true;
+  if (['false', 'no', 'off', '0'].includes(word)) return false;
+  throw new HeaderMistake(`'${value}' is neither true nor false`);
+}
+
+const UNIT_MS: Record<string, number> = { s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
+
+export function parseMilliseconds(value: string): number {
+  const pattern = /^(\d+(?:\.\d+)?)(s(?:ec(?:ond)?s?)?|m(?:in(?:ute)?s?)?|h(?:ours?)?|d(?:ays?)?)$/;
+  const [, amount, unit = ''] = pattern.exec(unquote(value).toLowerCase().replace(' ', '')) ?? [];
+  const milliseconds = Math.round(Number(amount) * (UNIT_MS[unit.charAt(0)] ?? 0));
+  if (milliseconds > 0) return milliseconds;
+  throw new HeaderMistake(`'${value}' is not a time such as 30s, 5m, 1h or 1d`);
+}

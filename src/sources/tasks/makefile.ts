@@ -1,0 +1,108 @@
+import { createVariables } from './make-variables.ts';
+
+/** A target, as far as it can be known without running make. */
+export interface MakeRule {
+  target: string;
+  doc: string;
+  /** The rule with its comments and recipe. */
+  lines: string[];
+  file: string;
+}
+
+export interface Makefile {
+  rules: Map<string, MakeRule>;
+  phony: Set<string>;
+}
+
+/** Gives the files that an `include` names, with their text. */
+export type Include = (pattern: string) => { file: string; text: string }[];
+
+interface Statement {
+  /** On one line, without its comment. */
+  code: string;
+  comments: string[];
+  /** As written, with the recipe that follows. */
+  lines: string[];
+}
+
+const MODIFIERS = /^(?:(?:export|override|private)\s+)+/;
+const CONDITIONAL = /^(?:ifn?eq|ifn?def|else|endif)(?![\w.:-])/;
+const ASSIGNMENT = /^([^\s:=?+!]+)\s*(:{0,3}|[?+!])=(.*)$/s;
+const INCLUDE = /^[-s]?include\s([^:]*)$/;
+const RULE = /^(?!(?:unexport|undefine|vpath|-?load)\s+[^\s:])([^:=]*):+([^;=]*)(?:;|$)/;
+const PRECEDES_RULE = /^\.PHONY|^[^:=]+:[^:;=][^;=]*=/;
+const SPECIAL_OR_PATTERN = /^[.-]|[%*]|^&$/;
+
+/** The statements of a file. Both branches of a conditional count, and `define` bodies do not. */
+function statementsOf(text: string): Statement[] {
+  const statements: Statement[] = [];
+  let comments: string[] = [];
+  let recipePrefix = '\t';
+  let defines = 0;
+  for (const line of text.split(/(?<!\\)\n/)) {
+    const joined = line.replaceAll('\\\n', ' ').trim();
+    const code = joined.replace(/(?<!\\)#.*/s, '').replace(MODIFIERS, '');
+    const last = statements.at(-1);
+    if (defines === 0 && line.startsWith(recipePrefix) && last && RULE.test(last.code)) {
+      last.lines.push(line);
+    } else if (/^define\s+[^\s:=]/.test(code)) defines++;
+    else if (defines > 0) defines -= Number(/^endef\b/.test(code));
+    else if (code !== '' && !CONDITIONAL.test(code)) {
+      statements.push({ code, comments, lines: [line] });
+      recipePrefix = /^\.RECIPEPREFIX\s*[:?+]*=\s*(\S)/.exec(code)?.[1] ?? recipePrefix;
+    }
+    const isComment = joined.startsWith('#') && !line.startsWith(recipePrefix) && defines === 0;
+    // A target's comment often stands above its `.PHONY` line, or above its variables.
+    if (isComment) comments.push(joined);
+    else if (PRECEDES_RULE.test(code)) comments = [...comments];
+    else comments = [];
+  }
+  return statements;
+}
+
+/** The `##` comment on a rule's line, else one above it, else the plain comment above it. */
+function docOf({ comments, lines: [line = ''] }: Statement, target: string): string {
+  const above = comments.filter((comment) => /^(?!##@).*[\p{L}\p{N}]/u.test(comment));
+  const comment = /##.*/.exec(line)?.[0] ?? above.find((text) => text.startsWith('##')) ?? above[0];
+  const doc = (comment ?? '').replace(/^#+/, '').trim();
+  return doc.startsWith(`${target}:`) ? doc.slice(target.length + 1).trim() : doc;
+}
+
+/**
+ * Reads a Makefile as text. Even `make -n` and `make -p` run `$(shell …)` and remake included
+ * files, so make itself cannot be asked.
+ */
+export function parseMakefile(file: string, text: string, include: Include): Makefile {
+  const makefile: Makefile = { rules: new Map(), phony: new Set() };
+  const { assign, expand, words } = createVariables();
+
+  function addRules(statement: Statement, path: string): void {
+    const [, targets = '', prerequisites = ''] = RULE.exec(expand(statement.code)) ?? [];
+    if (targets.trim() === '.PHONY') {
+      for (const name of words(prerequisites)) makefile.phony.add(name);
+    }
+    const lines = [...statement.comments, ...statement.lines];
+    for (const target of words(targets).filter((name) => !SPECIAL_OR_PATTERN.test(name))) {
+      const earlier = makefile.rules.get(target);
+      const doc = earlier?.doc || docOf(statement, target);
+      const keepsRecipe = earlier && statement.lines.length === 1;
+      makefile.rules.set(
+        target,
+        keepsRecipe ? { ...earlier, doc } : { target, doc, lines, file: path },
+      );
+    }
+  }
+
+  function read(source: { file: string; text: string }): void {
+    for (const statement of statementsOf(source.text)) {
+      const [, variable, operator = '', value = ''] = ASSIGNMENT.exec(statement.code) ?? [];
+      const [, included] = INCLUDE.exec(statement.code) ?? [];
+      if (variable) assign(variable, operator, value);
+      else if (included) words(included).flatMap(include).forEach(read);
+      else addRules(statement, source.file);
+    }
+  }
+
+  read({ file, text });
+  return makefile;
+}

@@ -1,0 +1,67 @@
+import { readdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { codeOf, HubError, messageOf } from '../../base/errors.ts';
+import { didYouMean } from '../../base/nearest.ts';
+import { babashka } from './babashka.ts';
+import { just } from './just.ts';
+import { make } from './make.ts';
+import { packageScripts } from './package-scripts.ts';
+import type { Task } from './task.ts';
+
+/** Where two have a task of one name, the earlier wins: a justfile tends to wrap the others. */
+const FORMATS = [just, packageScripts, make, babashka];
+
+export interface Project {
+  root: string;
+  tasks: Task[];
+  /** Task files that could not be read. They do not hide the tasks of the others. */
+  failures: HubError[];
+}
+
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch (error) {
+    // A folder on the way up may be one that the user can enter but not list.
+    if (codeOf(error) === 'EACCES') return [];
+    throw error;
+  }
+}
+
+async function readFolder(root: string, cache: string): Promise<Project> {
+  const names = namesIn(root);
+  const results = await Promise.allSettled(
+    FORMATS.map(async (format) => {
+      const name = format.find(names);
+      return name ? format.read(join(root, name), cache) : [];
+    }),
+  );
+  return {
+    root,
+    tasks: results.flatMap((result) => (result.status === 'fulfilled' ? result.value : [])),
+    failures: results
+      .filter((result) => result.status === 'rejected')
+      .map(({ reason }) =>
+        reason instanceof HubError ? reason : new HubError('file', messageOf(reason)),
+      ),
+  };
+}
+
+/** The nearest folder, from `folder` upwards, that has tasks. */
+export async function findProject(folder: string, cache: string): Promise<Project | undefined> {
+  const project = await readFolder(folder, cache);
+  if (project.tasks.length > 0 || project.failures.length > 0) return project;
+  return folder === dirname(folder) ? undefined : findProject(dirname(folder), cache);
+}
+
+/** The task that answers to `name`, which may be an alias. */
+export function findTask({ root, tasks, failures }: Project, name: string, runner?: string): Task {
+  const eligible = tasks.filter((task) => runner === undefined || task.runner === runner);
+  const task = eligible.find((task) => task.name === name || task.aliases.includes(name));
+  if (task) return task;
+  if (failures[0]) throw failures[0];
+  const known = eligible.filter((task) => !task.private).map((task) => task.name);
+  throw new HubError('unknown', `no ${runner ? `${runner} ` : ''}task '${name}' in ${root}`, {
+    hint: didYouMean(name, known) ?? "Run 'hub tasks' to see them all.",
+  });
+}
