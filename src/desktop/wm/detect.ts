@@ -1,0 +1,22 @@
+import type { WindowManager, WmEvent } from '../../api/wm.ts';
+import type { Backend } from './backend.ts';
+import { watchEvents } from './events.ts';
+import { facade } from './facade.ts';
+import { findBackend } from './find-backend.ts';
+
+/** The window manager is detected on first use. No connection stays open between calls. */
+export function createWindowManager(env: NodeJS.ProcessEnv): WindowManager {
+  let found: Backend | undefined;
+  return facade(async () => {
+    found ??= await findBackend(env);
+    return found;
+  });
+}
+
+/** Returns what stops it. Without a window manager there are no events, and no error. */
+export function watchWindowManager(
+  env: NodeJS.ProcessEnv,
+  listener: (event: WmEvent) => void,
+): () => void {
+  return watchEvents(() => findBackend(env), listener);
+}
