@@ -1,0 +1,99 @@
+import { existsSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import type { WindowManager, Workspace, Workspaces } from '../api/wm.ts';
+import { HubError } from '../base/errors.ts';
+import { didYouMean } from '../base/nearest.ts';
+import type { Paths } from '../base/paths.ts';
+import type { Config } from '../config/load.ts';
+import { orgFileProblems } from '../config/org-file.ts';
+import type { Problem } from '../protocol/command-info.ts';
+import { recentReposUnder, reposUnder } from './repo-scan.ts';
+import { listRepos, REPO_PROPERTIES, type RepoSources, repoDirectory, saveRepo } from './repos.ts';
+import { createWindowManager } from './wm/detect.ts';
+import { withoutNumber } from './wm/facade.ts';
+import { definedWorkspaces, WORKSPACE_PROPERTIES, withRepos } from './workspace-list.ts';
+
+/** A stalled window manager must not hold up the run that might mend it. */
+const FOCUS_PATIENCE_MS = 500;
+
+export const workspacesFile = (paths: Paths): string => join(paths.config, 'workspaces.org');
+const reposFile = (paths: Paths): string => join(paths.config, 'repos.org');
+
+function repoSources(paths: Paths, config: Config, env: NodeJS.ProcessEnv): RepoSources {
+  return { file: reposFile(paths), roots: config.values.repo_roots, env };
+}
+
+async function focusedWorkspace(
+  wm: WindowManager,
+  list: () => Workspace[],
+): Promise<Workspace | undefined> {
+  if (!(await wm.name())) return undefined;
+  const name = (await wm.workspaces()).find(({ focused }) => focused)?.name;
+  if (name === undefined) return undefined;
+  const all = list();
+  return all.find((it) => it.name === name) ?? all.find((it) => it.name === withoutNumber(name));
+}
+
+function listWorkspaces(paths: Paths, repos: RepoSources, scan = reposUnder): Workspace[] {
+  const defined = definedWorkspaces(workspacesFile(paths), repos.env);
+  return withRepos(defined, listRepos(repos, scan), repos.env);
+}
+
+export function createWorkspaces(paths: Paths, config: Config, env: NodeJS.ProcessEnv): Workspaces {
+  const file = workspacesFile(paths);
+  const repos = repoSources(paths, config, env);
+  const wm = createWindowManager(env);
+  const list = (): Workspace[] => listWorkspaces(paths, repos);
+
+  return {
+    list: async () => list(),
+    async get(name) {
+      const all = list();
+      const found = all.find((it) => it.name === name) ?? all.find((it) => it.repo === name);
+      if (found) return found;
+      const names = all.map((it) => it.name);
+      throw new HubError('failed', `there is no workspace named '${name}'`, {
+        hint: didYouMean(name, names) ?? `Add it as a heading to ${file}.`,
+      });
+    },
+    current: () => focusedWorkspace(wm, list),
+    async start(workspace) {
+      const { startWorkspace } = await import('./workspace-start.ts');
+      const launch = (await import('./launch.ts')).createLaunch(config, '/', env);
+      return startWorkspace(workspace, { wm, launch, env, file, runtime: paths.runtime });
+    },
+    repos: async () => listRepos(repos),
+    repoDirectory: async (name) => repoDirectory(name, repos),
+    saveRepo: async (name, changes = {}) => saveRepo(name, changes, repos),
+  };
+}
+
+/** Where a run that no terminal started begins. Any fault means "nowhere in particular". */
+export async function focusedDirectory(
+  paths: Paths,
+  config: Config,
+  env: NodeJS.ProcessEnv,
+): Promise<string | undefined> {
+  const repos = repoSources(paths, config, env);
+  if (repos.roots.length === 0 && ![workspacesFile(paths), repos.file].some(existsSync)) {
+    return undefined;
+  }
+  const list = (): Workspace[] => listWorkspaces(paths, repos, recentReposUnder);
+  return new Promise((resolve) => {
+    const deadline = setTimeout(resolve, FOCUS_PATIENCE_MS, undefined);
+    focusedWorkspace(createWindowManager(env), list)
+      .then((it) =>
+        it?.directory && statSync(it.directory).isDirectory() ? it.directory : undefined,
+      )
+      .then(resolve, () => resolve(undefined))
+      .finally(() => clearTimeout(deadline));
+  });
+}
+
+/** Misspelt properties and drawers that Org ignores, in both files. */
+export function orgProblems(paths: Paths): Problem[] {
+  return [
+    ...orgFileProblems(workspacesFile(paths), WORKSPACE_PROPERTIES),
+    ...orgFileProblems(reposFile(paths), REPO_PROPERTIES),
+  ];
+}
