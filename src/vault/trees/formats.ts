@@ -1,0 +1,36 @@
+import { extname } from 'node:path';
+import { jsonTreeOf, readJsonTree } from './json.ts';
+import { type Leaves, mistake } from './leaf.ts';
+import { type Outline, readOutline, writeOutline } from './outline.ts';
+
+export type TreeFormat = 'json' | Outline;
+
+const EXTENSIONS: Record<string, TreeFormat> = {
+  '.json': 'json',
+  '.org': 'org',
+  '.md': 'markdown',
+  '.markdown': 'markdown',
+};
+
+export function formatOfFile(file: string): TreeFormat | undefined {
+  return EXTENSIONS[extname(file).toLowerCase()];
+}
+
+/** An Org comment looks like a Markdown heading, so a mode line or a keyword decides first. */
+function formatOfText(text: string): TreeFormat {
+  if (/^[{[]/.test(text.trimStart())) return 'json';
+  const first = /^(?:#\+\w|# -\*-|\*+[ \t]|(#+[ \t]))/m.exec(text);
+  return first?.[1] ? 'markdown' : 'org';
+}
+
+/** `source` names the text in messages. */
+export function readTree(text: string, source: string, format = formatOfText(text)): Leaves {
+  const leaves = format === 'json' ? readJsonTree(text, source) : readOutline(text, format, source);
+  if (leaves.size > 0) return leaves;
+  throw mistake(source, `read as ${format}, it holds no secrets`, 'If it is not, give --format.');
+}
+
+export function writeTree(leaves: Leaves, format: TreeFormat): string {
+  if (format !== 'json') return writeOutline(leaves, format);
+  return `${JSON.stringify(jsonTreeOf(leaves), null, 2)}\n`;
+}
