@@ -1,7 +1,7 @@
 /** What each key means, in the window and in the terminal alike. */
 import { actionsOf } from './actions.ts';
 import { isSwitch } from './field.ts';
-import { focusedLine, focusedPrompt, focusedSelection, isWaiting } from './focus.ts';
+import { focusedLine, focusedPrompt, focusedSelection, isPrinting, isWaiting } from './focus.ts';
 import { isShortcut, type Key } from './key.ts';
 import type { Edit } from './line.ts';
 import type { Intent, Model } from './model.ts';
@@ -95,9 +95,11 @@ export function handlesKey(model: Model, key: Key): boolean {
 export function isHeld(model: Model, key: Key): boolean {
   if (!isWaiting(model)) return false;
   if (key.text !== undefined || key.name === 'Enter' || key.name === 'Backspace') return true;
+  // Between two prompts, Escape is one more step back.
   const run = runOnShow(model);
-  const watching = run && !run.lingering && !run.prompt;
-  return !watching && (key.name in IN_INPUT || key.name in READLINE);
+  if (key.name === 'Escape') return Boolean(run?.lingering && run.prompt);
+  const edits = key.name in READLINE || key.name in NATIVE;
+  return !isPrinting(model) && (edits || key.name in IN_INPUT);
 }
 
 export function keyIntent(model: Model, key: Key): Intent | undefined {

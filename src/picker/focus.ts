@@ -1,4 +1,5 @@
 /** Where the user's keys go. */
+import { linesOf } from './ansi.ts';
 import type { Line } from './line.ts';
 import type { Model } from './model.ts';
 import { type PromptState, promptLine } from './prompt.ts';
@@ -32,4 +33,11 @@ export function isWaiting(model: Model): boolean {
   const state = openPromptOf(run)?.state;
   if (!state) return !run.outcome;
   return state.kind === 'form' && state.accepting;
+}
+
+/** Whether the run on show has output up, and no prompt. */
+export function isPrinting(model: Model): boolean {
+  const run = runOnShow(model);
+  if (!run || run.prompt) return false;
+  return run.progress !== undefined || linesOf(run.transcript).length > 0;
 }

@@ -69,7 +69,7 @@ function dismiss(model: Model, run: Run): Step {
   if (openPromptOf(run)) return step(model, send(after));
   const next = withRun(model, { ...run, offstage: true, prompt: undefined, lingering: false });
   if (run !== runOnShow(model)) return step(next, send(after));
-  return advance({ ...next, searching: false }, { type: 'hide', after });
+  return advance({ ...next, searching: false }, after);
 }
 
 function finish(model: Model, run: Run, outcome: Outcome): Step {

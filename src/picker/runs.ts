@@ -1,12 +1,12 @@
 /** Which run is on show, and how runs come and go. */
 import type { Progress } from '../api/context.ts';
-import type { Invocation } from '../protocol/launcher.ts';
+import type { Invocation, PickerRequest } from '../protocol/launcher.ts';
 import type { Outcome, RunInput } from '../protocol/run.ts';
 import { EMPTY_TRANSCRIPT, type Transcript } from './ansi.ts';
 import type { Effect, Model, Step } from './model.ts';
 import type { PromptState } from './prompt.ts';
-import { EMPTY_SEARCH, refreshed } from './search.ts';
-import { send, step } from './step.ts';
+import { EMPTY_SEARCH, refreshed, withSearch } from './search.ts';
+import { andThen, send, step } from './step.ts';
 
 export interface Run {
   token: string;
@@ -15,6 +15,8 @@ export interface Run {
   own: boolean;
   /** It has nothing to show for now: it has just attached, or it dismissed the window. */
   offstage: boolean;
+  /** It was on show until another run came in front of it. */
+  covered?: boolean;
   prompt?: { id: number; state: PromptState } | undefined;
   /**
    * The run's move is awaited. For a moment the last screen (the search, or the answered
@@ -81,39 +83,52 @@ export function linger(model: Model, run: Run, request: Effect): Step {
  * not land in another prompt, and goes in front of one that is only being watched.
  */
 export function present(model: Model, run: Run): Step {
-  const current = runOnShow(model);
-  if (current?.token === run.token) return step(withRun(model, run));
-  const waits = current?.prompt || current?.lingering || (current && !run.prompt);
-  if (waits && !run.offstage) return step(withRun(model, run));
-  const others = model.runs.filter(({ token }) => token !== run.token);
+  if (!run.offstage) return step(withRun(model, run));
   const staged = { ...run, offstage: false };
-  if (waits) return step({ ...model, runs: [...others, staged] });
-  const search = { ...model.search, accepting: false };
-  return step({ ...cleared(model), search, runs: [staged, ...others] }, { type: 'show' });
+  if (!isInDialogue(runOnShow(model))) return step(toFront(model, staged), { type: 'show' });
+  return step({ ...model, runs: [...without(model, run).runs, staged] });
+}
+
+/** A prompt that waits its turn never waits for a run that asks nothing. */
+export function promoteWaiting(model: Model): Step {
+  const asking = !isInDialogue(runOnShow(model)) && model.runs.find(openPromptOf);
+  return step(asking ? toFront(model, asking) : model);
+}
+
+function isInDialogue(run: Run | undefined): boolean {
+  return Boolean(run?.prompt || run?.lingering);
+}
+
+function toFront(model: Model, run: Run): Model {
+  const current = runOnShow(model);
+  const behind = without(current ? withRun(model, { ...current, covered: true }) : model, run);
+  return withSearch({ ...cleared(model), runs: [run, ...behind.runs] }, { accepting: false });
+}
+
+function without(model: Model, run: Run): Model {
+  return { ...model, runs: model.runs.filter(({ token }) => token !== run.token) };
 }
 
 /** After the run on show has gone: the next run, else the search, else nothing. */
-export function advance(model: Model, hide: Effect = { type: 'hide' }): Step {
-  const searching = model.searching;
-  const next = searching ? cleared(model) : reset(model);
-  if (searching || runOnShow(next)) {
-    return step(next, ...(hide.type === 'hide' && hide.after ? [send(hide.after)] : []));
-  }
-  return step(next, hide);
+export function advance(model: Model, after?: PickerRequest): Step {
+  const next = model.searching ? cleared(model) : reset(model);
+  if (!model.searching && !runOnShow(next)) return step(next, { type: 'hide', after });
+  return after ? step(next, send(after)) : step(next);
 }
 
 /** Lets go of a run: its open prompt is cancelled, and work under way goes on unwatched. */
 export function release(model: Model, run: Run): Step {
-  const next = { ...model, runs: model.runs.filter(({ token }) => token !== run.token) };
+  const next = without(model, run);
   if (run.outcome) return step(next);
   if (openPromptOf(run)) return step(next, tell(run, { type: 'cancel' }));
   return step(next, send({ type: 'detach', token: run.token }));
 }
 
-/** A run that waits its turn is shown now, since closing the window was no answer to it. */
+/** A run that the user has yet to see is shown now, since closing was no answer to it. */
 export function closeWindow(model: Model): Step {
-  const run = runOnShow(model);
-  const released = run ? release(model, run) : step(model);
+  const current = runOnShow(model);
+  const seen = model.runs.filter((run) => run === current || (run.covered && !openPromptOf(run)));
+  const released = seen.reduce((sofar, run) => andThen(sofar, (m) => release(m, run)), step(model));
   const next = reset(released.model);
   return step(next, ...released.effects, { type: runOnShow(next) ? 'show' : 'hide' });
 }

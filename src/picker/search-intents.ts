@@ -54,6 +54,7 @@ function resultIntent(model: Model, result: Result, intent: Intent): Step {
     case 'tab':
       return intent.by > 0 ? complete(model, result) : step(model);
     case 'open-form':
+    case 'accept-text':
       return run(model, result, { form: true });
     case 'own-action': {
       const action = entry.actions?.[intent.index];

@@ -1,9 +1,8 @@
 /** Keys and pastes, which are held while their prompt is on its way and played back into it. */
 import { isHeld, keyIntent } from './bindings.ts';
-import { focusedPrompt, isWaiting } from './focus.ts';
+import { focusedPrompt, isPrinting, isWaiting } from './focus.ts';
 import { applyIntent } from './intents.ts';
 import type { Model, Step, Typing } from './model.ts';
-import { runOnShow } from './runs.ts';
 import { andThen, step } from './step.ts';
 
 const MAX_HELD = 4096;
@@ -13,9 +12,10 @@ export function type(model: Model, typing: Typing): Step {
   const repeated = typing.type === 'key' && typing.key.repeat;
   if (repeated && (isKey(typing, 'Enter') || isKey(typing, 'Escape'))) return step(model);
   if (typing.type === 'key' ? isHeld(model, typing.key) : isWaiting(model)) {
-    const bounced = model.held.length === 0 && isKey(typing, 'Enter');
+    // Enter alone, over a command that is printing, is impatience and no answer.
+    const idle = model.held.length === 0 && isKey(typing, 'Enter') && isPrinting(model);
     const full = model.held.length >= MAX_HELD;
-    return step(bounced || full ? model : { ...model, held: [...model.held, typing] });
+    return step(idle || full ? model : { ...model, held: [...model.held, typing] });
   }
   const intent =
     typing.type === 'key'
@@ -39,7 +39,7 @@ function playNext(model: Model): Step {
   const prompt = focusedPrompt(model);
   const drop = step({ ...model, held: [] });
   // They were meant for a prompt, and none came.
-  if (!first || !prompt || !runOnShow(model)) return drop;
+  if (!first || !prompt) return drop;
   if (prompt.kind !== 'confirm') return type({ ...model, held: model.held.slice(1) }, first);
   // A question not yet seen takes a lone y or n, and no word that happens to hold one.
   const answers = (isKey(first, 'Y') || isKey(first, 'N')) && (!second || isKey(second, 'Enter'));

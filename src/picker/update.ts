@@ -6,7 +6,7 @@ import type { Message, Model, Step } from './model.ts';
 import { selectedRow } from './pick.ts';
 import { promptNeeds } from './prompt.ts';
 import { runEvent } from './run-events.ts';
-import { newRun, openPromptOf, runOnShow, tell, withRun } from './runs.ts';
+import { newRun, openPromptOf, promoteWaiting, runOnShow, tell, withRun } from './runs.ts';
 import { refreshed, requery, selectedResult, withSearch } from './search.ts';
 import { accept } from './search-intents.ts';
 import { andThen, send, step } from './step.ts';
@@ -14,7 +14,7 @@ import { playHeld, type } from './typing.ts';
 
 export function update(model: Model, message: Message): Step {
   // Choices are asked for before held keys are played, so that a held Enter waits for them.
-  const consequences = [resumeAccept, askRun, playHeld, askRun, askHelp];
+  const consequences = [promoteWaiting, resumeAccept, askRun, playHeld, askRun, askHelp];
   return consequences.reduce(andThen, handle(model, message));
 }
 
