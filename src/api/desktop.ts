@@ -17,7 +17,13 @@ export type Open = (target: string) => Promise<void>;
  * Opens a file or folder in the user's editor. A terminal editor takes over the run's terminal
  * until it quits, and gets a new window when the run has none.
  */
-export type Edit = (path: string, options?: { line?: number | undefined }) => Promise<void>;
+export type Edit = (path: string, options?: EditOptions) => Promise<void>;
+
+export interface EditOptions {
+  line?: number | undefined;
+  /** Where the editor starts; by default the run's directory. */
+  cwd?: string | undefined;
+}
 
 export interface Clipboard {
   /** Empty when the clipboard holds no text. */

@@ -6,6 +6,7 @@ import type { Edit } from '../api/desktop.ts';
 import { HubError } from '../base/errors.ts';
 import { expandHome } from '../base/paths.ts';
 import { which } from '../base/which.ts';
+import { assertStartable } from './detach.ts';
 import { childEnvironment } from './environment.ts';
 import { createLaunch } from './launch.ts';
 import { type Preferences, preferredProgram } from './preference.ts';
@@ -69,6 +70,7 @@ export function editorCommand(
 }
 
 async function editInPlace([program = '', ...args]: string[], cwd: string): Promise<void> {
+  assertStartable(program, { cwd, env: process.env });
   const editor = spawn(program, args, {
     cwd,
     env: childEnvironment(process.env),
@@ -78,8 +80,9 @@ async function editInPlace([program = '', ...args]: string[], cwd: string): Prom
   if (code !== 0) throw new HubError('failed', `${program} failed`, { exitCode: code ?? 1 });
 }
 
-export function createEdit(config: Preferences, cwd: string): Edit {
-  return async (path, { line } = {}) => {
+export function createEdit(config: Preferences, runDir: string): Edit {
+  return async (path, { line, cwd: dir = '.' } = {}) => {
+    const cwd = resolve(runDir, expandHome(dir));
     const { argv, terminal } = editorCommand(config, resolve(cwd, expandHome(path)), line);
     const onTerminal = process.stdin.isTTY && process.stdout.isTTY;
     if (terminal && (onTerminal || !hasDisplay(process.env))) await editInPlace(argv, cwd);

@@ -2,17 +2,16 @@ import { HubError } from '../base/errors.ts';
 import { expandHome } from '../base/paths.ts';
 import { which } from '../base/which.ts';
 import { splitWords } from '../base/words.ts';
-
-type CommandLine = string | readonly string[] | undefined;
+import type { ConfigValues } from '../config/schema.ts';
 
 /** The part of the config that names the user's programs. */
 export interface Preferences {
-  values: { terminal?: CommandLine; editor?: CommandLine };
+  values: Pick<ConfigValues, 'terminal' | 'editor'>;
 }
 
 export interface Candidates {
   /** What the user has set, strongest first, each under the name of its setting. */
-  chosen: Record<string, CommandLine>;
+  chosen: Record<string, string | undefined>;
   /** Otherwise, the first of these that is installed. */
   usual: readonly string[];
 }
@@ -22,9 +21,9 @@ export function preferredProgram(
   { chosen, usual }: Candidates,
   env: NodeJS.ProcessEnv,
 ): [string, ...string[]] | undefined {
-  for (const [setting, line = []] of Object.entries(chosen)) {
-    const isPath = typeof line === 'string' && which(line, env);
-    const [first, ...args] = typeof line !== 'string' ? line : isPath ? [line] : splitWords(line);
+  for (const [setting, line = ''] of Object.entries(chosen)) {
+    // A path with spaces in it often comes unquoted.
+    const [first, ...args] = which(line, env) ? [line] : splitWords(line);
     if (first === undefined) continue;
     const program = expandHome(first, env);
     if (which(program, env)) return [program, ...args];
