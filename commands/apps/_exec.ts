@@ -1,0 +1,59 @@
+import { fileURLToPath } from 'node:url';
+
+/** What field codes stand for. */
+export interface Fields {
+  name: string;
+  icon?: string | undefined;
+  /** The `.desktop` file. */
+  file: string;
+}
+
+/** The specification has double quotes only. Real files use a shell's others too, as GLib allows. */
+const PIECE = /"((?:\\.|[^"\\])*)"|'([^']*)'|\\(.)|([^ \t\n"'\\]+)|([ \t\n]+)|./gs;
+
+const DEPRECATED = 'dDnNvm';
+
+export function splitExec(exec: string): string[] {
+  const words: string[] = [];
+  let inWord = false;
+  for (const [piece, double, single, escaped, bare, space] of exec.matchAll(PIECE)) {
+    const text = double?.replace(/\\(["`$\\])/g, '$1') ?? single ?? escaped ?? bare;
+    if (text === undefined && !space) throw new Error(`Exec has a stray ${piece}`);
+    if (text !== undefined) words.push((inWord ? words.pop() : '') + text);
+    inWord = !space;
+  }
+  return words;
+}
+
+function expandWord(word: string, fields: Fields, targets: readonly string[]): string[] {
+  const paths = targets.map((url) => (url.startsWith('file://') ? fileURLToPath(url) : url));
+  const values: Record<string, readonly string[]> = {
+    f: paths,
+    F: paths,
+    u: targets,
+    U: targets,
+    i: fields.icon ? ['--icon', fields.icon] : [],
+    c: [fields.name],
+    k: [fields.file],
+  };
+  const lookUp = (code: string): readonly string[] => {
+    const value = values[code] ?? (DEPRECATED.includes(code) ? [] : undefined);
+    if (!value) throw new Error(`Exec has the unknown field code %${code}`);
+    return value;
+  };
+  if (/^%[^%]$/.test(word)) return [...lookUp(word.charAt(1))];
+  // A word with spaces is a script, as in `sh -c "view %f"`, where a name must stay text.
+  const quote = (text: string): string =>
+    /\s/.test(word) ? `'${text.replaceAll("'", "'\\''")}'` : text;
+  const expand = (code: string): string => (code === '%' ? '%' : lookUp(code).map(quote).join(' '));
+  return [word.replace(/%(.)/gs, (_, code: string) => expand(code))];
+}
+
+/** The commands that open `targets`: one each, unless the program takes several at once. */
+export function expandExec(exec: string, fields: Fields, targets: readonly string[]): string[][] {
+  const words = splitExec(exec);
+  const codes = exec.replaceAll('%%', '');
+  if (!/%[fu]/i.test(codes)) words.push('%f');
+  const batches = targets.length === 0 || /%[FU]/.test(codes) ? [targets] : targets.map((t) => [t]);
+  return batches.map((batch) => words.flatMap((word) => expandWord(word, fields, batch)));
+}

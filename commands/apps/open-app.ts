@@ -1,0 +1,116 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { type Context, defcom, z } from 'hub';
+import type { Application } from './_application.ts';
+import { desktopIconTheme, iconFinder } from './_icons.ts';
+import { installedApplications } from './_installed.ts';
+
+function listed(ctx: Context): Application[] {
+  return installedApplications()
+    .filter((app) => app.listed && (!app.tryExec || ctx.which(app.tryExec)))
+    .sort((a, b) => a.name.localeCompare(b.name));
+}
+
+let known: { key: string; files: (string | undefined)[] } | undefined;
+
+/** The search is the slow part of listing, so it is redone only for a new theme or application. */
+function iconFiles(
+  apps: Application[],
+  theme = desktopIconTheme(process.env),
+): (string | undefined)[] {
+  const key = JSON.stringify([theme, apps.map((app) => app.icon)]);
+  if (known?.key !== key) {
+    const find = iconFinder(theme, process.env);
+    known = { key, files: apps.map((app) => app.icon && find(app.icon)) };
+  }
+  return known.files;
+}
+
+function findApplication(id: string): Application {
+  const apps = installedApplications();
+  const app =
+    apps.find((other) => other.id === id) ??
+    apps.find((other) => [`${other.id}.desktop`, `${other.id}.app`].includes(id)) ??
+    apps.find((other) => other.listed && other.name.toLowerCase() === id.toLowerCase());
+  if (!app) throw new Error(`no application has the id '${id}'; 'hub list-apps' shows them all`);
+  return app;
+}
+
+async function raise(app: Application, ctx: Context): Promise<boolean> {
+  const classes = app.windowClasses().map((name) => name.toLowerCase());
+  if (classes.length === 0 || !(await ctx.wm.name())) return false;
+  const own = (await ctx.wm.windows()).filter((window) =>
+    [window.class, window.instance].some((name) => name && classes.includes(name.toLowerCase())),
+  );
+  // From one of its windows, go on to the next.
+  const next = own[(own.findIndex((window) => window.focused) + 1) % own.length];
+  if (next) await ctx.wm.focus(next);
+  return next !== undefined;
+}
+
+export const openApp = defcom({
+  name: 'open-app',
+  title: 'Open application',
+  summary: 'Go to an application, starting it if need be',
+  icon: '🚀',
+  args: {
+    id: z
+      .string()
+      .describe('Its desktop file id, such as firefox, or its name')
+      .meta({ choices: (ctx) => listed(ctx).map((app) => ({ value: app.id, title: app.name })) }),
+    targets: z.array(z.string()).default([]).describe('Files or URLs to open in it'),
+  },
+  flags: {
+    new: z
+      .boolean()
+      .default(false)
+      .describe('Start it even if it has a window')
+      .meta({ short: 'n' }),
+    action: z.string().optional().describe('One of its actions, such as new-private-window'),
+  },
+  settings: { icon_theme: z.string().optional().describe("By default GTK's or KDE's") },
+
+  entries(ctx) {
+    const apps = listed(ctx);
+    const icons = iconFiles(apps, ctx.config.icon_theme);
+    return apps.map(({ id, name, summary, keywords, actions }, index) => ({
+      id,
+      title: name,
+      summary,
+      keywords,
+      icon: icons[index],
+      kind: 'Application',
+      input: { id },
+      actions: [
+        ...actions.map((action) => ({ title: action.name, input: { id, action: action.id } })),
+        { title: 'Start another', input: { id, new: true } },
+      ],
+    }));
+  },
+
+  async run({ id, targets, action, new: another }, ctx) {
+    const app = findApplication(id);
+    const actions = app.actions.map((other) => other.id);
+    if (action && !actions.includes(action)) {
+      throw new Error(
+        `${app.name} has no action '${action}'; it has ${actions.join(', ') || 'none'}`,
+      );
+    }
+    if (!another && !action && targets.length === 0 && (await raise(app, ctx))) return;
+    const isUrl = (target: string): boolean =>
+      /^[a-z][\w+.-]*:/i.test(target) && !existsSync(resolve(ctx.cwd, target));
+    const absolute = targets.map((target) => (isUrl(target) ? target : resolve(ctx.cwd, target)));
+    for (const argv of app.commands(absolute, action)) {
+      await ctx.launch(argv, { terminal: app.terminal, cwd: app.directory ?? ctx.cwd });
+    }
+  },
+});
+
+export const listApps = defcom({
+  name: 'list-apps',
+  summary: 'List the installed applications and their ids',
+  hidden: true,
+  record: false,
+  run: (_, ctx) =>
+    listed(ctx).map(({ id, name, actions }) => ({ id, name, actions: actions.map((a) => a.id) })),
+});

@@ -1,0 +1,80 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { expandExec, splitExec } from '../../../commands/apps/_exec.ts';
+import { installedApplications } from '../../../commands/apps/_installed.ts';
+import { testHome } from '../../support/home.ts';
+import { describeWith } from '../../support/needs.ts';
+import { standIn } from '../../support/stand-in.ts';
+
+/** What follows the program in the file, and the arguments that it gets. */
+const CASES: [string, string[]][] = [
+  ['--new-window %U', ['--new-window']],
+  ['"two words" "" 50%%', ['two words', '', '50%']],
+  [String.raw`"a\sb" %f`, ['a b']],
+  [String.raw`"back\\\\slash" "\\$HOME"`, ['back\\slash', '$HOME']],
+  ['%i %c', ['--icon', 'probe-icon', 'Probe']],
+  [String.raw`"say \\"hi\\"" a\sb`, ['say "hi"', 'a', 'b']],
+  [`-c 'one; "two"' --name="x y"`, ['-c', 'one; "two"', '--name=x y']],
+  ['%%f %d %m  --url=%u --title=%c', ['%f', '--url=', '--title=Probe']],
+  ['$HOME ~ * `id`', ['$HOME', '~', '*', '`id`']],
+];
+
+function probe(exec: string) {
+  const home = testHome();
+  const program = standIn(home, 'probe');
+  const file = home.write(
+    '.local/share/applications/probe.desktop',
+    `[Desktop Entry]\nType=Application\nName=Probe\nIcon=probe-icon\nExec=probe ${exec}\n`,
+  );
+  return { home, program, file };
+}
+
+test.each(CASES)('Exec=probe %s', (exec, args) => {
+  const [app] = installedApplications(probe(exec).home.env);
+  expect(app.commands([])).toEqual([['probe', ...args]]);
+});
+
+describeWith(['gio'], 'GLib passes the same arguments', () => {
+  test.each(CASES)('%s', async (exec, args) => {
+    const { home, program, file } = probe(exec);
+    await home.exec('gio', ['launch', file]);
+    await program.expectCalls(args);
+  });
+});
+
+const FIELDS = { name: '100%f', file: '/x.desktop' };
+
+test.each([
+  ['p %F', ['/a b', 'file:///c%20d'], [['p', '/a b', '/c d']]],
+  [
+    'p %f',
+    ['/a', '/b'],
+    [
+      ['p', '/a'],
+      ['p', '/b'],
+    ],
+  ],
+  ['p --url=%u', ['x://y/%c'], [['p', '--url=x://y/%c']]],
+  ['p', ['/a'], [['p', '/a']]],
+  ['p %i %c %k', [], [['p', '100%f', '/x.desktop']]],
+  ['sh -c "view %f"', ["/it's $(x)"], [['sh', '-c', `view '/it'\\''s $(x)'`]]],
+])('%s opens %j', (exec, targets, commands) => {
+  expect(expandExec(exec, FIELDS, targets)).toEqual(commands);
+});
+
+test.each([
+  ['%z', 'unknown field code %z'],
+  ['"open', 'stray "'],
+])('%s is refused, with its file', (exec, message) => {
+  const { home, file } = probe(exec);
+  const [app] = installedApplications(home.env);
+  expect(() => app.commands([])).toThrow(new RegExp(`^${file}: .*${message}`));
+});
+
+test('quoted words come back as they were', () => {
+  const quote = (word: string) => `"${word.replace(/["`$\\]/g, '\\$&')}"`;
+  const property = fc.property(fc.array(fc.string()), (words) => {
+    expect(splitExec(words.map(quote).join(' '))).toEqual(words);
+  });
+  fc.assert(property, { seed: 1 });
+});
