@@ -1,0 +1,31 @@
+import type { Context, Repo } from 'hub';
+
+/** Fails when there is none, since an empty answer would look like good news. */
+export async function knownRepos(ctx: Context): Promise<Repo[]> {
+  const repos = await ctx.workspace.repos();
+  if (repos.length > 0) return repos;
+  throw new Error("no repos are known; set repo_roots in the config, or use 'hub watch-repo PATH'");
+}
+
+/** By `owner/name`, or by `name` alone when only one has it. */
+export function findRepo(repos: readonly Repo[], name: string): Repo {
+  const exact = repos.find((repo) => repo.name === name);
+  const [match, ...others] = exact ? [exact] : repos.filter((r) => r.name.endsWith(`/${name}`));
+  if (!match) throw new Error(`no known repo is called '${name}'`);
+  if (others.length === 0) return match;
+  throw new Error(`'${name}' could be ${[match, ...others].map((r) => r.name).join(' or ')}`);
+}
+
+/** `owner/name`, from the end of a URL or a path. */
+export function nameOf(location: string): string {
+  const path = location.replace(/^[a-z+]+:\/\/[^/]*|^[^/]*:/i, '').replace(/\/?\.git\/*$/, '');
+  const parts = path.split('/').filter(Boolean).slice(-2);
+  if (parts.length === 0 || parts.some((part) => /^\.\.?$|\p{Cc}/u.test(part))) {
+    throw new Error(`cannot tell a repo's name from '${location}'`);
+  }
+  return parts.join('/');
+}
+
+export function isPath(text: string): boolean {
+  return /^(\/|\.\.?(\/|$))/.test(text);
+}
