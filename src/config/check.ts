@@ -39,6 +39,8 @@ const EXPECTED: Record<Rule['type'], string> = {
   any: 'a value',
 };
 
+const MOVE_UP = 'Move it above the first [table].';
+
 export function parseSwitch(value: unknown): boolean | undefined {
   if (typeof value === 'object') return undefined;
   const word = String(value).trim();
@@ -46,9 +48,13 @@ export function parseSwitch(value: unknown): boolean | undefined {
   return /^(false|off|no|0)$/i.test(word) ? false : undefined;
 }
 
+/** Counts triggers from one, as people do. */
+function nameOf(key: Key): string {
+  return formatKey(key).replace(/^triggers\.(\d+)/, (_, at) => `triggers[${Number(at) + 1}]`);
+}
+
 function reject(walk: Walk, key: Key, problem: string): undefined {
-  const name = formatKey(key).replace(/^triggers\.(\d+)/, (_, at) => `triggers[${Number(at) + 1}]`);
-  walk.findings.push({ key, message: `${name} ${problem}`, fatal: true });
+  walk.findings.push({ key, message: `${nameOf(key)} ${problem}`, fatal: true });
 }
 
 function describe(value: unknown): string {
@@ -86,12 +92,21 @@ function noteUnknown(rule: TableRule, key: Key, walk: Walk): void {
   const name = key.at(-1) ?? '';
   const known = Object.keys(rule.fields);
   const misplaced =
-    rule !== SCHEMA && fieldRule(SCHEMA, name) ? 'Move it above the first [table].' : undefined;
+    rule !== SCHEMA && fieldRule(SCHEMA, name) ? MOVE_UP : undefined;
   const hint = didYouMean(name, known) ?? misplaced;
   // Any other top-level key may be a setting that several commands share.
   if (rule === SCHEMA && !hint) return;
-  const message = `unknown key '${formatKey(key)}'. ${hint ?? `Known here: ${known.join(', ')}.`}`;
+  const message = `unknown key '${nameOf(key)}'. ${hint ?? `Known here: ${known.join(', ')}.`}`;
   walk.findings.push({ key, message, fatal: false });
+}
+
+/** A line added at the end of a file lands in its last table, where any name is allowed. */
+function noteStrays(table: Table, key: Key, walk: Walk): void {
+  for (const name of ['hotkey', 'command_dirs']) {
+    if (!Object.hasOwn(table, name) || key[0] === 'settings' || key[0] === 'defaults') continue;
+    const message = `'${name}' is inside [${formatKey(key)}]. ${MOVE_UP}`;
+    walk.findings.push({ key: [...key, name], message, fatal: false });
+  }
 }
 
 function checkTable(rule: TableRule, table: Table, key: Key, walk: Walk): Table {
@@ -147,6 +162,7 @@ function checkValue(rule: Rule, value: unknown, key: Key, walk: Walk): unknown {
       return value.map((item, index) => inner(rule.of, item, index));
     case 'map':
       if (!isTable(value)) break;
+      noteStrays(value, key, walk);
       return tableOf(Object.keys(value).map((name) => [name, inner(rule.of, value[name], name)]));
     case 'table': {
       if (isTable(value)) return checkTable(rule, value, key, walk);

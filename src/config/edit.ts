@@ -50,8 +50,12 @@ function refuseBelowValue(written: Table, key: Key): void {
   }
 }
 
-/** Sets a key, or removes it for `undefined`. A value that would break the file is refused. */
-export function setValueIn(file: string, wanted: Key, given: unknown): void {
+/**
+ * Sets a key, or removes it for `undefined`, and tells whether the file changed. A value that
+ * would break the file is refused.
+ */
+export function setValueIn(file: string, wanted: Key, given: unknown): boolean {
+  let changed = false;
   editTextFile(file, (text) => {
     const written = parseToml(text, file);
     const { key, value } = fitToFile(written, { key: asSpelt(written, wanted), value: given });
@@ -63,8 +67,10 @@ export function setValueIn(file: string, wanted: Key, given: unknown): void {
       (found) => startsWith(found.key, key) || startsWith(key, found.key),
     );
     if (wrong) throw new HubError('usage', wrong.message);
+    changed = edited !== text;
     return edited;
   });
+  return changed;
 }
 
 /** Sets a key in config.toml, or removes it for `undefined`. */

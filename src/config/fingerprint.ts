@@ -20,8 +20,8 @@ function statOf(path: string): fs.Stats | undefined {
   }
 }
 
-/** The files at or below `places`, through symlinks. Installed packages count only by name. */
-function filesAt(root: string, places: readonly string[]): Map<string, fs.Stats> {
+/** The files at or below `places`, through symlinks. Installed packages count only where named. */
+export function filesAt(root: string, places: readonly string[]): Map<string, fs.Stats> {
   const files = new Map<string, fs.Stats>();
   const entered = new Set<string>();
   const visit = (path: string): void => {

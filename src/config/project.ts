@@ -29,6 +29,11 @@ export function findProjectRoot(cwd: string): string | undefined {
   }
 }
 
+/** A stranger chose the file's name, and it is on its way to a terminal. */
+export function printable(name: string): string {
+  return name.replace(/\p{Cc}/gu, '?');
+}
+
 function reasonToDistrust(paths: Paths, root: string): string | undefined {
   try {
     const grants = readGrants(paths);
@@ -38,8 +43,7 @@ function reasonToDistrust(paths: Paths, root: string): string | undefined {
     const [first, ...others] = changesSince(grant.files, root, grant.places);
     if (first === undefined) return undefined;
     const more = others.length > 0 ? ` and ${others.length} more` : '';
-    // A stranger chose the name, and it is on its way to a terminal.
-    return `${first.replace(/\p{Cc}/gu, '?')}${more} changed since the project was trusted`;
+    return `${printable(first)}${more} changed since the project was trusted`;
   } catch (error) {
     return messageOf(error);
   }

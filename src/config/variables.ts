@@ -14,7 +14,7 @@ export function settingVariables(env: NodeJS.ProcessEnv): Record<string, string>
   return variables;
 }
 
-function fixedKeys(): Key[] {
+export function fixedKeys(): Key[] {
   return Object.entries(SCHEMA.fields).flatMap(([name, rule]) => {
     if (rule.type === 'table') return Object.keys(rule.fields).map((field) => [name, field]);
     return rule.type === 'map' ? [] : [[name]];

@@ -1,0 +1,105 @@
+import { z } from 'zod';
+import { defcom } from '../api/command.ts';
+import type { Context } from '../api/context.ts';
+import { HubError } from '../base/errors.ts';
+import { claimsOf, claimsOn, suggestKey, unreadKeys } from '../config/audit.ts';
+import { asRow, explain, explainAll, explainDotenv, masked } from '../config/explain.ts';
+import { formatKey, parseKey } from '../config/key.ts';
+import { describeProblem } from '../config/mistake.ts';
+import { save, TARGET_FLAGS } from '../config/save.ts';
+import { ruleAt } from '../config/schema.ts';
+import { formatTomlValue } from '../config/toml.ts';
+import { startsWith } from '../config/tree.ts';
+import { typedValue, unknownKey } from '../config/typed-value.ts';
+import { fixedKeys } from '../config/variables.ts';
+import { configAccess } from '../core/config-access.ts';
+import { scopeOf } from '../core/scope.ts';
+
+async function knownKeys(ctx: Context): Promise<string[]> {
+  const { config, commands } = configAccess(ctx);
+  const inEffect = explainAll(config, claimsOf(await commands())).map((row) => row.key);
+  return [...new Set([...fixedKeys(), ...inEffect].map(formatKey))];
+}
+
+const key = z.string().describe('A dotted key, such as history.max_days').meta({ choices: knownKeys });
+const reveal = z.boolean().default(false).describe('Show secrets instead of masking them');
+
+export const show = defcom({
+  name: 'config show',
+  title: 'Show Settings',
+  summary: 'List every setting and where it comes from',
+  group: 'hub',
+  record: false,
+  args: { key: key.optional() },
+  flags: { reveal },
+  async run({ key, reveal }, ctx) {
+    const access = configAccess(ctx);
+    const [config, commands] = [access.reload(), await access.commands()];
+    for (const problem of unreadKeys(config, commands)) access.warn(describeProblem(problem));
+    const claims = claimsOf(commands);
+    const prefix = key === undefined ? [] : parseKey(key);
+    const rows = [...explainAll(config, claims), ...explainDotenv(config, access.paths)]
+      .filter((row) => startsWith(row.key, prefix))
+      .map((row) => asRow(row, reveal ? undefined : claims));
+    if (rows.length === 0 && !ruleAt(prefix)) throw unknownKey(prefix, claims);
+    if (scopeOf(ctx).request.json) return rows;
+    return rows.map(({ key, value, source }) => ({ key, value: formatTomlValue(value), source }));
+  },
+});
+
+export const get = defcom({
+  name: 'config get',
+  summary: 'Print the value of one setting',
+  group: 'hub',
+  hidden: true,
+  record: false,
+  args: { key },
+  flags: { reveal, origin: z.boolean().default(false).describe('Say where it comes from, even in a pipe') },
+  async run(input, ctx) {
+    const access = configAccess(ctx);
+    const claims = claimsOf(await access.commands());
+    const key = parseKey(input.key);
+    const found = explain(access.reload(), claims, key);
+    if (!found) {
+      if (!ruleAt(key) && claimsOn(key, claims).length === 0) throw unknownKey(key, claims);
+      const hint = suggestKey(key, (await knownKeys(ctx)).map(parseKey));
+      throw new HubError('failed', `${formatKey(key)} is not set`, { hint });
+    }
+    const row = asRow(found, input.reveal ? undefined : claims);
+    if (scopeOf(ctx).request.json) return row;
+    const text = typeof row.value === 'string' ? row.value : formatTomlValue(row.value);
+    return input.origin || process.stdout.isTTY ? `${text}\t(${row.source})` : text;
+  },
+});
+
+export const set = defcom({
+  name: 'config set',
+  title: 'Change a Setting',
+  summary: 'Write a setting, keeping the comments in the file',
+  group: 'hub',
+  record: false,
+  args: { key, value: z.string().describe('The new value; a list as a,b or ["a", "b"]') },
+  flags: TARGET_FLAGS,
+  async run(input, ctx) {
+    const access = configAccess(ctx);
+    const claims = claimsOf(await access.commands());
+    const key = parseKey(input.key);
+    const value = typedValue(key, input.value, claims);
+    const file = await save(key, value, input, access);
+    return `Set ${formatKey(key)} = ${formatTomlValue(masked(key, value, claims))} in ${file}`;
+  },
+});
+
+export const unset = defcom({
+  name: 'config unset',
+  summary: 'Remove a setting from a file',
+  group: 'hub',
+  hidden: true,
+  record: false,
+  args: { key },
+  flags: TARGET_FLAGS,
+  async run(input, ctx) {
+    const key = parseKey(input.key);
+    return `Removed ${formatKey(key)} from ${await save(key, undefined, input, configAccess(ctx))}`;
+  },
+});

@@ -1,0 +1,93 @@
+import { didYouMean } from '../base/nearest.ts';
+import type { CommandInfo, FieldInfo, Problem } from '../protocol/command-info.ts';
+import { formatKey } from './key.ts';
+import { placeOf } from './layer.ts';
+import type { Config } from './load.ts';
+import { type Section, spellingIn, tablesFor } from './lookup.ts';
+import { ruleAt } from './schema.ts';
+import { fold, isTable, type Key, leavesOf, valueAt } from './tree.ts';
+
+/** A key at which a command looks for one of its fields. */
+export interface Claim {
+  key: Key;
+  command: string;
+  section: Section;
+  field: FieldInfo;
+}
+
+function fieldsIn(section: Section, info: CommandInfo): FieldInfo[] {
+  return section === 'settings' ? (info.settings ?? []) : info.fields;
+}
+
+export function claimsOf(commands: readonly CommandInfo[]): Claim[] {
+  return commands.flatMap((info) =>
+    (['settings', 'defaults'] as const).flatMap((section) =>
+      tablesFor(section, info.name).flatMap((table) =>
+        fieldsIn(section, info).map((field) => ({
+          key: [...table, field.key],
+          command: info.name,
+          section,
+          field,
+        })),
+      ),
+    ),
+  );
+}
+
+function isUnder(key: Key, prefix: Key): boolean {
+  return prefix.length <= key.length && prefix.every((name, at) => fold(name) === fold(key[at] ?? ''));
+}
+
+/** The commands' fields that read `key`, or a table that holds it. */
+export function claimsOn(key: Key, claims: readonly Claim[]): Claim[] {
+  return claims.filter((claim) => isUnder(key, claim.key));
+}
+
+/** Whether only a command can give `key` a meaning. */
+export function isForCommands([first = '']: Key): boolean {
+  return first === 'settings' || first === 'defaults' || !ruleAt([first]);
+}
+
+/** Looks for a slip in the first part of `key` that leads away from all of `known`. */
+export function suggestKey(key: Key, known: readonly Key[]): string | undefined {
+  for (const [at, name] of key.entries()) {
+    const names = known.flatMap((it) => (isUnder(it, key.slice(0, at)) && it[at]) || []);
+    if (!names.some((other) => fold(other) === fold(name))) return didYouMean(name, names);
+  }
+  return undefined;
+}
+
+/** Keys in the config that neither hub nor any of `commands` reads. */
+export function unreadKeys(config: Config, commands: readonly CommandInfo[]): Problem[] {
+  const claims = claimsOf(commands);
+  const known = claims.map((claim) => claim.key);
+  return config.layers.flatMap(({ source, values, warnings }) =>
+    leavesOf(values).flatMap(([key]) => {
+      if (!isForCommands(key) || claimsOn(key, claims).length > 0) return [];
+      if (warnings.some(({ message }) => message.startsWith(`unknown key '${key[0]}'`))) return [];
+      const message = `no command reads '${formatKey(key)}'. ${suggestKey(key, known) ?? ''}`;
+      return [{ ...placeOf(source, key), message: message.trim() }];
+    }),
+  );
+}
+
+/** Keys in one command's tables that look like slips for its fields. Cheap enough for each run. */
+export function misspeltKeys(config: Config, info: CommandInfo): Problem[] {
+  return (['settings', 'defaults'] as const).flatMap((section) => {
+    const known = fieldsIn(section, info).map((field) => field.key);
+    const tables = tablesFor(section, info.name).filter((table) => table.length > 0);
+    return config.layers.flatMap(({ source, values }) =>
+      tables.flatMap((table) => {
+        const at = spellingIn(values, table);
+        const written = at && valueAt(values, at);
+        if (!at || !isTable(written)) return [];
+        return Object.keys(written).flatMap((name) => {
+          const isRead = isTable(written[name]) || known.some((it) => fold(it) === fold(name));
+          const hint = isRead ? undefined : didYouMean(name, known);
+          const message = `unknown key '${formatKey([...at, name])}'. ${hint}`;
+          return hint ? [{ ...placeOf(source, [...at, name]), message }] : [];
+        });
+      }),
+    );
+  });
+}

@@ -1,0 +1,53 @@
+import { HubError } from '../base/errors.ts';
+import type { FieldInfo } from '../protocol/command-info.ts';
+import { type Claim, claimsOn, isForCommands, suggestKey } from './audit.ts';
+import { parseSwitch } from './check.ts';
+import { fromText } from './from-text.ts';
+import { formatKey } from './key.ts';
+import { ruleAt, SCHEMA } from './schema.ts';
+import { parseTomlValue } from './toml.ts';
+import { fold, type Key } from './tree.ts';
+import { fixedKeys } from './variables.ts';
+
+function scalarFor(field: FieldInfo, text: string): unknown {
+  const number = text.trim() === '' ? Number.NaN : Number(text);
+  const readings: Record<FieldInfo['type'], [value: unknown, expected: string]> = {
+    string: [text, 'text'],
+    json: [parseTomlValue(text) ?? text, 'a value'],
+    boolean: [parseSwitch(text), 'true or false'],
+    number: [Number.isFinite(number) ? number : undefined, 'a number'],
+    integer: [Number.isSafeInteger(number) ? number : undefined, 'a whole number'],
+    enum: [field.values?.find((it) => String(it) === text), `one of ${field.values?.join(', ')}`],
+  };
+  const [value, expected] = readings[field.type];
+  if (value === undefined) throw new HubError('usage', `${field.key} must be ${expected}`);
+  return value;
+}
+
+function valueFor(field: FieldInfo, text: string): unknown {
+  if (!field.list) return scalarFor(field, text);
+  const written = parseTomlValue(text);
+  if (Array.isArray(written)) return written;
+  return text === '' ? [] : text.split(',').map((item) => scalarFor(field, item.trim()));
+}
+
+export function unknownKey(key: Key, claims: readonly Claim[]): HubError {
+  const known = [...fixedKeys(), ...Object.keys(SCHEMA.fields).map((name) => [name]), ...claims.map((claim) => claim.key)];
+  return new HubError('usage', `unknown key '${formatKey(key)}'`, {
+    hint: suggestKey(key, known) ?? "Run 'hub config show' to see the keys.",
+  });
+}
+
+/** The value that `text` stands for at `key`, by the type that hub or a command declares. */
+export function typedValue(key: Key, text: string, claims: readonly Claim[]): unknown {
+  if (!isForCommands(key) || (key.length < 3 && ruleAt(key))) {
+    if (!ruleAt(key)) throw unknownKey(key, claims);
+    return fromText(ruleAt(key), text);
+  }
+  const [claim] = claimsOn(key, claims);
+  if (claim?.key.length === key.length) return valueFor(claim.field, text);
+  // Dotfiles may hold the settings of a command that this machine does not have.
+  const isElsewhere = ruleAt(key) && !claims.some(({ command }) => fold(command) === fold(key[1] ?? ''));
+  if (claim || isElsewhere) return parseTomlValue(text) ?? text;
+  throw unknownKey(key, claims);
+}
