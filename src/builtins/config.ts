@@ -21,7 +21,10 @@ async function knownKeys(ctx: Context): Promise<string[]> {
   return [...new Set([...fixedKeys(), ...inEffect].map(formatKey))];
 }
 
-const key = z.string().describe('A dotted key, such as history.max_days').meta({ choices: knownKeys });
+const key = z
+  .string()
+  .describe('A dotted key, such as history.max_days')
+  .meta({ choices: knownKeys });
 const reveal = z.boolean().default(false).describe('Show secrets instead of masking them');
 
 export const show = defcom({
@@ -54,7 +57,10 @@ export const get = defcom({
   hidden: true,
   record: false,
   args: { key },
-  flags: { reveal, origin: z.boolean().default(false).describe('Say where it comes from, even in a pipe') },
+  flags: {
+    reveal,
+    origin: z.boolean().default(false).describe('Say where it comes from, even in a pipe'),
+  },
   async run(input, ctx) {
     const access = configAccess(ctx);
     const claims = claimsOf(await access.commands());

@@ -14,7 +14,8 @@ const FILES_SHOWN = 20;
 export default defcom({
   name: 'trust',
   summary: "Let a project's .hub/ config and commands count, as they are now",
-  description: 'Trusted commands run with all your rights, so read them first. Trust ends when any of the files changes.',
+  description:
+    'Trusted commands run with all your rights, so read them first. Trust ends when any of the files changes.',
   group: 'hub',
   hidden: true,
   record: false,

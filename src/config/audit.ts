@@ -35,7 +35,9 @@ export function claimsOf(commands: readonly CommandInfo[]): Claim[] {
 }
 
 function isUnder(key: Key, prefix: Key): boolean {
-  return prefix.length <= key.length && prefix.every((name, at) => fold(name) === fold(key[at] ?? ''));
+  return (
+    prefix.length <= key.length && prefix.every((name, at) => fold(name) === fold(key[at] ?? ''))
+  );
 }
 
 /** The commands' fields that read `key`, or a table that holds it. */

@@ -91,8 +91,7 @@ function withDatesAsText(value: unknown): unknown {
 function noteUnknown(rule: TableRule, key: Key, walk: Walk): void {
   const name = key.at(-1) ?? '';
   const known = Object.keys(rule.fields);
-  const misplaced =
-    rule !== SCHEMA && fieldRule(SCHEMA, name) ? MOVE_UP : undefined;
+  const misplaced = rule !== SCHEMA && fieldRule(SCHEMA, name) ? MOVE_UP : undefined;
   const hint = didYouMean(name, known) ?? misplaced;
   // Any other top-level key may be a setting that several commands share.
   if (rule === SCHEMA && !hint) return;

@@ -44,23 +44,34 @@ function ownClaims(claims: readonly Claim[]): Claim[] {
 }
 
 function identityOf(key: Key): string {
-  return (['settings', 'defaults', 'features'].includes(key[0] ?? '') ? key.map(fold) : key).join('\0');
+  return (['settings', 'defaults', 'features'].includes(key[0] ?? '') ? key.map(fold) : key).join(
+    '\0',
+  );
 }
 
 /** Every value in effect, in the order of the schema. */
 export function explainAll(config: Config, claims: readonly Claim[]): Explained[] {
-  const written = leavesOf(config.values).flatMap(([key]) => explained(key, lookUp(config.layers, [key])));
+  const written = leavesOf(config.values).flatMap(([key]) =>
+    explained(key, lookUp(config.layers, [key])),
+  );
   const fromCommands = ownClaims(claims)
     .filter(({ section, field }) => section === 'defaults' || !ruleAt([field.key]))
     .flatMap((claim) => implied(config, claim));
   // Two spellings of one key are one row.
-  return [...new Map([...written, ...fromCommands].map((row) => [identityOf(row.key), row])).values()];
+  return [
+    ...new Map([...written, ...fromCommands].map((row) => [identityOf(row.key), row])).values(),
+  ];
 }
 
 /** The names in `.env`. All of their values count as secrets. */
 export function explainDotenv({ env }: Config, paths: Paths): Explained[] {
   const source = abbreviateHome(join(paths.config, '.env'));
-  return Object.entries(env).map(([name, value]) => ({ key: ['env', name], value, layer: 'dotenv', source }));
+  return Object.entries(env).map(([name, value]) => ({
+    key: ['env', name],
+    value,
+    layer: 'dotenv',
+    source,
+  }));
 }
 
 /** One value, as the command that declares it would be given it. */
@@ -83,15 +94,22 @@ export function masked(key: Key, value: unknown, claims: readonly Claim[]): unkn
   if (Array.isArray(value)) return value.map((item) => masked(key, item, claims));
   if (isTable(value)) {
     const entries = Object.entries(value);
-    return Object.fromEntries(entries.map(([name, it]) => [name, masked([...key, name], it, claims)]));
+    return Object.fromEntries(
+      entries.map(([name, it]) => [name, masked([...key, name], it, claims)]),
+    );
   }
   const isFreeForm = ['any', undefined].includes(ruleAt(key)?.type) || key[0] === 'snippets';
   const names = key.slice(['settings', 'defaults'].includes(key[0] ?? '') ? 2 : 0);
-  const looksSecret = isFreeForm && typeof value !== 'boolean' && names.some((it) => SECRET_NAME.test(fold(it)));
-  if (looksSecret || key[0] === 'env' || claimsOn(key, claims).some(({ field }) => field.secret)) return MASK;
+  const looksSecret =
+    isFreeForm && typeof value !== 'boolean' && names.some((it) => SECRET_NAME.test(fold(it)));
+  if (looksSecret || key[0] === 'env' || claimsOn(key, claims).some(({ field }) => field.secret))
+    return MASK;
   return typeof value === 'string' ? value.replace(URL_PASSWORD, `$1${MASK}@`) : value;
 }
 
-export function asRow({ key, value, ...origin }: Explained, claims?: readonly Claim[]): Omit<Explained, 'key'> & { key: string } {
+export function asRow(
+  { key, value, ...origin }: Explained,
+  claims?: readonly Claim[],
+): Omit<Explained, 'key'> & { key: string } {
   return { key: formatKey(key), value: claims ? masked(key, value, claims) : value, ...origin };
 }

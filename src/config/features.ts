@@ -16,7 +16,10 @@ export interface FeatureRow {
 
 /** The switches that any layer mentions or any command depends on. */
 export function listFeatures(config: Config, commands: readonly CommandInfo[]): FeatureRow[] {
-  const names = [...Object.keys(config.values.features).reverse(), ...commands.flatMap((it) => it.feature ?? [])];
+  const names = [
+    ...Object.keys(config.values.features).reverse(),
+    ...commands.flatMap((it) => it.feature ?? []),
+  ];
   const spellings = new Map(names.map((name) => [fold(name), name]));
   return [...spellings.values()].sort().map((name) => {
     const enabled = lookUp(config.layers, [['features', name, 'enabled']]);
@@ -25,7 +28,9 @@ export function listFeatures(config: Config, commands: readonly CommandInfo[]): 
       state: enabled ? (enabled.value ? 'on' : 'off') : 'unset',
       description: String(lookUp(config.layers, [['features', name, 'description']])?.value ?? ''),
       source: enabled ? describeOrigin(enabled).source : '',
-      commands: commands.filter((it) => it.feature && fold(it.feature) === fold(name)).map((it) => it.name),
+      commands: commands
+        .filter((it) => it.feature && fold(it.feature) === fold(name))
+        .map((it) => it.name),
     };
   });
 }

@@ -51,11 +51,16 @@ export async function projectImports(root: string, sources: readonly string[]): 
     setup(build) {
       build.onResolve({ filter: /^(hub|node:.*)$/ }, () => ({ external: true }));
       build.onResolve({ filter: /./ }, ({ path, resolveDir }) =>
-        resolveDir.includes('/node_modules/') ? undefined : note(candidatesFor(root, path, resolveDir)),
+        resolveDir.includes('/node_modules/')
+          ? undefined
+          : note(candidatesFor(root, path, resolveDir)),
       );
       build.onLoad({ filter: /./ }, ({ path }) => {
         const folders = foldersUpTo(root, dirname(path));
-        return note([path, ...folders.flatMap((it) => RESOLUTION_FILES.map((name) => join(it, name)))]);
+        return note([
+          path,
+          ...folders.flatMap((it) => RESOLUTION_FILES.map((name) => join(it, name))),
+        ]);
       });
     },
   };

@@ -14,7 +14,16 @@ import { findProjectRoot, projectAt, projectConfigFile } from './project.ts';
 import type { Key } from './tree.ts';
 import { grantTrust } from './trust.ts';
 
-const RANK: Source['name'][] = ['default', 'config', 'host', 'profile', 'local', 'project', 'env', 'flag'];
+const RANK: Source['name'][] = [
+  'default',
+  'config',
+  'host',
+  'profile',
+  'local',
+  'project',
+  'env',
+  'flag',
+];
 
 /** The flags with which a command chooses the file to write. */
 export const TARGET_FLAGS = {
@@ -52,7 +61,12 @@ function targetOf({ local, host, project }: TargetFlags, { paths, cwd }: SaveCon
 }
 
 /** Writes a key, or removes it for `undefined`, and gives the file as people write it. */
-export async function save(key: Key, value: unknown, flags: TargetFlags, context: SaveContext): Promise<string> {
+export async function save(
+  key: Key,
+  value: unknown,
+  flags: TargetFlags,
+  context: SaveContext,
+): Promise<string> {
   const { paths, config, warn } = context;
   const { layer, file, root } = targetOf(flags, context);
   // The user's own edit keeps a project trusted, but never makes a stranger's files so.
@@ -65,7 +79,9 @@ export async function save(key: Key, value: unknown, flags: TargetFlags, context
   }
   if (staysTrusted) await grantTrust(paths, root, warn);
 
-  const above = config.layers.filter(({ source }) => RANK.indexOf(source.name) > RANK.indexOf(layer));
+  const above = config.layers.filter(
+    ({ source }) => RANK.indexOf(source.name) > RANK.indexOf(layer),
+  );
   const winner = lookUp(above, [key]);
   if (winner) warn(`${formatKey(key)} is overridden by ${describeOrigin(winner).source}`);
   return abbreviateHome(file);

@@ -32,7 +32,11 @@ function valueFor(field: FieldInfo, text: string): unknown {
 }
 
 export function unknownKey(key: Key, claims: readonly Claim[]): HubError {
-  const known = [...fixedKeys(), ...Object.keys(SCHEMA.fields).map((name) => [name]), ...claims.map((claim) => claim.key)];
+  const known = [
+    ...fixedKeys(),
+    ...Object.keys(SCHEMA.fields).map((name) => [name]),
+    ...claims.map((claim) => claim.key),
+  ];
   return new HubError('usage', `unknown key '${formatKey(key)}'`, {
     hint: suggestKey(key, known) ?? "Run 'hub config show' to see the keys.",
   });
@@ -47,7 +51,8 @@ export function typedValue(key: Key, text: string, claims: readonly Claim[]): un
   const [claim] = claimsOn(key, claims);
   if (claim?.key.length === key.length) return valueFor(claim.field, text);
   // Dotfiles may hold the settings of a command that this machine does not have.
-  const isElsewhere = ruleAt(key) && !claims.some(({ command }) => fold(command) === fold(key[1] ?? ''));
+  const isElsewhere =
+    ruleAt(key) && !claims.some(({ command }) => fold(command) === fold(key[1] ?? ''));
   if (claim || isElsewhere) return parseTomlValue(text) ?? text;
   throw unknownKey(key, claims);
 }

@@ -19,6 +19,7 @@ export function configAccess(ctx: Context<unknown>): ConfigAccess {
     cwd: ctx.cwd,
     warn: (message) => front.emit({ type: 'output', stream: 'stderr', text: `hub: ${message}\n` }),
     commands: async () => (await registry()).commands(),
-    reload: () => loadConfig({ paths, env: process.env, cwd: ctx.cwd, overrides: request.overrides }),
+    reload: () =>
+      loadConfig({ paths, env: process.env, cwd: ctx.cwd, overrides: request.overrides }),
   };
 }

@@ -57,7 +57,10 @@ test('tables merge, lists replace, and short forms and paths are filled out', ()
     [[triggers]]
     run = "tidy"
     watch = "$HOME/Downloads"`);
-  home.write('.config/hub/config.local.toml', 'command_dirs = ["bin"]\nquicklinks.gh = { url = "u", alias = "g" }\nhistory.max_runs = 5');
+  home.write(
+    '.config/hub/config.local.toml',
+    'command_dirs = ["bin"]\nquicklinks.gh = { url = "u", alias = "g" }\nhistory.max_runs = 5',
+  );
   expect(load().values).toMatchObject({
     command_dirs: [home.path('.config/hub/bin')],
     repo_roots: [home.path('src')],
@@ -104,7 +107,12 @@ test("a command's values come from its table, its parent's, or the top level", (
   expect(load().settingsFor('repo clone', keys)).toEqual(expected);
   const above = load({ HUB_SETTINGS_REPO_CLONE_API_TOKEN: 'env', HUB_B: 'env' }, ['c=flag']);
   const sent = restoreConfig(JSON.parse(JSON.stringify(snapshotConfig(above))));
-  expect(sent.settingsFor('repo clone', keys)).toEqual({ ...expected, apiToken: 'env', b: 'env', c: 'flag' });
+  expect(sent.settingsFor('repo clone', keys)).toEqual({
+    ...expected,
+    apiToken: 'env',
+    b: 'env',
+    c: 'flag',
+  });
   expect(sent.defaultsFor('repo clone', ['dryRun', 'depth'])).toEqual({ dryRun: true });
 });
 
@@ -113,16 +121,29 @@ test('a feature is decided by the highest layer that sets it', () => {
   home.write('.config/hub/config.local.toml', '[features]\nfast_sync.description = "d"\nb = "off"');
   const states = (config) => ['fast_sync', 'b', 'other'].map(config.feature);
   expect(states(load())).toEqual([true, false, false]);
-  expect(states(load({ HUB_FEATURES_FAST_SYNC: '0' }, ['features.b=true']))).toEqual([false, true, false]);
+  expect(states(load({ HUB_FEATURES_FAST_SYNC: '0' }, ['features.b=true']))).toEqual([
+    false,
+    true,
+    false,
+  ]);
 });
 
 test.each([
   ['\nhotkey = Super+X', ':2: invalid value'],
   ['editor = "a"\neditor = "b"', ':2: trying to redefine'],
-  ['[history]\n\nmax_runs = "many"', ':3: history.max_runs must be a whole number, 0 or more, not "many"'],
+  [
+    '[history]\n\nmax_runs = "many"',
+    ':3: history.max_runs must be a whole number, 0 or more, not "many"',
+  ],
   ['[keys]\n"Super+T" = "say \'hi"', ':2: keys."Super+T" is not a command line'],
-  ['[[triggers]]\nrun = "a"\nstart = true\n[[triggers]]\nrun = "b"', ':4: triggers[2] needs exactly one of'],
-  ['[[triggers]]\nrun = "a"\nevry = "1m"', ":3: unknown key 'triggers[1].evry'. Did you mean 'every'?"],
+  [
+    '[[triggers]]\nrun = "a"\nstart = true\n[[triggers]]\nrun = "b"',
+    ':4: triggers[2] needs exactly one of',
+  ],
+  [
+    '[[triggers]]\nrun = "a"\nevry = "1m"',
+    ":3: unknown key 'triggers[1].evry'. Did you mean 'every'?",
+  ],
   ['[defaults]\nloud = true', ':2: defaults.loud must be a table'],
   [`${'a.'.repeat(5000)}a = 1`, ': values are nested more than 32 deep'],
 ])('a mistake has its place: %#', (toml, message) => {
@@ -132,7 +153,9 @@ test.each([
 
 test('a wrong variable or --set is named', () => {
   const { load } = setUp();
-  expect(() => load({ HUB_HISTORY_MAX_DAYS: '-1' })).toThrow('HUB_HISTORY_MAX_DAYS: history.max_days must be');
+  expect(() => load({ HUB_HISTORY_MAX_DAYS: '-1' })).toThrow(
+    'HUB_HISTORY_MAX_DAYS: history.max_days must be',
+  );
   expect(() => load({}, ['features.x=maybe'])).toThrow(expect.objectContaining({ exitCode: 2 }));
   expect(() => load({}, ['hotkey'])).toThrow('--set takes key=value');
 });
@@ -142,7 +165,11 @@ test.each([
   ['[alias]\nl = "list"', 1, "unknown key 'alias'. Did you mean 'aliases'?"],
   ['[history]\nmax-runs = 1', 2, "unknown key 'history.max-runs'. Did you mean 'max_runs'?"],
   ['[vault]\nhotkey = "F1"', 2, "unknown key 'vault.hotkey'. Move it above the first [table]."],
-  ['[aliases]\nhotkey = "Super+K"', 2, "'hotkey' is inside [aliases]. Move it above the first [table]."],
+  [
+    '[aliases]\nhotkey = "Super+K"',
+    2,
+    "'hotkey' is inside [aliases]. Move it above the first [table].",
+  ],
   ['hotkey = "Supr+K"', 1, "the key 'Supr+K' has an unknown modifier 'Supr'"],
 ])('a slip is a warning: %j', (toml, line, message) => {
   const { file, load } = setUp(toml);
@@ -157,9 +184,25 @@ test('a missing profile is a warning', () => {
 
 test('any document loads, or is refused with a line', () => {
   const { file, load } = setUp();
-  const name = fc.constantFrom(...Object.keys(defaultConfig().values), 'run', 'url', 'enabled', '__proto__');
+  const name = fc.constantFrom(
+    ...Object.keys(defaultConfig().values),
+    'run',
+    'url',
+    'enabled',
+    '__proto__',
+  );
   const key = fc.array(name, { minLength: 1, maxLength: 3 }).map((parts) => parts.join('.'));
-  const value = fc.constantFrom('1', '-1.5', '"a"', 'true', '[]', '[[1]]', '{}', '[{ run = 1 }]', '2024-01-02');
+  const value = fc.constantFrom(
+    '1',
+    '-1.5',
+    '"a"',
+    'true',
+    '[]',
+    '[[1]]',
+    '{}',
+    '[{ run = 1 }]',
+    '2024-01-02',
+  );
   const line = fc.oneof(
     fc.tuple(key, value).map((pair) => pair.join(' = ')),
     key.map((it) => `[${it}]`),
@@ -181,9 +224,24 @@ test('any document loads, or is refused with a line', () => {
 
 test.each([
   ['features.x = true\n', ['features', 'x', 'enabled'], false, 'features.x = false\n'],
-  ['features.x = true\n', ['features', 'x', 'description'], 'd', 'features.x = { enabled = true, description = "d" }\n'],
-  ['[features.x]\ndescription = "d"\n', ['features', 'x'], true, '[features.x]\ndescription = "d"\nenabled = true\n'],
-  ['[defaults.a]\ndry-run = true\n', ['defaults', 'a', 'dryRun'], false, '[defaults.a]\ndry-run = false\n'],
+  [
+    'features.x = true\n',
+    ['features', 'x', 'description'],
+    'd',
+    'features.x = { enabled = true, description = "d" }\n',
+  ],
+  [
+    '[features.x]\ndescription = "d"\n',
+    ['features', 'x'],
+    true,
+    '[features.x]\ndescription = "d"\nenabled = true\n',
+  ],
+  [
+    '[defaults.a]\ndry-run = true\n',
+    ['defaults', 'a', 'dryRun'],
+    false,
+    '[defaults.a]\ndry-run = false\n',
+  ],
   ['editor = 1\nterminal = 2\n', ['editor'], 'vi', 'editor = "vi"\nterminal = 2\n'],
 ])('a write fits what is in the file: %#', (before, key, value, after) => {
   const { file, paths } = setUp(before);
