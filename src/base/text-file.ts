@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import * as fs from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { writeAtomic } from './atomic-write.ts';
 import { codeOf, HubError, messageOf } from './errors.ts';
@@ -50,7 +50,8 @@ function lineEndOf(text: string): string {
 }
 
 function normalize(text: string): string {
-  return text.replace(/^\uFEFF+/, '').replaceAll(lineEndOf(text) === '\r' ? '\r' : '\r\n', '\n');
+  const body = text.startsWith(BOM) ? text.slice(1) : text;
+  return body.replaceAll(body.includes('\n') ? '\r\n' : '\r', '\n');
 }
 
 /** UTF-8 or UTF-16 as text with LF line ends and no BOM. Any other encoding is refused. */
@@ -60,13 +61,13 @@ export function decodeText(bytes: Uint8Array, path: string): string {
 
 function readBytes(path: string): Buffer | undefined {
   try {
-    const stats = fs.statSync(path, { throwIfNoEntry: false });
+    const stats = statSync(path, { throwIfNoEntry: false });
     if (!stats) return undefined;
     if (stats.isDirectory()) throw new Error('it is a folder');
     // A link to /dev/null is a common way to blank a file; a pipe or device might never end.
     if (!stats.isFile()) return Buffer.alloc(0);
     if (stats.size > MAX_MIB * 2 ** 20) throw new Error(`it is larger than ${MAX_MIB} MiB`);
-    return fs.readFileSync(path);
+    return readFileSync(path);
   } catch (cause) {
     if (codeOf(cause) === 'ENOENT' || codeOf(cause) === 'ENOTDIR') return undefined;
     throw new HubError('file', `cannot read ${path}: ${messageOf(cause)}`, { cause });
@@ -123,11 +124,11 @@ function tryEdit(path: string, edit: (text: string) => string): boolean {
  */
 export function editTextFile(path: string, edit: (text: string) => string): void {
   try {
-    const target = fs.existsSync(path) ? fs.realpathSync(path) : path;
-    if (fs.statSync(target, { throwIfNoEntry: false })?.isFile() === false) {
+    const target = existsSync(path) ? realpathSync(path) : path;
+    if (statSync(target, { throwIfNoEntry: false })?.isFile() === false) {
       throw new HubError('file', `cannot write ${path}: it is not a regular file`);
     }
-    fs.mkdirSync(dirname(target), { recursive: true });
+    mkdirSync(dirname(target), { recursive: true });
     const lock = join(dirname(target), `.${basename(target)}.lock`);
     const attempt = (): boolean => tryEdit(path, edit);
     if (!withFileLock(lock, () => attempt() || attempt() || attempt())) {

@@ -5,7 +5,7 @@ import { fileMistake } from './mistake.ts';
 const MAX_VALUE_LENGTH = 128_000;
 const MAX_TOTAL_LENGTH = 1_000_000;
 
-const FILLER = /(?:\s|#[^\n]*)*/y;
+const FILLER = /\s+|#[^\n]*/y;
 const NAME = /(?:export[^\S\n]+)?([A-Za-z_][\w.-]*)[^\S\n]*=/y;
 const QUOTED = /[^\S\n]*(?:"((?:[^"\\]|\\.)*)"|'([^']*)')/sy;
 const LINE_END = /[^\S\n]*(?:#[^\n]*)?(?:\n|$)/y;
@@ -45,7 +45,8 @@ function* definitionsOf(text: string, file: string): Generator<Definition> {
     current += (match?.[0] ?? '').split('\n').length - 1;
     return match;
   };
-  for (take(FILLER); at < text.length; take(FILLER)) {
+  while (at < text.length) {
+    if (take(FILLER)) continue;
     const line = current;
     const name = take(NAME)?.[1];
     if (!name) throw fileMistake({ file, line, message: 'expected NAME=value' });

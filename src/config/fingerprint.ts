@@ -1,4 +1,4 @@
-import * as fs from 'node:fs';
+import { readdirSync, readFileSync, type Stats, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { codeOf, HubError } from '../base/errors.ts';
 
@@ -11,9 +11,9 @@ export type Fingerprint = Record<string, { stamp: string; hash: string }>;
 /** Editors' droppings, which come and go while a file is only being looked at. */
 const SCRATCH = /^\.#|^\..*\.sw[a-p]$|^\.DS_Store$|^\.git$/;
 
-function statOf(path: string): fs.Stats | undefined {
+function statOf(path: string): Stats | undefined {
   try {
-    return fs.statSync(path, { throwIfNoEntry: false });
+    return statSync(path, { throwIfNoEntry: false });
   } catch (error) {
     if (codeOf(error) === 'ENOTDIR' || codeOf(error) === 'ELOOP') return undefined;
     throw error;
@@ -21,8 +21,8 @@ function statOf(path: string): fs.Stats | undefined {
 }
 
 /** The files at or below `places`, through symlinks. Installed packages count only where named. */
-export function filesAt(root: string, places: readonly string[]): Map<string, fs.Stats> {
-  const files = new Map<string, fs.Stats>();
+export function filesAt(root: string, places: readonly string[]): Map<string, Stats> {
+  const files = new Map<string, Stats>();
   const entered = new Set<string>();
   const visit = (path: string): void => {
     const stats = statOf(resolve(root, path));
@@ -33,7 +33,7 @@ export function filesAt(root: string, places: readonly string[]): Map<string, fs
     }
     if (!stats?.isDirectory() || entered.has(`${stats.dev}:${stats.ino}`)) return;
     entered.add(`${stats.dev}:${stats.ino}`);
-    for (const name of fs.readdirSync(resolve(root, path)).sort()) {
+    for (const name of readdirSync(resolve(root, path)).sort()) {
       if (name !== 'node_modules' && !SCRATCH.test(name)) visit(join(path, name));
     }
   };
@@ -42,13 +42,13 @@ export function filesAt(root: string, places: readonly string[]): Map<string, fs
 }
 
 /** No program can set `ctime`, so a change cannot hide behind a restored `mtime`. */
-function stampOf({ ino, size, mtimeMs, ctimeMs }: fs.Stats): string {
+function stampOf({ ino, size, mtimeMs, ctimeMs }: Stats): string {
   return `${ino}:${size}:${mtimeMs}:${ctimeMs}`;
 }
 
 function hashOf(path: string): string {
   const { createHash } = require('node:crypto') as typeof import('node:crypto');
-  return createHash('sha256').update(fs.readFileSync(path)).digest('hex');
+  return createHash('sha256').update(readFileSync(path)).digest('hex');
 }
 
 export function takeFingerprint(root: string, places: readonly string[]): Fingerprint {
