@@ -2,6 +2,7 @@ import type { Workspace } from '../api/wm.ts';
 import { HubError } from '../base/errors.ts';
 import { nearest } from '../base/nearest.ts';
 import { joinWords, splitWords } from '../base/words.ts';
+import { placeOf } from '../config/layer.ts';
 import type { Config } from '../config/load.ts';
 import { lookUp } from '../config/lookup.ts';
 import { formatKey, parseKey } from '../protocol/accelerator.ts';
@@ -26,7 +27,8 @@ export function togglesLauncher({ words }: Binding): boolean {
 }
 
 function placeIn(config: Config, key: string[]): Pick<Problem, 'file' | 'line'> {
-  return lookUp(config.layers, [key])?.layer.placeOf(key) ?? { file: 'config.toml' };
+  const found = lookUp(config.layers, [key]);
+  return found ? placeOf(found.layer.source, found.key) : { file: 'config.toml' };
 }
 
 /** Those of the config and of commands, the strongest first. */

@@ -38,8 +38,9 @@ async function desktopIndex(display: Display, name: string): Promise<number> {
   const { names } = await readDesktops(display);
   if (names.includes(name)) return names.indexOf(name);
   if (/^[1-9]\d*$/.test(name) && Number(name) <= names.length) return Number(name) - 1;
-  await setOnRoot(display, '_NET_NUMBER_OF_DESKTOPS', names.length + 1, `add a desktop '${name}'`);
+  // The name goes first, or openbox writes one of its own over it.
   await display.setTexts(display.root, '_NET_DESKTOP_NAMES', [...names, name]);
+  await setOnRoot(display, '_NET_NUMBER_OF_DESKTOPS', names.length + 1, `add a desktop '${name}'`);
   return names.length;
 }
 
@@ -68,11 +69,9 @@ async function focus(display: Display, window: Window): Promise<void> {
 }
 
 async function move(display: Display, window: Window, workspace: string): Promise<void> {
-  const id = Number(window.id);
+  // Activating a window is the one way out of being minimised that all window managers honour.
+  if (!window.workspace) await focus(display, window);
   await sendTo(display, window, await desktopIndex(display, workspace));
-  if (window.workspace) return;
-  await display.map(id);
-  await settle(`show '${window.title}'`, async () => !(await isHidden(display, id)));
 }
 
 async function hide(display: Display, window: Window): Promise<void> {

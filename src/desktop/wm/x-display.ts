@@ -11,8 +11,6 @@ export interface Display {
   texts(window: number, property: string): Promise<string[]>;
   setTexts(window: number, property: string, texts: readonly string[]): Promise<void>;
   centre(window: number): Promise<{ x: number; y: number }>;
-  /** Asks for a minimised window to be shown again. */
-  map(window: number): Promise<void>;
   /** Sends the window manager a request about a window. */
   request(window: number, type: string, ...data: number[]): Promise<void>;
   /** Calls back with the atom of each root property that changes. */
@@ -68,10 +66,6 @@ function displayOn(client: Client, root: number): Display {
         client.TranslateCoordinates(window, root, size.width >> 1, size.height >> 1, done),
       );
       return { x: destX, y: destY };
-    },
-    async map(window) {
-      client.MapWindow(window);
-      await client.sync();
     },
     async request(window, type, ...data) {
       client.SendClientMessage(root, window, await atom(type), 32, data);

@@ -31,7 +31,6 @@ declare module 'x11' {
       data: Buffer,
     ): void;
     ChangeWindowAttributes(window: number, values: { eventMask: number }): void;
-    MapWindow(window: number): void;
     GetGeometry(window: number, done: Callback<{ width: number; height: number }>): void;
     TranslateCoordinates(
       from: number,

@@ -1,0 +1,38 @@
+import { expect, onTestFinished, test } from 'vitest';
+import { createWindowManager } from '../../../src/desktop/wm/detect.ts';
+import { nearestTowards } from '../../../src/desktop/wm/direction.ts';
+import { startDesktop, X11 } from '../../support/desktop.ts';
+import { describeWith } from '../../support/needs.ts';
+
+test.runIf(process.platform === 'linux').each([
+  [
+    {},
+    'no window manager found: none of HYPRLAND_INSTANCE_SIGNATURE, SWAYSOCK, I3SOCK and DISPLAY is set',
+  ],
+  [
+    { SWAYSOCK: '/gone' },
+    "no window manager found: SWAYSOCK is '/gone', whose socket does not exist",
+  ],
+])('with %j there is no window manager', async (env, message) => {
+  expect(await createWindowManager(env).name()).toBeUndefined();
+  await expect(createWindowManager(env).windows()).rejects.toThrow(message);
+});
+
+describeWith(X11, 'a display', () => {
+  test('without a window manager is named', async () => {
+    const desktop = await startDesktop({ wm: 'none' });
+    onTestFinished(desktop.stop);
+    const wm = createWindowManager(desktop.env);
+    await expect(wm.windows()).rejects.toThrow(`none runs on the X display ${desktop.env.DISPLAY}`);
+  });
+});
+
+test('the neighbour straight ahead beats a nearer one off to the side', () => {
+  const [ahead, aside, behind] = [
+    { x: 500, y: 0 },
+    { x: 50, y: 400 },
+    { x: -10, y: 0 },
+  ];
+  expect(nearestTowards('right', { x: 0, y: 0 }, [behind, aside, ahead])).toBe(ahead);
+  expect(nearestTowards('up', { x: 0, y: 0 }, [behind, aside, ahead])).toBeUndefined();
+});

@@ -1,0 +1,94 @@
+import { chmodSync, chownSync, readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, vi } from 'vitest';
+import { createWindowManager } from '../../src/desktop/wm/detect.ts';
+import { startDesktop, X11 } from './desktop.ts';
+
+/** What each needs, for `describeWith`. */
+export const WINDOW_MANAGERS = {
+  i3: [...X11, 'i3', 'xterm'],
+  sway: [...X11, 'sway', 'foot', 'wtype', 'setpriv'],
+  awesome: [...X11, 'awesome', 'dbus-send', 'xterm'],
+  openbox: [...X11, 'openbox', 'xterm'],
+};
+
+const NOBODY = 65534;
+
+const AWESOME_RC = `
+local awful = require("awful")
+require("awful.autofocus")
+require("awful.remote")
+awful.screen.connect_for_each_screen(function(s) awful.tag({ "1", "2" }, s, awful.layout.suit.tile) end)
+awful.rules.rules = { { rule = {}, properties = { focus = true, size_hints_honor = false } } }
+`;
+
+function startSway(desktop, config: string) {
+  // sway refuses to run as root.
+  const isRoot = process.getuid() === 0;
+  const user = isRoot ? [`--reuid=${NOBODY}`, `--regid=${NOBODY}`, '--clear-groups'] : [];
+  if (isRoot) chownSync(desktop.dir, NOBODY, NOBODY);
+  writeFileSync(join(desktop.dir, 'sway.conf'), `xwayland disable\n${config}\n`);
+  chmodSync(join(desktop.dir, 'sway.conf'), 0o644);
+  delete desktop.env.DISPLAY;
+  const headless = ['WLR_BACKENDS=headless', 'WLR_RENDERER=pixman', 'WLR_LIBINPUT_NO_DEVICES=1'];
+  desktop.start('setpriv', [...user, 'env', ...headless, 'sway', '-c', `${desktop.dir}/sway.conf`]);
+  return vi.waitFor(() => {
+    const find = (name: RegExp) =>
+      join(
+        desktop.dir,
+        readdirSync(desktop.dir).find((file) => name.test(file)),
+      );
+    Object.assign(desktop.env, {
+      SWAYSOCK: find(/^sway-ipc/),
+      WAYLAND_DISPLAY: find(/^wayland-\d$/),
+    });
+  }, 20_000);
+}
+
+/** A real window manager on a private desktop. `config` is added to its own. */
+export async function startWindowManager(name: keyof typeof WINDOW_MANAGERS, config = '') {
+  const desktop = await startDesktop({ wm: name === 'i3' ? 'i3' : 'none', i3Config: config });
+  if (name === 'sway') await startSway(desktop, config);
+  if (name === 'openbox') desktop.start('openbox');
+  if (name === 'awesome') {
+    writeFileSync(join(desktop.dir, 'rc.lua'), AWESOME_RC + config);
+    desktop.start('awesome', ['-c', join(desktop.dir, 'rc.lua')]);
+  }
+  const env = { PATH: process.env.PATH, ...desktop.env };
+  await vi.waitFor(async () => {
+    expect(await createWindowManager(env).workspaces()).toContainEqual(
+      expect.objectContaining({ focused: true }),
+    );
+  }, 20_000);
+  const wm = createWindowManager(env);
+
+  /** Opens a terminal and waits for its window. `x` places it where nothing tiles. */
+  async function openWindow(
+    windowClass: string,
+    { title = windowClass, x = 0, run = ['cat'] } = {},
+  ) {
+    const [terminal, ...args] =
+      name === 'sway'
+        ? ['foot', `--app-id=${windowClass}`, `--title=${title}`]
+        : [
+            'xterm',
+            '-xrm',
+            '*utf8Title: true',
+            '-class',
+            windowClass,
+            '-T',
+            title,
+            '-geometry',
+            `20x5+${x}+100`,
+            '-e',
+          ];
+    const { pid } = desktop.start('env', ['LANG=C.UTF-8', terminal, ...args, ...run]);
+    const window = await vi.waitUntil(
+      async () => (await wm.windows({ class: windowClass }))[0],
+      20_000,
+    );
+    return { ...window, pid };
+  }
+
+  return { ...desktop, wm, wmEnv: env, openWindow };
+}
