@@ -1,0 +1,55 @@
+import { type Context, defcom, type Entry, type Window, z } from 'hub';
+
+function row(window: Window): { title: string; summary: string; keywords: string[] } {
+  const summary = [window.class, window.workspace ?? 'hidden'].filter(Boolean).join(' · ');
+  return { title: window.title || window.class, summary, keywords: [window.class] };
+}
+
+async function find(ctx: Context, wanted: string | undefined): Promise<Window> {
+  const windows = await ctx.wm.windows();
+  if (wanted === undefined) {
+    const rows = windows.map((window) => ({ ...row(window), window }));
+    return (await ctx.pick(rows, 'Window')).window;
+  }
+  const found =
+    windows.find(({ id }) => id === wanted) ??
+    (await ctx.wm.windows({ class: wanted }))[0] ??
+    windows.find(({ title }) => title.toLowerCase().includes(wanted.toLowerCase()));
+  if (!found) throw new Error(`no open window matches '${wanted}'`);
+  return found;
+}
+
+export default defcom({
+  name: 'focus-window',
+  title: 'Switch Window',
+  summary: 'Go to an open window',
+  icon: '🪟',
+  group: 'Workspaces',
+  record: false,
+  args: { window: z.string().optional().describe('Its id, its class or part of its title') },
+  flags: { action: z.enum(['focus', 'bring', 'hide', 'close']).default('focus') },
+
+  async entries(ctx) {
+    if (!(await ctx.wm.name())) return [];
+    return (await ctx.wm.windows()).map(
+      (window): Entry => ({
+        ...row(window),
+        id: window.id,
+        icon: '🪟',
+        kind: 'Window',
+        input: { window: window.id },
+        actions: [
+          { title: 'Bring Here', input: { window: window.id, action: 'bring' } },
+          { title: 'Hide Window', input: { window: window.id, action: 'hide' } },
+          { title: 'Close Window', input: { window: window.id, action: 'close' } },
+        ],
+      }),
+    );
+  },
+
+  async run({ window: wanted, action }, ctx) {
+    const window = await find(ctx, wanted);
+    if (action === 'bring') await ctx.wm.move(window);
+    await ctx.wm[action === 'bring' ? 'focus' : action](window);
+  },
+});
