@@ -1,0 +1,55 @@
+import { z } from 'zod';
+import { defcom } from '../api/command.ts';
+import { joinWords } from '../base/words.ts';
+import {
+  settleBindings,
+  unknownCommands,
+  wantedBindings,
+  workspaceBindings,
+} from '../core/bindings.ts';
+import { scopeOf } from '../core/scope.ts';
+import { warnOf } from '../core/warn.ts';
+import { definedWorkspaces } from '../desktop/workspace-list.ts';
+import { orgProblems, workspacesFile } from '../desktop/workspaces.ts';
+import { configFragment, TARGETS } from '../keys/fragment.ts';
+import { commandFor, hyprlandHasLuaConfig } from '../keys/session.ts';
+import { formatKey, parseKey } from '../protocol/accelerator.ts';
+
+export default defcom({
+  name: 'keys',
+  title: 'Key Bindings',
+  summary: "List the key bindings, or print them for a window manager's config",
+  icon: '⌨️',
+  group: 'hub',
+  record: false,
+  flags: { for: z.enum(TARGETS).optional().describe('Print a config fragment for this program') },
+  async run({ for: target }, ctx) {
+    const { paths, config, front, registry } = scopeOf(ctx);
+    const { commands, unavailable } = await registry();
+    const usable = commands().filter((command) => !unavailable(command));
+    const file = workspacesFile(paths);
+    const { bindings, problems } = settleBindings([
+      ...wantedBindings(usable, config),
+      ...workspaceBindings(definedWorkspaces(file, process.env), file),
+    ]);
+
+    warnOf(front, [
+      ...problems,
+      ...unknownCommands(bindings, commands(), config),
+      ...orgProblems(paths),
+    ]);
+
+    if (!target) {
+      return bindings.map(({ key, words, origin }) => ({
+        key: formatKey(parseKey(key)),
+        command: joinWords(words),
+        origin,
+      }));
+    }
+    const isLua = target === 'hyprland' && (await hyprlandHasLuaConfig(process.env));
+    return configFragment(
+      isLua ? 'hyprland-lua' : target,
+      bindings.map((binding) => ({ key: binding.key, argv: commandFor(binding, process.env) })),
+    );
+  },
+});
