@@ -1,0 +1,28 @@
+/** What the main process and the page say to each other. Messages cross as JSON text. */
+import type { PickerRequest, PickerUpdate } from '../src/protocol/launcher.ts';
+
+export const CHANNEL = 'hub';
+export const SCHEME = 'hub';
+export const ORIGIN = `${SCHEME}://launcher`;
+
+export type ToPage =
+  | PickerUpdate
+  /** `byUser` tells a key or a click elsewhere from the page's own `show` and `hide`. */
+  | { type: 'visible'; visible: boolean; byUser: boolean };
+
+export type FromPage =
+  | PickerRequest
+  /** What is sent after `hide` reaches the daemon once focus is back in the previous window. */
+  | { type: 'show' | 'hide' }
+  | { type: 'loaded' };
+
+/** All that the preload script gives the page, as `window.hub`. */
+export interface Bridge {
+  send(json: string): void;
+  listen(listener: (json: string) => void): void;
+}
+
+/** Where the page finds the image at an absolute path. */
+export function iconUrl(path: string): string {
+  return `${ORIGIN}/icon?${new URLSearchParams({ path })}`;
+}

@@ -1,0 +1,75 @@
+import { globalShortcut } from 'electron';
+import { HubError } from '../../src/base/errors.ts';
+import { formatKey, type Key, parseKey } from '../../src/protocol/accelerator.ts';
+import type { Invocation } from '../../src/protocol/launcher.ts';
+import type { Hotkey } from '../../src/protocol/window.ts';
+import { isWayland, waylandAdvice } from './wayland.ts';
+import type { XConnection } from './x11/connection.ts';
+import { createKeyGrab } from './x11/key-grab.ts';
+
+export interface HotkeyActions {
+  toggle(): Promise<void>;
+  invoke(invocation: Invocation): void;
+}
+
+export type HotkeyFailure = { key: string; reason: string };
+
+const TAKEN = 'another program holds it; free it there, or choose another key';
+
+/** Gives the function that replaces the set of global keys. */
+export function createHotkeys(
+  x: XConnection | undefined,
+  actions: HotkeyActions,
+): (hotkeys: Hotkey[]) => Promise<HotkeyFailure[]> {
+  const launcherKey = x && createKeyGrab(x, actions.toggle);
+  let last: { signature: string; failures: Promise<HotkeyFailure[]> } | undefined;
+
+  async function hold(key: Key, invocation: Invocation | undefined): Promise<boolean> {
+    if (!invocation && launcherKey) {
+      const result = await launcherKey.grab(key);
+      if (result !== 'no-such-key') return result === 'grabbed';
+    }
+    return globalShortcut.register(formatKey(key), () =>
+      invocation ? actions.invoke(invocation) : void actions.toggle(),
+    );
+  }
+
+  /** Gives the reason when the key does not work. */
+  async function register(hotkey: Hotkey, held: Set<string>): Promise<string | undefined> {
+    try {
+      const key = parseKey(hotkey.key);
+      // Registering can report success there and still never fire.
+      if (isWayland(process.env)) return waylandAdvice(hotkey, process.env);
+      if (held.has(formatKey(key))) return 'hub binds it twice; choose another key for one of them';
+      held.add(formatKey(key));
+      return (await hold(key, hotkey.invocation)) ? undefined : TAKEN;
+    } catch (error) {
+      if (error instanceof HubError) return `${error.message}. ${error.hint ?? ''}`.trim();
+      if (error instanceof TypeError) return 'this system has no such key; choose another';
+      throw error;
+    }
+  }
+
+  async function replace(hotkeys: Hotkey[]): Promise<HotkeyFailure[]> {
+    globalShortcut.unregisterAll();
+    await launcherKey?.release();
+    const held = new Set<string>();
+    const failures: HotkeyFailure[] = [];
+    for (const hotkey of hotkeys) {
+      const reason = await register(hotkey, held);
+      if (reason) failures.push({ key: hotkey.key, reason });
+    }
+    return failures;
+  }
+
+  return (hotkeys) => {
+    const signature = JSON.stringify(hotkeys);
+    const before = last;
+    // Saving any command file sends the set again, and a press between two grabs would be lost.
+    const failures = Promise.resolve(before?.failures).then((failed) =>
+      before?.signature === signature && failed?.length === 0 ? [] : replace(hotkeys),
+    );
+    last = { signature, failures };
+    return failures;
+  };
+}

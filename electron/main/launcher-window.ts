@@ -1,0 +1,58 @@
+import { join } from 'node:path';
+import { BrowserWindow, nativeTheme, screen } from 'electron';
+import { SCHEME } from '../bridge.ts';
+import { placeIn } from './placement.ts';
+import { serve } from './resources.ts';
+
+/** The page's own `--background`, for the instant before it is painted. */
+function background(): string {
+  return nativeTheme.shouldUseDarkColors ? '#1c1c21' : '#fcfcfd';
+}
+
+/** The page can reach its own files and the bridge, and nothing else. */
+function confine({ webContents }: BrowserWindow): void {
+  const { session } = webContents;
+  session.protocol.handle(SCHEME, ({ url }) => serve(__dirname, url));
+  session.setPermissionRequestHandler((_contents, _permission, answer) => answer(false));
+  session.setPermissionCheckHandler(() => false);
+  // Left on, it downloads a dictionary.
+  session.setSpellCheckerLanguages([]);
+  webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
+  webContents.on('will-navigate', (event) => event.preventDefault());
+}
+
+/** The one window: made hidden at the start, and from then on only shown and hidden. */
+export function createLauncherWindow(): BrowserWindow {
+  const window = new BrowserWindow({
+    ...placeIn(screen.getPrimaryDisplay().workArea),
+    title: 'hub',
+    icon: join(__dirname, 'tray-idle.png'),
+    show: false,
+    frame: false,
+    // Tiling window managers float a dialog, and a window of fixed size, without being told.
+    type: process.platform === 'darwin' ? 'panel' : 'dialog',
+    resizable: false,
+    minimizable: false,
+    maximizable: false,
+    fullscreenable: false,
+    alwaysOnTop: true,
+    skipTaskbar: true,
+    backgroundColor: background(),
+    webPreferences: {
+      preload: join(__dirname, 'preload.js'),
+      sandbox: true,
+      contextIsolation: true,
+      nodeIntegration: false,
+      spellcheck: false,
+      webgl: false,
+      // The page goes on painting while hidden, so that its next frame is there when shown.
+      backgroundThrottling: false,
+    },
+  });
+  if (process.platform === 'darwin') {
+    window.setVisibleOnAllWorkspaces(true, { visibleOnFullScreen: true });
+  }
+  nativeTheme.on('updated', () => window.setBackgroundColor(background()));
+  confine(window);
+  return window;
+}

@@ -1,0 +1,82 @@
+import { app } from 'electron';
+import type { DaemonClient } from '../../src/protocol/client.ts';
+import type { FromWindow, ToWindow } from '../../src/protocol/window.ts';
+import type { FromPage } from '../bridge.ts';
+import { portableFocus } from './focus.ts';
+import { createHotkeys } from './hotkeys.ts';
+import { createLauncherWindow } from './launcher-window.ts';
+import { connectPage } from './page.ts';
+import { awaitsText, type PageRuns } from './page-runs.ts';
+import { createTray } from './tray.ts';
+import { createVisibility } from './visibility.ts';
+import type { XConnection } from './x11/connection.ts';
+import { x11Focus } from './x11/focus.ts';
+
+/** Joins the window, the tray and the global keys to the daemon. */
+export async function startLauncher(
+  daemon: DaemonClient,
+  x: XConnection | undefined,
+): Promise<void> {
+  const toDaemon = (message: FromWindow): void => daemon.send('window', message);
+  const awaited = new Set<'page' | 'tray' | 'hotkeys'>(['page', 'tray', 'hotkeys']);
+  const arrived = (part: 'page' | 'tray' | 'hotkeys'): void => {
+    if (awaited.delete(part) && awaited.size === 0) toDaemon({ type: 'ready' });
+  };
+
+  const window = createLauncherWindow();
+  const focus = x ? await x11Focus(x, window) : portableFocus(window);
+  const runs: PageRuns = new Map();
+  const toPage = connectPage(window, runs, fromPage);
+  const visibility = createVisibility(window, focus, {
+    outlastsBlur: () => awaitsText(runs),
+    onChange(visible, asker) {
+      toPage({ type: 'visible', visible, byUser: asker === 'user' });
+      toDaemon({ type: 'visible', visible });
+    },
+  });
+  const setHotkeys = createHotkeys(x, {
+    toggle: visibility.toggle,
+    invoke: (invocation) => toDaemon({ type: 'invoke', front: 'key', invocation }),
+  });
+  const setTray = createTray({
+    invoke: (invocation) => toDaemon({ type: 'invoke', front: 'tray', invocation }),
+    open: () => void visibility.show('user'),
+    quit: () => toDaemon({ type: 'stop' }),
+  });
+
+  async function fromPage(message: FromPage): Promise<void> {
+    switch (message.type) {
+      case 'loaded':
+        return arrived('page');
+      case 'show':
+      case 'hide':
+        return visibility[message.type]('page');
+      default:
+        // `dismissed` must not overtake the hide before it, and requests must keep their order.
+        await visibility.settled();
+        return toDaemon(message);
+    }
+  }
+
+  async function fromDaemon(message: ToWindow): Promise<void> {
+    switch (message.type) {
+      case 'toggle':
+        return visibility.toggle();
+      case 'show':
+        return visibility.show('user');
+      case 'quit':
+        return app.exit();
+      case 'tray':
+        setTray(message.tray);
+        return arrived('tray');
+      case 'hotkeys':
+        toDaemon({ type: 'hotkeys', failures: await setHotkeys(message.hotkeys) });
+        return arrived('hotkeys');
+      default:
+        return toPage(message);
+    }
+  }
+
+  daemon.on<ToWindow>('window', (message) => void fromDaemon(message));
+  toDaemon({ type: 'hello' });
+}

@@ -1,0 +1,68 @@
+/** Everything that the page can load: its own three files, and images that are icons. */
+import { readFile, stat } from 'node:fs/promises';
+import { extname, isAbsolute, join } from 'node:path';
+
+const MAX_ICON_BYTES = 4 * 1024 * 1024;
+
+const POLICY = [
+  "default-src 'none'",
+  "script-src 'self'",
+  "style-src 'self'",
+  "img-src 'self' data:",
+  "base-uri 'none'",
+  "form-action 'none'",
+  "frame-ancestors 'none'",
+].join('; ');
+
+const PAGE_TYPES = new Map([
+  ['/index.html', 'text/html; charset=utf-8'],
+  ['/page.js', 'text/javascript; charset=utf-8'],
+  ['/page.css', 'text/css; charset=utf-8'],
+]);
+
+const IMAGE_TYPES = new Map([
+  ['.png', 'image/png'],
+  ['.svg', 'image/svg+xml'],
+  ['.jpg', 'image/jpeg'],
+  ['.jpeg', 'image/jpeg'],
+  ['.gif', 'image/gif'],
+  ['.webp', 'image/webp'],
+  ['.ico', 'image/x-icon'],
+  ['.bmp', 'image/bmp'],
+]);
+
+function found(body: Uint8Array<ArrayBuffer>, type: string, policy: string): Response {
+  const headers = {
+    'Content-Type': type,
+    'Content-Security-Policy': policy,
+    'X-Content-Type-Options': 'nosniff',
+  };
+  return new Response(body, { headers });
+}
+
+async function icon(path: string): Promise<Response | undefined> {
+  const type = IMAGE_TYPES.get(extname(path).toLowerCase());
+  if (!type || !isAbsolute(path)) return undefined;
+  const stats = await stat(path);
+  // Reading a FIFO or a device would never end.
+  if (!stats.isFile() || stats.size > MAX_ICON_BYTES) return undefined;
+  return found(
+    await readFile(path),
+    type,
+    "default-src 'none'; style-src 'unsafe-inline'; sandbox",
+  );
+}
+
+async function pageFile(folder: string, name: string): Promise<Response | undefined> {
+  const type = PAGE_TYPES.get(name);
+  return type ? found(await readFile(join(folder, name)), type, POLICY) : undefined;
+}
+
+/** Answers a request of the page. `folder` holds the built page. */
+export async function serve(folder: string, url: string): Promise<Response> {
+  const { pathname, searchParams } = new URL(url);
+  const lookUp =
+    pathname === '/icon' ? icon(searchParams.get('path') ?? '') : pageFile(folder, pathname);
+  // The page draws a letter in place of an icon that is missing or unreadable.
+  return (await lookUp.catch(() => undefined)) ?? new Response(null, { status: 404 });
+}

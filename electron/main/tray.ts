@@ -1,0 +1,51 @@
+import { join } from 'node:path';
+import { Menu, type NativeImage, nativeImage, Tray } from 'electron';
+import type { TrayState } from '../../src/protocol/window.ts';
+import { type TrayActions, type TrayMood, trayMenu, trayMood } from './tray-menu.ts';
+
+const MENU_BAR_PIXELS = 18;
+/** A burst of runs, as from a held volume key, redraws the menu once. */
+const GATHER_MS = 50;
+
+const TOOLTIPS: Record<TrayMood, string> = {
+  idle: 'hub',
+  running: 'hub: a command is running',
+  failed: 'hub: the last run failed',
+};
+
+function iconFor(mood: TrayMood): NativeImage {
+  const image = nativeImage.createFromPath(join(__dirname, `tray-${mood}.png`));
+  if (process.platform !== 'darwin') return image;
+  // The macOS menu bar does not scale an icon to fit.
+  const doubled = image.resize({ height: 2 * MENU_BAR_PIXELS }).toPNG();
+  return nativeImage.createFromBuffer(doubled, { scaleFactor: 2 });
+}
+
+/** Puts the icon in the tray, and gives the function that updates it. */
+export function createTray(actions: TrayActions): (state: TrayState) => void {
+  const tray = new Tray(iconFor('idle'));
+  let mood: TrayMood = 'idle';
+  let drawn = '';
+  let latest: TrayState = { commands: [], runs: [] };
+  let resting: NodeJS.Timeout | undefined;
+
+  function draw(): void {
+    resting = undefined;
+    if (JSON.stringify(latest) === drawn) return;
+    drawn = JSON.stringify(latest);
+    if (trayMood(latest) !== mood) {
+      mood = trayMood(latest);
+      tray.setImage(iconFor(mood));
+    }
+    tray.setToolTip(TOOLTIPS[mood]);
+    tray.setContextMenu(Menu.buildFromTemplate(trayMenu(latest, actions)));
+    resting = setTimeout(draw, GATHER_MS);
+  }
+
+  // On macOS a click opens the menu.
+  if (process.platform !== 'darwin') tray.on('click', () => actions.open());
+  return (state) => {
+    latest = state;
+    if (!resting) draw();
+  };
+}

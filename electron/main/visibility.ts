@@ -1,0 +1,87 @@
+import type { BrowserWindow } from 'electron';
+import type { Focus } from './focus.ts';
+import { placeOnFocusedDisplay } from './placement.ts';
+
+/**
+ * Some desktops take the focus away as a key binding fires, and `hub toggle` arrives later.
+ * A toggle this soon after a blur is that same press, and means "close".
+ */
+const SAME_PRESS_MS = 400;
+
+export type Asker = 'user' | 'page';
+
+/** Each call takes its turn after those before it, and settles when the focus has moved. */
+export interface Visibility {
+  show(asker: Asker): Promise<void>;
+  hide(asker: Asker): Promise<void>;
+  toggle(): Promise<void>;
+  /** Settles when every call so far has. */
+  settled(): Promise<void>;
+}
+
+export interface VisibilityHooks {
+  onChange(visible: boolean, asker: Asker): void;
+  /** Whether the window stays up when the user goes to another. */
+  outlastsBlur(): boolean;
+}
+
+export function createVisibility(
+  window: BrowserWindow,
+  focus: Focus,
+  hooks: VisibilityHooks,
+): Visibility {
+  let visible = false;
+  let blurredAt = Number.NEGATIVE_INFINITY;
+  let queue = Promise.resolve();
+  const inTurn = (step: () => Promise<void>): Promise<void> => {
+    queue = queue.then(step);
+    return queue;
+  };
+
+  async function change(to: boolean, asker: Asker): Promise<void> {
+    const moved = to ? focus.take() : focus.giveBack();
+    if (visible !== to) hooks.onChange(to, asker);
+    visible = to;
+    await moved;
+  }
+
+  async function show(asker: Asker): Promise<void> {
+    if (visible && (await focus.isHeld())) return;
+    // It may have been left on another workspace. Shown anew, it comes to this one.
+    if (visible) await focus.giveBack();
+    await placeOnFocusedDisplay(window, focus);
+    await change(true, asker);
+  }
+
+  async function hide(asker: Asker): Promise<void> {
+    if (visible) await change(false, asker);
+  }
+
+  async function toggle(): Promise<void> {
+    const samePress = performance.now() - blurredAt < SAME_PRESS_MS;
+    blurredAt = Number.NEGATIVE_INFINITY;
+    const closes = samePress || (visible && (await focus.isHeld()));
+    await (closes ? hide('user') : show('user'));
+  }
+
+  async function blur(): Promise<void> {
+    // The blur of an earlier hide can arrive after the next show.
+    if (!visible || (await focus.isHeld())) return;
+    blurredAt = performance.now();
+    if (!hooks.outlastsBlur()) await hide('user');
+  }
+
+  window.on('blur', () => void inTurn(blur));
+  // A window manager's close key must not destroy the one window there is.
+  window.on('close', (event) => {
+    event.preventDefault();
+    void inTurn(() => hide('user'));
+  });
+
+  return {
+    show: (asker) => inTurn(() => show(asker)),
+    hide: (asker) => inTurn(() => hide(asker)),
+    toggle: () => inTurn(toggle),
+    settled: () => queue,
+  };
+}

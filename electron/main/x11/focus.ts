@@ -1,0 +1,82 @@
+import { setTimeout as delay } from 'node:timers/promises';
+import type { BrowserWindow } from 'electron';
+import { FOCUS_LIMIT_MS, type Focus } from '../focus.ts';
+import type { XConnection } from './connection.ts';
+
+const ANY_TYPE = 0;
+const VIEWABLE = 2;
+/** EWMH's source for a direct action of the user, which focus-stealing prevention lets through. */
+const BY_THE_USER = 2;
+/** The previous window may be gone or refuse the focus, and a command is waiting. */
+const RETURN_LIMIT_MS = 300;
+const CHECK_EVERY_MS = 2;
+
+/** A window manager answers no request, so the result is watched for, briefly. */
+async function until(condition: () => Promise<boolean>, limitMs: number): Promise<void> {
+  const deadline = performance.now() + limitMs;
+  while (!(await condition()) && performance.now() < deadline) await delay(CHECK_EVERY_MS);
+}
+
+export async function x11Focus(x: XConnection, window: BrowserWindow): Promise<Focus> {
+  const own = window.getNativeWindowHandle().readUInt32LE();
+  const activeAtom = await x.ask<number>('InternAtom', false, '_NET_ACTIVE_WINDOW');
+  let previous = 0;
+
+  async function activeWindow(): Promise<number> {
+    const reply = await x.ask<{ data: Buffer }>(
+      'GetProperty',
+      0,
+      x.root,
+      activeAtom,
+      ANY_TYPE,
+      0,
+      1,
+    );
+    return reply?.data.length === 4 ? reply.data.readUInt32LE() : 0;
+  }
+  const hasKeyboard = async (): Promise<boolean> =>
+    (await x.ask<{ focus: number }>('GetInputFocus'))?.focus === own;
+  const isViewable = async (id: number): Promise<boolean> =>
+    (await x.ask<{ mapState: number }>('GetWindowAttributes', id))?.mapState === VIEWABLE;
+  const activate = (id: number): Promise<boolean> =>
+    x.tell('SendClientMessage', x.root, id, activeAtom, 32, [BY_THE_USER, 0, 0]);
+
+  return {
+    isHeld: hasKeyboard,
+
+    async centre() {
+      const id = await activeWindow();
+      const size = await x.ask<{ width: number; height: number }>('GetGeometry', id);
+      if (!size) return undefined;
+      const middle = [size.width >> 1, size.height >> 1];
+      type Translated = { destX: number; destY: number };
+      const point = await x.ask<Translated>('TranslateCoordinates', id, x.root, ...middle);
+      return point && { x: point.destX, y: point.destY };
+    },
+
+    async take() {
+      const active = activeWindow();
+      window.show();
+      if ((await active) !== own) previous = await active;
+      await until(() => isViewable(own), FOCUS_LIMIT_MS);
+      if (await hasKeyboard()) return;
+      await activate(own);
+      await until(hasKeyboard, FOCUS_LIMIT_MS);
+    },
+
+    async giveBack() {
+      // If the focus has moved on already, that was the user's or a command's choice.
+      const hadKeyboard = hasKeyboard();
+      window.hide();
+      if (!(await hadKeyboard)) return;
+      const isGone = async (): Promise<boolean> =>
+        !(await hasKeyboard()) && (await activeWindow()) !== own;
+      await until(isGone, FOCUS_LIMIT_MS);
+
+      const isBack = async (): Promise<boolean> => (await activeWindow()) === previous;
+      if ((await isBack()) || !(await isViewable(previous))) return;
+      await activate(previous);
+      await until(isBack, RETURN_LIMIT_MS);
+    },
+  };
+}

@@ -1,0 +1,22 @@
+/** The launcher's page: it feeds the picker's state machine, and draws what that says. */
+import { render } from 'preact';
+import { viewOf } from '../../src/picker/view.ts';
+import type { Bridge } from '../bridge.ts';
+import { App } from './app.tsx';
+import { listenToKeys } from './keyboard.ts';
+import { listenToPointer } from './pointer.ts';
+import { Dispatch, startSession } from './session.ts';
+
+declare const hub: Bridge;
+
+const session = startSession(hub, (model, dispatch) => {
+  render(
+    <Dispatch.Provider value={dispatch}>
+      <App view={viewOf(model)} />
+    </Dispatch.Provider>,
+    document.body,
+  );
+});
+listenToKeys(session);
+listenToPointer(session);
+session.send({ type: 'loaded' });

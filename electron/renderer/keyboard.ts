@@ -1,0 +1,65 @@
+/** The browser edits text, so that input methods work. Every other key is the picker's. */
+import { handlesKey } from '../../src/picker/bindings.ts';
+import { focusedLine, isWaiting } from '../../src/picker/focus.ts';
+import { type Key, keyOf } from '../../src/picker/key.ts';
+import type { Session } from './session.ts';
+
+/** Lines to scroll the output by, beside the browser's own arrows and paging keys. */
+const SCROLL_KEYS: Record<string, number> = { 'Ctrl+N': 2, 'Ctrl+J': 2, 'Ctrl+P': -2 };
+const LINE_PIXELS = 20;
+
+/** The element that keys are meant for. The panel, drawn last, wins over the screen below it. */
+function owner(): HTMLElement | undefined {
+  return [...document.querySelectorAll<HTMLElement>('[data-has-keys]')].at(-1);
+}
+
+export function focusOwner(): void {
+  const element = owner();
+  if (element !== document.activeElement) element?.focus();
+}
+
+function isCopyOfSelection({ name }: Key): boolean {
+  return name === 'Ctrl+C' && Boolean(getSelection()?.toString());
+}
+
+export function listenToKeys({ model, dispatch }: Session): void {
+  function reportInput(input: HTMLInputElement): void {
+    dispatch({
+      type: 'input',
+      text: input.value,
+      cursor: input.selectionStart ?? input.value.length,
+    });
+  }
+
+  function reportCaret(): void {
+    const [input, line] = [owner(), focusedLine(model())];
+    const moved = input instanceof HTMLInputElement && line && input.selectionStart !== line.cursor;
+    if (moved) reportInput(input);
+  }
+
+  document.addEventListener('keydown', (event) => {
+    const key = keyOf(event);
+    if (!key || isCopyOfSelection(key)) return;
+    focusOwner();
+    if (handlesKey(model(), key)) {
+      event.preventDefault();
+      reportCaret();
+      dispatch({ type: 'key', key });
+    } else if (key.name.endsWith('Tab')) event.preventDefault();
+    else owner()?.scrollBy(0, (SCROLL_KEYS[key.name] ?? 0) * LINE_PIXELS);
+  });
+
+  document.addEventListener('input', ({ target }) => {
+    if (target instanceof HTMLInputElement && !isWaiting(model())) reportInput(target);
+  });
+
+  // Text that is meant for a prompt still on its way is held by the picker.
+  document.addEventListener('compositionend', ({ data }) => {
+    if (isWaiting(model())) dispatch({ type: 'paste', text: data });
+  });
+  document.addEventListener('paste', (event) => {
+    if (!isWaiting(model())) return;
+    event.preventDefault();
+    dispatch({ type: 'paste', text: event.clipboardData?.getData('text/plain') ?? '' });
+  });
+}

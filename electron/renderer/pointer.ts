@@ -1,0 +1,15 @@
+import type { Session } from './session.ts';
+
+export function listenToPointer({ send }: Session): void {
+  // A click leaves the caret where it is, unless it is on text that can be edited or selected.
+  document.addEventListener('mousedown', (event) => {
+    if (!(event.target as Element).closest('input, .reader')) event.preventDefault();
+  });
+
+  document.addEventListener('click', (event) => {
+    const link = (event.target as Element).closest('a');
+    if (!link) return;
+    event.preventDefault();
+    send({ type: 'open-link', url: link.href });
+  });
+}

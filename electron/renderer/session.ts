@@ -1,0 +1,79 @@
+import { createContext } from 'preact';
+import { type Effect, initialModel, type Message, type Model } from '../../src/picker/model.ts';
+import { update } from '../../src/picker/update.ts';
+import type { Bridge, FromPage, ToPage } from '../bridge.ts';
+
+export type Dispatcher = (message: Message) => void;
+
+export const Dispatch = createContext<Dispatcher>(() => undefined);
+
+export interface Session {
+  model(): Model;
+  /** Draws before it returns, so that the next key of a burst finds its input in place. */
+  dispatch: Dispatcher;
+  send(message: FromPage): void;
+}
+
+/** Output can come far faster than it can be drawn. */
+const STREAM_FRAME_MS = 33;
+
+function isStreamed(message: Message): boolean {
+  return (
+    message.type === 'run-event' && ['output', 'progress', 'rows'].includes(message.event.type)
+  );
+}
+
+/** Holds the model, and carries out its effects. */
+export function startSession(
+  bridge: Bridge,
+  draw: (model: Model, dispatch: Dispatcher) => void,
+): Session {
+  let model = initialModel({ id: crypto.randomUUID(), now: Date.now() });
+  let nextFrame: number | undefined;
+  const send = (message: FromPage): void => bridge.send(JSON.stringify(message));
+
+  function drawNow(): void {
+    window.clearTimeout(nextFrame);
+    nextFrame = undefined;
+    draw(model, dispatch);
+  }
+
+  function perform(effect: Effect): void {
+    if (effect.type === 'timer') window.setTimeout(dispatch, effect.ms, effect.message);
+    else send(effect.type === 'send' ? effect.request : { type: effect.type });
+    if (effect.type === 'hide' && effect.after) send(effect.after);
+  }
+
+  function advance(message: Message): Effect[] {
+    const next = update(model, message);
+    model = next.model;
+    if (isStreamed(message) && next.effects.length === 0) {
+      nextFrame ??= window.setTimeout(drawNow, STREAM_FRAME_MS);
+    } else drawNow();
+    return next.effects;
+  }
+
+  function dispatch(message: Message): void {
+    advance(message).forEach(perform);
+  }
+
+  function opened(): void {
+    dispatch({ type: 'open', now: Date.now() });
+  }
+
+  /** The window is hidden already, and by the time a `hide` arrived it might be open again. */
+  function closed(): void {
+    for (const effect of advance({ type: 'close' })) if (effect.type !== 'hide') perform(effect);
+  }
+
+  function receive(message: ToPage): void {
+    if (message.type === 'visible') {
+      document.documentElement.toggleAttribute('data-visible', message.visible);
+      if (message.byUser) (message.visible ? opened : closed)();
+    } else dispatch(message);
+  }
+
+  bridge.listen((json) => receive(JSON.parse(json) as ToPage));
+  drawNow();
+  return { model: () => model, dispatch, send };
+}
