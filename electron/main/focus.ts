@@ -1,11 +1,11 @@
 import { once } from 'node:events';
 import { setTimeout as delay } from 'node:timers/promises';
-import { app, type BrowserWindow, type Point } from 'electron';
+import { app, type BrowserWindow, type Rectangle, screen } from 'electron';
 
 /** Moves the keyboard between the launcher and the window that it covers. */
 export interface Focus {
-  /** The middle of the focused window in device pixels, where the system tells. */
-  centre(): Promise<Point | undefined>;
+  /** The monitor that the user is working on. */
+  monitor(): Promise<Rectangle>;
   isHeld(): Promise<boolean>;
   /** Shows the launcher. Settles once keys reach it. */
   take(): Promise<void>;
@@ -26,7 +26,7 @@ export function portableFocus(window: BrowserWindow): Focus {
   };
 
   return {
-    centre: async () => undefined,
+    monitor: async () => screen.getDisplayNearestPoint(screen.getCursorScreenPoint()).bounds,
     isHeld: async () => window.isFocused(),
     async take() {
       if (process.platform === 'darwin') app.show();

@@ -24,7 +24,7 @@ function confine({ webContents }: BrowserWindow): void {
 /** The one window: made hidden at the start, and from then on only shown and hidden. */
 export function createLauncherWindow(): BrowserWindow {
   const window = new BrowserWindow({
-    ...placeIn(screen.getPrimaryDisplay().workArea),
+    ...placeIn(screen.getPrimaryDisplay().bounds),
     title: 'hub',
     icon: join(__dirname, 'tray-idle.png'),
     show: false,

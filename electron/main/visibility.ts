@@ -1,6 +1,7 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { BrowserWindow } from 'electron';
 import type { Focus } from './focus.ts';
-import { placeOnFocusedDisplay } from './placement.ts';
+import { placeIn } from './placement.ts';
 
 /**
  * Some desktops take the focus away as a key binding fires, and `hub toggle` arrives later.
@@ -49,7 +50,8 @@ export function createVisibility(
     if (visible && (await focus.isHeld())) return;
     // It may have been left on another workspace. Shown anew, it comes to this one.
     if (visible) await focus.giveBack();
-    await placeOnFocusedDisplay(window, focus);
+    const place = placeIn(await focus.monitor());
+    if (!isDeepStrictEqual(place, window.getBounds())) window.setBounds(place);
     await change(true, asker);
   }
 

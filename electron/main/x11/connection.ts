@@ -1,10 +1,10 @@
 import type { EventEmitter } from 'node:events';
+import type { Rectangle } from 'electron';
 
-type Callback = (error: unknown, reply: unknown) => boolean;
-type Client = EventEmitter & Record<string, (...args: unknown[]) => void>;
+type Requests = Record<string, (...args: unknown[]) => void>;
 
 interface Display {
-  client: Client;
+  client: EventEmitter & Requests;
   screen: { root: number }[];
   min_keycode: number;
   max_keycode: number;
@@ -25,27 +25,35 @@ export interface XConnection {
   ask<Reply>(request: string, ...args: unknown[]): Promise<Reply | undefined>;
   /** Sends a request that has no reply. Gives whether the server accepted it. */
   tell(request: string, ...args: unknown[]): Promise<boolean>;
+  monitors(): Promise<Rectangle[]>;
   onEvent(listener: (event: XEvent) => void): void;
 }
 
-function connectionTo(display: Display): XConnection {
-  const { client } = display;
-  const send = (request: string, args: unknown[]): Promise<{ reply: unknown } | undefined> =>
-    new Promise((resolve) => {
-      const settle: Callback = (error, reply) => {
-        resolve(error ? undefined : { reply });
-        // Tells the library that the error is handled.
-        return true;
-      };
-      client[request]?.(...args, settle);
+function send<Reply>(
+  target: Requests | undefined,
+  request: string,
+  ...args: unknown[]
+): Promise<{ reply: Reply } | undefined> {
+  return new Promise((resolve) => {
+    if (!target) return resolve(undefined);
+    target[request]?.(...args, (error: unknown, reply: Reply): boolean => {
+      resolve(error ? undefined : { reply });
+      // Tells the library that the error is handled.
+      return true;
     });
+  });
+}
 
+async function connectionTo(display: Display): Promise<XConnection> {
+  const { client } = display;
+  const xinerama = (await send<Requests>(client, 'require', 'xinerama'))?.reply;
   return {
     root: display.screen[0]?.root ?? 0,
     keycodes: { first: display.min_keycode, count: display.max_keycode - display.min_keycode + 1 },
     ask: async <Reply>(request: string, ...args: unknown[]) =>
-      (await send(request, args))?.reply as Reply | undefined,
-    tell: async (request, ...args) => (await send(request, args)) !== undefined,
+      (await send<Reply>(client, request, ...args))?.reply,
+    tell: async (request, ...args) => (await send(client, request, ...args)) !== undefined,
+    monitors: async () => (await send<Rectangle[]>(xinerama, 'QueryScreens'))?.reply ?? [],
     onEvent: (listener) => void client.on('event', listener),
   };
 }

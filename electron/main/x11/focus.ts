@@ -1,7 +1,8 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import type { BrowserWindow } from 'electron';
+import { type BrowserWindow, screen } from 'electron';
 import { FOCUS_LIMIT_MS, type Focus } from '../focus.ts';
 import type { XConnection } from './connection.ts';
+import { focusedMonitor } from './monitor.ts';
 
 const ANY_TYPE = 0;
 const VIEWABLE = 2;
@@ -44,14 +45,18 @@ export async function x11Focus(x: XConnection, window: BrowserWindow): Promise<F
   return {
     isHeld: hasKeyboard,
 
-    async centre() {
-      const id = await activeWindow();
-      const size = await x.ask<{ width: number; height: number }>('GetGeometry', id);
-      if (!size) return undefined;
-      const middle = [size.width >> 1, size.height >> 1];
-      type Translated = { destX: number; destY: number };
-      const point = await x.ask<Translated>('TranslateCoordinates', id, x.root, ...middle);
-      return point && { x: point.destX, y: point.destY };
+    async monitor() {
+      // X11 has one scale for all monitors.
+      const { bounds, scaleFactor } = screen.getPrimaryDisplay();
+      const found = await focusedMonitor(x, activeWindow);
+      if (!found) return bounds;
+      const scaled = (pixels: number): number => Math.round(pixels / scaleFactor);
+      return {
+        x: scaled(found.x),
+        y: scaled(found.y),
+        width: scaled(found.width),
+        height: scaled(found.height),
+      };
     },
 
     async take() {

@@ -1,0 +1,34 @@
+import type { Point, Rectangle } from 'electron';
+import type { XConnection } from './connection.ts';
+
+async function centreOf(x: XConnection, window: number): Promise<Point | undefined> {
+  const size = await x.ask<{ width: number; height: number }>('GetGeometry', window);
+  if (!size) return undefined;
+  const middle = [size.width >> 1, size.height >> 1];
+  type Translated = { destX: number; destY: number };
+  const point = await x.ask<Translated>('TranslateCoordinates', window, x.root, ...middle);
+  return point && { x: point.destX, y: point.destY };
+}
+
+async function pointer(x: XConnection): Promise<Point> {
+  const found = await x.ask<{ rootX: number; rootY: number }>('QueryPointer', x.root);
+  return { x: found?.rootX ?? 0, y: found?.rootY ?? 0 };
+}
+
+function contains({ x, y, width, height }: Rectangle, point: Point): boolean {
+  return point.x >= x && point.x < x + width && point.y >= y && point.y < y + height;
+}
+
+/**
+ * The monitor that holds the active window, else the pointer, in device pixels. The server is
+ * asked because Electron does not see a wide screen that `xrandr --setmonitor` has split.
+ */
+export async function focusedMonitor(
+  x: XConnection,
+  activeWindow: () => Promise<number>,
+): Promise<Rectangle | undefined> {
+  const monitors = await x.monitors();
+  if (monitors.length < 2) return monitors[0];
+  const point = (await centreOf(x, await activeWindow())) ?? (await pointer(x));
+  return monitors.find((monitor) => contains(monitor, point));
+}
