@@ -1,5 +1,5 @@
 import type { FieldInfo } from '../protocol/command-info.ts';
-import { type Field, isOn, isSwitch } from './field.ts';
+import { defaultText, type Field, isOn, isSwitch } from './field.ts';
 import { type ListView, optionList } from './list-view.ts';
 import type { InputView } from './view.ts';
 
@@ -25,6 +25,7 @@ export interface FieldView {
 export function fieldView(field: Field, focused: boolean): FieldView {
   const { info, line, items, loading, error } = field;
   const secret = Boolean(info.secret);
+  const placeholder = secret || items.length > 0 ? '' : defaultText(info);
   return {
     key: info.key,
     label: info.name,
@@ -32,7 +33,7 @@ export function fieldView(field: Field, focused: boolean): FieldView {
     required: Boolean(info.required),
     focused,
     control: controlOf(info),
-    input: { ...line, label: info.name, placeholder: placeholderOf(field), secret },
+    input: { ...line, label: info.name, placeholder, secret },
     on: isOn(field),
     items: info.list ? items.map((item) => (secret ? '••••' : item)) : undefined,
     options: focused && field.options.length > 0 ? optionList(field) : undefined,
@@ -47,12 +48,3 @@ function controlOf(info: FieldInfo): FieldView['control'] {
   return info.type === 'number' || info.type === 'integer' ? 'number' : 'text';
 }
 
-/** The default, which an empty field stands for. */
-function placeholderOf({ info, items }: Field): string {
-  if (info.default === undefined || info.secret || items.length > 0) return '';
-  const values: unknown[] =
-    info.list && Array.isArray(info.default) ? info.default : [info.default];
-  return values
-    .map((value) => (typeof value === 'string' ? value : JSON.stringify(value)))
-    .join(', ');
-}

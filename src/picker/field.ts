@@ -38,7 +38,9 @@ export function isSwitch(info: FieldInfo): boolean {
 }
 
 export function openField(info: FieldInfo, value?: FormValue, error?: string): Field {
-  const text = typeof value === 'string' && !isSwitch(info) ? value : '';
+  // An empty field stands for the default, so there is nothing to delete before typing.
+  const given = typeof value === 'string' && !isSwitch(info) && value !== defaultText(info);
+  const text = given ? value : '';
   return offer({
     info,
     line: lineOf(text),
@@ -54,13 +56,21 @@ export function openField(info: FieldInfo, value?: FormValue, error?: string): F
   });
 }
 
+export function defaultText({ default: value, list }: FieldInfo): string {
+  const values: unknown[] = list && Array.isArray(value) ? value : [value ?? ''];
+  return values.map((one) => (typeof one === 'string' ? one : JSON.stringify(one))).join(', ');
+}
+
 export function isOn(field: Field): boolean {
   return field.on ?? field.info.default === true;
 }
 
 export function setFieldLine(field: Field, line: Line): Field {
   if (line.text === field.line.text) return { ...field, line };
-  return offer({ ...field, line, filtering: true, error: undefined });
+  // Nothing can follow an enum's value, so typing after it starts a new search.
+  const chosen = field.info.values && !field.filtering ? field.line.text : '';
+  const typed = chosen && line.text.startsWith(chosen) ? lineOf(line.text.slice(chosen.length)) : line;
+  return offer({ ...field, line: typed, filtering: true, error: undefined });
 }
 
 export function setChoices(field: Field, choices: ChoiceRow[], error?: string): Field {
@@ -104,7 +114,8 @@ function offer(field: Field): Field {
   const options = filtered(choices, filtering ? text : '').filter(
     ({ value }) => !items.includes(value),
   );
-  const exact = options.findIndex(({ value }) => value === text);
+  const standing = text || (info.list ? '' : defaultText(info));
+  const exact = options.findIndex(({ value }) => value === standing);
   // Computed choices are only offers, so what was typed stays within reach.
   if (info.computed && !info.values && filtering && text && exact < 0 && options.length > 0) {
     options.push({ value: text, title: text, summary: 'as typed' });

@@ -32,7 +32,12 @@ export function isWaiting(model: Model): boolean {
   if (!run) return model.search.accepting;
   const state = openPromptOf(run)?.state;
   if (!state) return !run.outcome;
-  return state.kind === 'form' && state.accepting;
+  if (state.kind !== 'pick') return state.kind === 'form' && state.accepting;
+  // Text that was typed ahead goes in at once, but Enter and the arrows need rows to act on.
+  const [next] = model.held;
+  const needsRows = next?.type === 'key' && next.key.text === undefined && next.key.name !== 'Escape';
+  const rows = state.prompt.freeText ? state.prompt.rows.length : state.total;
+  return needsRows && Boolean(state.prompt.streaming) && rows === 0;
 }
 
 /** Whether the run on show has output up, and no prompt. */

@@ -2,7 +2,7 @@
 import type { Outcome, RunEvent } from '../protocol/run.ts';
 import { appendText, linesOf } from './ansi.ts';
 import type { Model, Step } from './model.ts';
-import { openPrompt, promptEvent, type Reply } from './prompt.ts';
+import { openPrompt, promptEvent, promptNeeds, type Reply } from './prompt.ts';
 import {
   advance,
   linger,
@@ -88,3 +88,14 @@ function isWorthShowing(run: Run, { status, content }: Outcome): boolean {
   const returned = content !== undefined && (content.kind === 'table' || content.text !== '');
   return status !== 'ok' || printed || returned;
 }
+
+/** Asks for the preview or the choices that the open prompt lacks. */
+export function askRun(model: Model): Step {
+  const run = runOnShow(model);
+  const prompt = openPromptOf(run);
+  const needs = prompt && promptNeeds(prompt.state, prompt.id);
+  if (!run || !needs) return step(model);
+  const next = withRun(model, { ...run, prompt: { id: prompt.id, state: needs.state } });
+  return step(next, tell(run, needs.input));
+}
+

@@ -3,6 +3,7 @@ import { isHeld, keyIntent } from './bindings.ts';
 import { focusedPrompt, isPrinting, isWaiting } from './focus.ts';
 import { applyIntent } from './intents.ts';
 import type { Model, Step, Typing } from './model.ts';
+import { askRun } from './run-events.ts';
 import { andThen, step } from './step.ts';
 
 const MAX_HELD = 4096;
@@ -40,10 +41,14 @@ function playNext(model: Model): Step {
   const drop = step({ ...model, held: [] });
   // They were meant for a prompt, and none came.
   if (!first || !prompt) return drop;
-  if (prompt.kind !== 'confirm') return type({ ...model, held: model.held.slice(1) }, first);
+  if (prompt.kind !== 'confirm') return play(model, first, model.held.slice(1));
   // A question not yet seen takes a lone y or n, and no word that happens to hold one.
   const answers = (isKey(first, 'Y') || isKey(first, 'N')) && (!second || isKey(second, 'Enter'));
-  return answers ? type({ ...model, held: rest }, first) : drop;
+  return answers ? play(model, first, rest) : drop;
+}
+
+function play(model: Model, typing: Typing, held: Typing[]): Step {
+  return andThen(type({ ...model, held: [] }, typing), (next) => askRun({ ...next, held }));
 }
 
 function isKey(typing: Typing, name: string): boolean {

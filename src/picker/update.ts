@@ -4,9 +4,8 @@ import { focusedPrompt, isWaiting } from './focus.ts';
 import { applyIntent } from './intents.ts';
 import type { Message, Model, Step } from './model.ts';
 import { selectedRow } from './pick.ts';
-import { promptNeeds } from './prompt.ts';
-import { runEvent } from './run-events.ts';
-import { newRun, openPromptOf, promoteWaiting, runOnShow, tell, withRun } from './runs.ts';
+import { askRun, runEvent } from './run-events.ts';
+import { newRun, promoteWaiting, withRun } from './runs.ts';
 import { refreshed, requery, selectedResult, withSearch } from './search.ts';
 import { accept } from './search-intents.ts';
 import { andThen, send, step } from './step.ts';
@@ -14,7 +13,7 @@ import { playHeld, type } from './typing.ts';
 
 export function update(model: Model, message: Message): Step {
   // Choices are asked for before held keys are played, so that a held Enter waits for them.
-  const consequences = [promoteWaiting, resumeAccept, askRun, playHeld, askRun, askHelp];
+  const consequences = [promoteWaiting, resumeAccept, askRun, playHeld, askHelp];
   return consequences.reduce(andThen, handle(model, message));
 }
 
@@ -89,15 +88,6 @@ function click(model: Model): Step {
 
 function resumeAccept(model: Model): Step {
   return model.search.accepting ? accept(model) : step(model);
-}
-
-function askRun(model: Model): Step {
-  const run = runOnShow(model);
-  const prompt = openPromptOf(run);
-  const needs = prompt && promptNeeds(prompt.state, prompt.id);
-  if (!run || !needs) return step(model);
-  const next = withRun(model, { ...run, prompt: { id: prompt.id, state: needs.state } });
-  return step(next, tell(run, needs.input));
 }
 
 function askHelp(model: Model): Step {
