@@ -47,4 +47,3 @@ function controlOf(info: FieldInfo): FieldView['control'] {
   if (info.values || info.computed) return 'choice';
   return info.type === 'number' || info.type === 'integer' ? 'number' : 'text';
 }
-

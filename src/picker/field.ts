@@ -69,7 +69,8 @@ export function setFieldLine(field: Field, line: Line): Field {
   if (line.text === field.line.text) return { ...field, line };
   // Nothing can follow an enum's value, so typing after it starts a new search.
   const chosen = field.info.values && !field.filtering ? field.line.text : '';
-  const typed = chosen && line.text.startsWith(chosen) ? lineOf(line.text.slice(chosen.length)) : line;
+  const typed =
+    chosen && line.text.startsWith(chosen) ? lineOf(line.text.slice(chosen.length)) : line;
   return offer({ ...field, line: typed, filtering: true, error: undefined });
 }
 

@@ -35,7 +35,8 @@ export function isWaiting(model: Model): boolean {
   if (state.kind !== 'pick') return state.kind === 'form' && state.accepting;
   // Text that was typed ahead goes in at once, but Enter and the arrows need rows to act on.
   const [next] = model.held;
-  const needsRows = next?.type === 'key' && next.key.text === undefined && next.key.name !== 'Escape';
+  const needsRows =
+    next?.type === 'key' && next.key.text === undefined && next.key.name !== 'Escape';
   const rows = state.prompt.freeText ? state.prompt.rows.length : state.total;
   return needsRows && Boolean(state.prompt.streaming) && rows === 0;
 }

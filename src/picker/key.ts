@@ -52,7 +52,8 @@ export function keyOf(event: KeyEvent): Key | undefined {
   const chord = Super || Ctrl || Alt;
   const printable = [...event.key].length === 1;
   // Dvorak and AZERTY keep their own letters; a layout with none goes by the key's position.
-  const foreign = printable && !/^[a-z\d]$/i.test(event.key);
+  // Hebrew has an apostrophe where W is, and a slash for Q.
+  const foreign = printable && /[^ -~]|['/]/.test(event.key);
   const position = foreign ? /^(?:Key|Digit)(.)$/.exec(event.code)?.[1] : undefined;
   const base = (chord && position) || event.key.replace(/^Arrow/, '');
   const name = keyName(base, { Super, Ctrl, Alt, Shift });

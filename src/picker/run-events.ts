@@ -98,4 +98,3 @@ export function askRun(model: Model): Step {
   const next = withRun(model, { ...run, prompt: { id: prompt.id, state: needs.state } });
   return step(next, tell(run, needs.input));
 }
-

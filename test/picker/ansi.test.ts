@@ -1,6 +1,15 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { appendText, EMPTY_TRANSCRIPT, linesOf, MAX_COLUMNS, MAX_LINES, parseAnsi, stripAnsi, textOf } from '../../src/picker/ansi.ts';
+import {
+  appendText,
+  EMPTY_TRANSCRIPT,
+  linesOf,
+  MAX_COLUMNS,
+  MAX_LINES,
+  parseAnsi,
+  stripAnsi,
+  textOf,
+} from '../../src/picker/ansi.ts';
 
 test.each([
   ['a\nb\n', ['a', 'b']],
@@ -42,7 +51,26 @@ test('only the last lines are kept, and an endless line is broken up', () => {
 });
 
 test('any output reads the same however it is cut into chunks, and holds no control', () => {
-  const parts = ['a', '日', '\n', '\r', '\b', '\x1b', '[', ']', '\\', '\x07', '1', ';', 'm', 'K', 'A', '\x1b[31m', '\x9b', ' '];
+  const parts = [
+    'a',
+    '日',
+    '\n',
+    '\r',
+    '\b',
+    '\x1b',
+    '[',
+    ']',
+    '\\',
+    '\x07',
+    '1',
+    ';',
+    'm',
+    'K',
+    'A',
+    '\x1b[31m',
+    '\x9b',
+    ' ',
+  ];
   const chunk = fc.array(fc.constantFrom(...parts)).map((some) => some.join(''));
   const property = fc.property(fc.array(chunk), (chunks) => {
     const lines = linesOf(chunks.reduce(appendText, EMPTY_TRANSCRIPT));

@@ -2,7 +2,13 @@ import { initialModel } from '../../src/picker/model.ts';
 import { update } from '../../src/picker/update.ts';
 import { viewOf } from '../../src/picker/view.ts';
 
-export const command = (name, extra = {}) => ({ id: name, command: name, title: name, names: [name], ...extra });
+export const command = (name, extra = {}) => ({
+  id: name,
+  command: name,
+  title: name,
+  names: [name],
+  ...extra,
+});
 export const added = (owner, title, extra = {}) => ({
   id: `${owner}:${title}`,
   command: owner,
@@ -45,8 +51,10 @@ export function openPicker(catalog = {}, options = {}) {
     },
     type: (script) => picker.send(...keys(script)),
     event: (event, token = 't-1') => picker.send({ type: 'run-event', token, event }),
-    prompt: (prompt, id = 1, token = 't-1') => picker.event({ type: 'prompt', id, prompt: { message: 'Which?', ...prompt } }, token),
-    done: (outcome = {}, token = 't-1') => picker.event({ type: 'done', outcome: { status: 'ok', exitCode: 0, ...outcome } }, token),
+    prompt: (prompt, id = 1, token = 't-1') =>
+      picker.event({ type: 'prompt', id, prompt: { message: 'Which?', ...prompt } }, token),
+    done: (outcome = {}, token = 't-1') =>
+      picker.event({ type: 'done', outcome: { status: 'ok', exitCode: 0, ...outcome } }, token),
     attach: (token) => picker.send({ type: 'attach', token, title: token }),
     /** Lets every timer that has been set go off. */
     wait: () => picker.send(...picker.effects.flatMap((effect) => effect.message ?? [])),
@@ -55,14 +63,22 @@ export function openPicker(catalog = {}, options = {}) {
     rows: () => picker.screen().list.rows(0, Infinity),
     titles: () => picker.rows().map((row) => row.title),
     selected: () => picker.titles()[picker.screen().list.selected],
-    requests: (type) => picker.effects.map((effect) => effect.request).filter((request) => request?.type === type),
+    requests: (type) =>
+      picker.effects.map((effect) => effect.request).filter((request) => request?.type === type),
     runs: () => picker.requests('run').map((request) => request.invocation),
-    inputs: (token = 't-1') => picker.requests('run-input').flatMap((request) => (request.token === token ? request.input : [])),
+    inputs: (token = 't-1') =>
+      picker
+        .requests('run-input')
+        .flatMap((request) => (request.token === token ? request.input : [])),
     answers: () => picker.inputs().flatMap((input) => input.answer ?? []),
     /** The `show` and `hide` effects so far. */
-    window: () => picker.effects.map((effect) => effect.type).filter((type) => type === 'show' || type === 'hide'),
+    window: () =>
+      picker.effects
+        .map((effect) => effect.type)
+        .filter((type) => type === 'show' || type === 'hide'),
   };
-  if (catalog) picker.send({ type: 'catalog', entries: ENTRIES, problems: [], suggests: false, ...catalog });
+  if (catalog)
+    picker.send({ type: 'catalog', entries: ENTRIES, problems: [], suggests: false, ...catalog });
   return picker.send({ type: 'open', now: 0 });
 }
 

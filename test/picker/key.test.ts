@@ -36,7 +36,12 @@ test.each([
 });
 
 test('ordinary editing is left to the browser, unless a prompt is awaited', () => {
-  const keys = [{ name: 'A', text: 'a' }, { name: 'Backspace' }, { name: 'Ctrl+V' }, { name: 'Ctrl+W' }];
+  const keys = [
+    { name: 'A', text: 'a' },
+    { name: 'Backspace' },
+    { name: 'Ctrl+V' },
+    { name: 'Ctrl+W' },
+  ];
   const handled = ({ model }) => keys.map((key) => handlesKey(model, key));
   expect(handled(openPicker())).toEqual([false, false, false, true]);
   expect(handled(running())).toEqual([true, true, false, true]);

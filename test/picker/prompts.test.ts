@@ -4,11 +4,17 @@ import { running } from './driver.ts';
 const rows = (...titles) => titles.map((title) => ({ title }));
 const FRUIT = rows('apple', 'banana', 'cherry');
 const pick = (options = {}) => running().prompt({ kind: 'pick', rows: FRUIT, ...options });
-const stream = (picker, more, done = false) => picker.event({ type: 'rows', id: 1, rows: more, done });
+const stream = (picker, more, done = false) =>
+  picker.event({ type: 'rows', id: 1, rows: more, done });
 
 describe('pick', () => {
   const actions = [{ title: 'Peel', key: 'ctrl+o' }, { title: 'Eat' }];
-  const gapped = [{ title: 'head', disabled: true }, ...rows('a'), { title: '-', disabled: true }, ...rows('b')];
+  const gapped = [
+    { title: 'head', disabled: true },
+    ...rows('a'),
+    { title: '-', disabled: true },
+    ...rows('b'),
+  ];
 
   test.each([
     [{}, 'ban<Enter>', { rows: [1], query: 'ban' }],
@@ -43,7 +49,9 @@ describe('pick', () => {
   });
 
   test('the row that should start selected may come later', () => {
-    expect(stream(pick({ rows: [], streaming: true, selected: 2 }), FRUIT).selected()).toBe('cherry');
+    expect(stream(pick({ rows: [], streaming: true, selected: 2 }), FRUIT).selected()).toBe(
+      'cherry',
+    );
   });
 
   test('Enter waits for a row that matches', () => {
@@ -59,7 +67,12 @@ describe('pick', () => {
   });
 
   test('a preview that comes late is not shown for another row', () => {
-    const preview = (row) => ({ type: 'preview', id: 1, row, content: { kind: 'text', text: `${row}` } });
+    const preview = (row) => ({
+      type: 'preview',
+      id: 1,
+      row,
+      content: { kind: 'text', text: `${row}` },
+    });
     const picker = pick({ preview: true }).type('<Down>').event(preview(1)).event(preview(0));
     expect(picker.inputs().map((input) => input.row)).toEqual([0, 1]);
     expect(picker.screen().preview.content.text).toBe('1');
@@ -74,8 +87,14 @@ describe('form', () => {
   const size = field('size', { type: 'enum', values: ['small', 'medium', 'large'] });
   const tags = field('tags', { list: true });
   const branch = field('branch', { computed: true, required: true });
-  const form = (fields, values = {}, errors = {}) => running().prompt({ kind: 'form', fields, values, errors });
-  const choices = (...values) => ({ type: 'choices', id: 1, key: 'branch', choices: values.map((value) => ({ value })) });
+  const form = (fields, values = {}, errors = {}) =>
+    running().prompt({ kind: 'form', fields, values, errors });
+  const choices = (...values) => ({
+    type: 'choices',
+    id: 1,
+    key: 'branch',
+    choices: values.map((value) => ({ value })),
+  });
 
   test.each([
     [[who, loud], { loud: false }, 'Ada<Enter>', { who: 'Ada', loud: false }],
@@ -95,7 +114,9 @@ describe('form', () => {
     [[{ ...size, list: true }], {}, 'la<Enter><Down><Enter><Enter>', { size: ['large', 'small'] }],
     [[], {}, '<Enter>', {}],
   ])('%#: %j %j, %s', (fields, values, script, expected) => {
-    expect(form(fields, values).type(script).answers()).toEqual([{ kind: 'form', values: expected }]);
+    expect(form(fields, values).type(script).answers()).toEqual([
+      { kind: 'form', values: expected },
+    ]);
   });
 
   test('an error takes the focus, and goes once its field is edited', () => {
@@ -137,13 +158,18 @@ test.each([
 describe('keys typed before the prompt arrives', () => {
   test('answer one prompt after another, however slow the run is', () => {
     const picker = running().type('Adx<Backspace>').wait().type('a<Enter><Down><Enter>rest');
-    picker.prompt({ kind: 'ask' }).prompt({ kind: 'pick', rows: FRUIT }, 2).prompt({ kind: 'ask' }, 3);
+    picker
+      .prompt({ kind: 'ask' })
+      .prompt({ kind: 'pick', rows: FRUIT }, 2)
+      .prompt({ kind: 'ask' }, 3);
     expect(picker.answers()).toMatchObject([{ text: 'Ada' }, { rows: [1] }]);
     expect(picker.screen().input.text).toBe('rest');
   });
 
   test('wait for rows that stream in', () => {
-    const picker = running().type('<Down><Enter>').prompt({ kind: 'pick', rows: [], streaming: true, freeText: true });
+    const picker = running()
+      .type('<Down><Enter>')
+      .prompt({ kind: 'pick', rows: [], streaming: true, freeText: true });
     expect(stream(picker, FRUIT, true).answers()).toMatchObject([{ rows: [1] }]);
   });
 
@@ -163,7 +189,13 @@ describe('keys typed before the prompt arrives', () => {
   });
 
   test('two quick Escapes step back twice', () => {
-    const picker = running().prompt({ kind: 'ask' }).type('<Escape><Escape>').prompt({ kind: 'ask' }, 2);
-    expect(picker.inputs()).toEqual([{ type: 'back', id: 1 }, { type: 'back', id: 2 }]);
+    const picker = running()
+      .prompt({ kind: 'ask' })
+      .type('<Escape><Escape>')
+      .prompt({ kind: 'ask' }, 2);
+    expect(picker.inputs()).toEqual([
+      { type: 'back', id: 1 },
+      { type: 'back', id: 2 },
+    ]);
   });
 });

@@ -16,7 +16,13 @@ const PROMPTS = [
   { kind: 'ask' },
   { kind: 'confirm' },
   { kind: 'form', fields: FIELDS, values: {}, errors: {} },
-  { kind: 'pick', rows: ROWS, multiple: true, preview: true, actions: [{ title: 'O', key: 'Ctrl+O' }] },
+  {
+    kind: 'pick',
+    rows: ROWS,
+    multiple: true,
+    preview: true,
+    actions: [{ title: 'O', key: 'Ctrl+O' }],
+  },
   { kind: 'pick', rows: [], streaming: true },
 ];
 
@@ -60,8 +66,10 @@ function simulate() {
     const [token, run] = [...runs][which % runs.size] ?? [];
     if (!run) return;
     const id = run.prompt?.id;
-    if (run.prompt?.kind === 'pick') picker.event({ type: 'rows', id, rows: ROWS, done: move > 4 }, token);
-    else if (run.prompt) picker.event({ type: 'choices', id, key: 'a', choices: [{ value: 'g' }] }, token);
+    if (run.prompt?.kind === 'pick')
+      picker.event({ type: 'rows', id, rows: ROWS, done: move > 4 }, token);
+    else if (run.prompt)
+      picker.event({ type: 'choices', id, key: 'a', choices: [{ value: 'g' }] }, token);
     else if (run.cancelled || move > 6) {
       runs.delete(token);
       const content = move % 2 ? { kind: 'text', text: 'x' } : undefined;
@@ -90,7 +98,12 @@ function simulate() {
       runs.set(`outside-${++lastId}`, {});
       picker.attach(`outside-${lastId}`);
     },
-    suggest: () => picker.send({ type: 'suggestions', query: picker.model.search.line.text, entries: [added('calc', '4')] }),
+    suggest: () =>
+      picker.send({
+        type: 'suggestions',
+        query: picker.model.search.line.text,
+        entries: [added('calc', '4')],
+      }),
     wait: () => picker.wait(),
     close: () => picker.send({ type: 'close' }),
   };
@@ -105,7 +118,9 @@ function simulate() {
 }
 
 test('whatever happens, a prompt is on show or queued until it gets one fitting reply', () => {
-  const kind = fc.constantFrom(...'key key key key key run run run attach suggest wait close'.split(' '));
+  const kind = fc.constantFrom(
+    ...'key key key key key run run run attach suggest wait close'.split(' '),
+  );
   const moves = fc.array(fc.tuple(kind, fc.nat(1000), fc.nat(8)), { minLength: 30, maxLength: 80 });
   const property = fc.property(moves, (played) => {
     const simulation = simulate();

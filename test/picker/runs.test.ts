@@ -38,7 +38,10 @@ test('Escape steps back from a prompt or a result to the search as it was', () =
 test('Ctrl+C cancels a run, whose output stays', () => {
   const picker = running().event(output('a\n')).type('<Ctrl+C>');
   expect([picker.inputs(), picker.screen().status]).toEqual([[{ type: 'cancel' }], 'cancelling']);
-  expect(picker.done({ status: 'cancelled' }).screen()).toMatchObject({ status: 'cancelled', lines: [[{ text: 'a' }]] });
+  expect(picker.done({ status: 'cancelled' }).screen()).toMatchObject({
+    status: 'cancelled',
+    lines: [[{ text: 'a' }]],
+  });
 });
 
 test.each([
@@ -92,7 +95,12 @@ describe('runs begun elsewhere', () => {
   });
 
   test('give back the search that they interrupted', () => {
-    const picker = openPicker().type('gr').attach('a').prompt(ASK, 1, 'a').type('x<Enter>').done({}, 'a');
+    const picker = openPicker()
+      .type('gr')
+      .attach('a')
+      .prompt(ASK, 1, 'a')
+      .type('x<Enter>')
+      .done({}, 'a');
     expect([picker.window(), picker.screen().input.text]).toEqual([['show'], 'gr']);
   });
 

@@ -2,7 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { MAX_LINE_LENGTH } from '../../src/picker/line.ts';
 import { added, command, ENTRIES, openPicker } from './driver.ts';
 
-const usage = (change) => ({ type: 'usage', usage: { entries: {}, queries: {}, pinned: [], ...change } });
+const usage = (change) => ({
+  type: 'usage',
+  usage: { entries: {}, queries: {}, pinned: [], ...change },
+});
 const suggestions = (query, ...entries) => ({ type: 'suggestions', query, entries });
 
 test.each([
@@ -48,7 +51,9 @@ test('ranking never learns inline arguments', () => {
 test('an empty query lists pinned, then recent, then the rest, each once', () => {
   const used = (lastUsedAt) => ({ count: 1, lastUsedAt });
   const entries = { web: used(1), repo: used(2), lock: used(3), gone: used(4) };
-  const rows = openPicker().send(usage({ entries, pinned: ['lock', 'gone'] })).rows();
+  const rows = openPicker()
+    .send(usage({ entries, pinned: ['lock', 'gone'] }))
+    .rows();
   expect(rows).toHaveLength(ENTRIES.length);
   expect(rows.slice(0, 4).map((row) => [row.section, row.title])).toEqual([
     ['Pinned', 'lock'],
@@ -60,7 +65,12 @@ test('an empty query lists pinned, then recent, then the rest, each once', () =>
 
 test('a new catalog leaves the chosen row selected', () => {
   const picker = openPicker().type('<Down>');
-  picker.send({ type: 'catalog', entries: [command('a'), ...ENTRIES], problems: [], suggests: false });
+  picker.send({
+    type: 'catalog',
+    entries: [command('a'), ...ENTRIES],
+    problems: [],
+    suggests: false,
+  });
   expect(picker.selected()).toBe('open');
 });
 
@@ -71,7 +81,9 @@ test('Enter before the catalog waits for it', () => {
 });
 
 test('an input past the limit is refused whole', () => {
-  const picker = openPicker().type('a').send({ type: 'paste', text: 'x'.repeat(MAX_LINE_LENGTH) });
+  const picker = openPicker()
+    .type('a')
+    .send({ type: 'paste', text: 'x'.repeat(MAX_LINE_LENGTH) });
   expect([picker.screen().input.text, picker.view().notice.error]).toEqual(['a', true]);
 });
 
@@ -82,7 +94,9 @@ describe('suggestions', () => {
     ['loc', ['4', 'lock', 'Search']],
     ['lock', ['lock', '4', 'Search']],
   ])('for %s the order is %j', (query, order) => {
-    const picker = openPicker({ suggests: true }).type(query).send(suggestions(query, below, above));
+    const picker = openPicker({ suggests: true })
+      .type(query)
+      .send(suggestions(query, below, above));
     expect(picker.titles().filter((title) => order.includes(title))).toEqual(order);
   });
 
@@ -141,7 +155,9 @@ describe('the action panel', () => {
   });
 
   test('a pinned entry can be unpinned', () => {
-    const picker = openPicker().send(usage({ pinned: ['lock'] })).type('<Ctrl+T>unpin<Enter>');
+    const picker = openPicker()
+      .send(usage({ pinned: ['lock'] }))
+      .type('<Ctrl+T>unpin<Enter>');
     expect(picker.requests('entry-action')[0].action).toEqual({ kind: 'unpin' });
   });
 
