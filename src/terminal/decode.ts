@@ -26,7 +26,6 @@ const SPECIAL: Record<string, string> = {
   D: 'Left',
   H: 'Home',
   F: 'End',
-  M: 'Enter',
   P: 'F1',
   Q: 'F2',
   R: 'F3',
@@ -113,6 +112,7 @@ function charKey(char: string, modifiers: Modifiers): Typing {
 }
 
 function sequenceKey([, linux, csi, csiEnd, ss3, ss3End]: RegExpExecArray): Typing[] {
+  if (ss3End === 'M') return [named('Enter')];
   const end = linux ?? csiEnd ?? ss3End ?? '';
   const [first = 0, held = 1, third] = (csi ?? `1;${ss3 || 1}`)
     .split(';')

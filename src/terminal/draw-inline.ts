@@ -90,7 +90,7 @@ function drawQuestion(screen: Exclude<InlineScreen, { kind: 'form' }>, width: nu
 function drawForm({ message, fields }: Extract<Screen, { kind: 'form' }>, width: number): Block {
   const rows = heading(message, width);
   const longest = Math.max(0, ...fields.map(({ label }) => textWidth(label)));
-  const indent = Math.min(longest + 5, Math.floor(width / 2));
+  const indent = Math.max(Math.min(longest + 5, Math.floor(width / 2)), 5);
   let cursor: Frame['cursor'];
   for (const field of fields) {
     const { row, column } = drawField(field, indent, width);

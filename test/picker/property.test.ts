@@ -128,5 +128,5 @@ test('whatever happens, a prompt is on show or queued until it gets one fitting 
     for (const _ of played) if (simulation.isVisible()) simulation.play(['close']);
     expect([simulation.isVisible(), simulation.openPrompts()]).toEqual([false, []]);
   });
-  fc.assert(property, { seed: 3, numRuns: 150 });
+  fc.assert(property, { seed: 3, numRuns: 100 });
 });

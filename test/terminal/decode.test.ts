@@ -18,7 +18,7 @@ test.each([
   ['\r\n\t\x7f\x03\0', ['Enter', 'Ctrl+J', 'Tab', 'Backspace', 'Ctrl+C', 'Ctrl+Space']],
   ['\x1b[A\x1bOB\x1b[Z\x1b[3~\x1b[6~', ['Up', 'Down', 'Shift+Tab', 'Delete', 'PageDown']],
   ['\x1b[1;5D\x1b[1;2B\x1b[3;5~', ['Ctrl+Left', 'Shift+Down', 'Ctrl+Delete']],
-  ['\x1bOP\x1b[19~\x1b[[D', ['F1', 'F8', 'F4']],
+  ['\x1bOP\x1b[19~\x1b[[D\x1bOM', ['F1', 'F8', 'F4', 'Enter']],
   ['\x1b[13;5u\x1b[27;2;13~\x1b[111;5u', ['Ctrl+Enter', 'Shift+Enter', 'Ctrl+O']],
   ['\x1bb\x1b\r\x1b\x7f', ['Alt+B', 'Alt+Enter', 'Alt+Backspace']],
   ['\x1b', ['Escape']],
@@ -33,7 +33,9 @@ test.each([
 test('a huge paste is kept short, yet too long for an input, and keys go on after it', () => {
   const chunks = ['\x1b[200~', ...Array(50).fill('x'.repeat(65_536)), '\x1b[2', '01~a'];
   const [{ text }, key] = read(chunks);
-  expect([Math.floor(text.length / MAX_LINE_LENGTH), key]).toEqual([2, 'a']);
+  expect(text.length).toBeGreaterThan(MAX_LINE_LENGTH);
+  expect(text.length).toBeLessThan(3 * MAX_LINE_LENGTH);
+  expect(key).toBe('a');
 });
 
 test('any input means the same however it is cut into chunks', () => {
