@@ -71,3 +71,10 @@ export interface Problem {
   line?: number | undefined;
   message: string;
 }
+
+/** The only names that a command cannot have. The list never grows. */
+export const RESERVED: readonly string[] = ['run', 'help', 'start', 'stop', 'status', 'toggle'];
+
+export function formatProblem({ file, line, message }: Problem): string {
+  return `${file}${line === undefined ? '' : `:${line}`}: ${message}`;
+}

@@ -1,0 +1,8 @@
+import { installation } from './installation.ts';
+
+export type Role = 'daemon' | 'runner' | 'indexer';
+
+/** Arguments for `process.execPath` that start one of hub's own processes. */
+export function roleArguments(role: Role): string[] {
+  return [installation.cli, `--role=${role}`];
+}

@@ -1,0 +1,79 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { codeOf } from './errors.ts';
+
+interface ProcessRow {
+  pid: number;
+  parent: number;
+  group: number;
+  /** With the pid, this tells a process from a later one that got the same pid. */
+  birth: string;
+}
+
+function readStat(pid: number): ProcessRow | undefined {
+  let stat: string;
+  try {
+    stat = readFileSync(`/proc/${pid}/stat`, 'utf8');
+  } catch {
+    return undefined;
+  }
+  // The name in brackets may itself hold spaces and brackets.
+  const fields = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
+  if (fields[0] === 'Z') return undefined;
+  return { pid, parent: Number(fields[1]), group: Number(fields[2]), birth: fields[19] ?? '' };
+}
+
+function listProcesses(): ProcessRow[] {
+  if (process.platform === 'linux') {
+    const pids = readdirSync('/proc').map(Number).filter(Number.isInteger);
+    return pids.flatMap((pid) => readStat(pid) ?? []);
+  }
+  const { spawnSync } = require('node:child_process') as typeof import('node:child_process');
+  const ps = spawnSync('/bin/ps', ['-axo', 'pid=,ppid=,pgid='], { encoding: 'utf8' });
+  return (ps.stdout ?? '').split('\n').flatMap((line) => {
+    const [pid, parent = 0, group = 0] = line.trim().split(/\s+/).map(Number);
+    return pid && pid !== ps.pid ? [{ pid, parent, group, birth: '' }] : [];
+  });
+}
+
+/** Sends a signal to a process, or to a group by its negated id. False when it is gone. */
+export function signalProcess(pid: number, signal: NodeJS.Signals | 0): boolean {
+  try {
+    return process.kill(pid, signal);
+  } catch (error) {
+    if (codeOf(error) === 'ESRCH' || codeOf(error) === 'EPERM') return false;
+    throw error;
+  }
+}
+
+/** Names a living process as `pid:birth`. Only Linux gives the birth cheaply. */
+export function identify(pid: number): string | undefined {
+  if (process.platform !== 'linux') return signalProcess(pid, 0) ? `${pid}:` : undefined;
+  const row = readStat(pid);
+  return row && `${pid}:${row.birth}`;
+}
+
+export function pidOf(identity: string): number {
+  return Number.parseInt(identity, 10);
+}
+
+export function isAlive(identity: string): boolean {
+  return pidOf(identity) > 0 && identify(pidOf(identity)) === identity;
+}
+
+/** Identities of what `root` started: its descendants, and orphans in the group that it leads. */
+export function offspring(root: number, { group = true } = {}): string[] {
+  const rows = listProcesses();
+  const found = new Set([root]);
+  for (let size = 0; size < found.size; ) {
+    size = found.size;
+    for (const row of rows) {
+      if (found.has(row.parent) || (group && row.group === root)) found.add(row.pid);
+    }
+  }
+  found.delete(root);
+  return rows.filter(({ pid }) => found.has(pid)).map(({ pid, birth }) => `${pid}:${birth}`);
+}
+
+export function signalAll(identities: readonly string[], signal: NodeJS.Signals): void {
+  for (const identity of identities) if (isAlive(identity)) signalProcess(pidOf(identity), signal);
+}

@@ -1,0 +1,61 @@
+import { compileFunction } from 'node:vm';
+import { type Command, isCommand } from '../api/command.ts';
+import * as api from '../api/index.ts';
+import { rememberCode } from './stack.ts';
+
+export type Format = 'cjs' | 'esm';
+
+/** Compiled commands find `'hub'` under this symbol of `globalThis`. */
+export const API_GLOBAL = 'hub.api';
+
+/** A command file as JavaScript. */
+export interface Compiled {
+  /** Where the code is cached. */
+  path: string;
+  format: Format;
+  /** In bytes, to notice a cache file that was cut short. */
+  size: number;
+  /** The code itself, only when the cache cannot be written. */
+  code?: string | undefined;
+}
+
+let imports = 0;
+
+/** ES modules can never be unloaded, so a process that evaluated one is not reused. */
+export function hasImportedModules(): boolean {
+  return imports > 0;
+}
+
+function evaluateScript(file: string, { path }: Compiled, code: string): unknown {
+  const module = { exports: {} };
+  const requireBeside = (id: string): unknown =>
+    (require('node:module') as typeof import('node:module')).createRequire(file)(id);
+  const body = compileFunction(code, ['module', 'exports', 'require'], { filename: path });
+  rememberCode(path, code);
+  body(module, module.exports, requireBeside);
+  return module.exports;
+}
+
+function evaluateModule(compiled: Compiled, code: string): Promise<unknown> {
+  const { pathToFileURL } = require('node:url') as typeof import('node:url');
+  const url = compiled.code
+    ? `data:text/javascript;base64,${Buffer.from(code).toString('base64')}`
+    : `${pathToFileURL(compiled.path).href}?${imports}`;
+  imports++;
+  rememberCode(url, code);
+  return (require('hub:import') as (url: string) => Promise<unknown>)(url);
+}
+
+/** Runs a compiled file's top level. The result is a promise only for an ES module. */
+export function evaluate(file: string, compiled: Compiled, code: string): unknown {
+  Reflect.set(globalThis, Symbol.for(API_GLOBAL), api);
+  return compiled.format === 'cjs'
+    ? evaluateScript(file, compiled, code)
+    : evaluateModule(compiled, code);
+}
+
+/** Every export made by `defcom`: default, named, or in an array. */
+export function exportedCommands(exports: unknown): Command[] {
+  const values = [exports, ...Object.values(exports ?? {})];
+  return [...new Set(values.flat().filter(isCommand))];
+}

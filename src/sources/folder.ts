@@ -1,0 +1,68 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { digest } from '../base/digest.ts';
+import { messageOf } from '../base/errors.ts';
+import type { Paths } from '../base/paths.ts';
+import { warn } from '../base/warn.ts';
+import type { Problem, Source } from '../protocol/command-info.ts';
+import { readIndex, writeIndex } from './index-file.ts';
+import { type IndexedFile, indexedFile } from './indexed-file.ts';
+import { isModule, scan } from './scan.ts';
+import { isFresh } from './stamp.ts';
+
+export interface Root {
+  path: string;
+  source: Source;
+}
+
+export interface FolderIndex extends Root {
+  files: IndexedFile[];
+  folders: string[];
+  /** Of the folder itself; each file has its own. */
+  problems: Problem[];
+}
+
+/** Chooses files to index again although they have not changed. */
+export type Redo = (file: IndexedFile) => boolean;
+
+function save(cache: string, files: IndexedFile[], gone: IndexedFile[]): void {
+  try {
+    if (files.some((file) => file.details().compiled?.code)) throw new Error('a write failed');
+    writeIndex(join(cache, 'index'), files);
+    for (const file of gone) {
+      const { compiled } = file.details();
+      if (compiled) rmSync(compiled.path, { force: true });
+    }
+  } catch (error) {
+    const advice = 'Check that its disk has room and that it is writable.';
+    warn(`cannot write the cache in ${cache} (${messageOf(error)}), so hub is slower. ${advice}`);
+  }
+}
+
+/** The commands under a folder. Only files that changed are compiled and run. */
+export async function indexFolder(root: Root, paths: Paths, redo?: Redo): Promise<FolderIndex> {
+  const { files: found, folders, problems } = scan(root.path);
+  const wanted = found.filter(isModule);
+  if (wanted.length === 0) return { ...root, files: [], folders, problems };
+
+  const cache = join(paths.cache, 'commands', digest(`${root.source}:${root.path}`));
+  const known = new Map(readIndex(join(cache, 'index')).map((entry) => [entry.file, entry]));
+  const stale = wanted.filter((file) => {
+    const entry = known.get(file);
+    return !entry || !isFresh(entry.stamps) || redo?.(entry);
+  });
+  if (stale.length > 0) {
+    const { reindex } = await import('./reindex.ts');
+    const results = await reindex({ files: stale, source: root.source, cache });
+    for (const [at, { stamps, details }] of results.entries()) {
+      const file = stale[at] as string;
+      known.set(file, indexedFile(file, stamps, details, known.get(file)));
+    }
+  }
+  const files = wanted.map((file) => known.get(file) as IndexedFile);
+  if (stale.length > 0 || known.size > files.length) {
+    for (const file of wanted) known.delete(file);
+    save(cache, files, [...known.values()]);
+  }
+  return { ...root, files, folders, problems };
+}

@@ -1,0 +1,38 @@
+import type { CommandInfo, Problem } from '../protocol/command-info.ts';
+import type { Compiled } from './evaluate.ts';
+import type { Stamps } from './stamp.ts';
+
+/** What is known of one file. */
+export interface FileDetails {
+  commands: CommandInfo[];
+  problems: Problem[];
+  compiled?: Compiled | undefined;
+  /** For a file of src/builtins/, which is part of the bundle: its name. */
+  builtin?: string | undefined;
+}
+
+/** A file in an index. Finding one command among thousands parses one file's details. */
+export interface IndexedFile {
+  file: string;
+  /** The file and all that it imports. */
+  stamps: Stamps;
+  names: string[];
+  aliases: string[];
+  /** Set on a file with problems: the names that it had when it last loaded. */
+  lostNames?: string[] | undefined;
+  details(): FileDetails;
+}
+
+export function indexedFile(
+  file: string,
+  stamps: Stamps,
+  details: FileDetails,
+  before?: IndexedFile,
+): IndexedFile {
+  const names = details.commands.map(({ name }) => name);
+  const aliases = details.commands.flatMap((command) => command.aliases ?? []);
+  const known = new Set(before && [...before.names, ...(before.lostNames ?? [])]);
+  const lostNames =
+    details.problems.length > 0 ? [...known].filter((name) => !names.includes(name)) : undefined;
+  return { file, stamps, names, aliases, lostNames, details: () => details };
+}

@@ -1,0 +1,20 @@
+import { statSync } from 'node:fs';
+
+/** Paths with what they were when something was made from them. */
+export type Stamps = [path: string, stamp: string][];
+
+/** Changes whenever the file does. It uses ctime, as Nix and `cp -p` keep mtime still. */
+export function stampOf(path: string, unchangedSince = Number.POSITIVE_INFINITY): string {
+  try {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    if (!stats) return 'missing';
+    if (stats.ctimeMs > unchangedSince) return 'changed while being read';
+    return `${Math.trunc(stats.ctimeMs)}:${stats.size}:${stats.ino}`;
+  } catch {
+    return 'unreadable';
+  }
+}
+
+export function isFresh(stamps: Stamps): boolean {
+  return stamps.every(([path, stamp]) => stampOf(path) === stamp);
+}
