@@ -1,5 +1,5 @@
 import type { ExecaScriptMethod } from 'execa';
-import type { Clipboard, Launch, Open } from './desktop.ts';
+import type { Clipboard, Edit, Launch, Open } from './desktop.ts';
 import type { Http } from './http.ts';
 import type { OpenPod } from './pod.ts';
 import type { AskOptions, Pick } from './prompts.ts';
@@ -46,6 +46,7 @@ export interface Context<Settings = Record<string, unknown>> {
 
   readonly launch: Launch;
   readonly open: Open;
+  readonly edit: Edit;
   readonly clipboard: Clipboard;
   readonly wm: WindowManager;
   readonly workspace: Workspaces;

@@ -3,4 +3,4 @@ export { type CommandDefinition, defcom, type Entry } from './command.ts';
 export type { Context } from './context.ts';
 export { markdown } from './markdown.ts';
 export type { Trigger } from './trigger.ts';
-export type { Window, Workspace } from './wm.ts';
+export type { Direction, Repo, Window, WmEvent, Workspace } from './wm.ts';

@@ -1,14 +1,18 @@
+import type { WmEvent } from './wm.ts';
+
 /** When a command runs by itself. */
 export type Trigger =
   | { every: string }
   | { cron: string }
   | { watch: string | readonly string[] }
   | { start: true }
-  | { wm: string };
+  | { wm: WmEvent['type'] };
 
 /** Why a trigger fired. */
 export interface TriggerEvent {
   kind: 'every' | 'cron' | 'watch' | 'start' | 'wm';
   /** For `watch`: what changed. */
   paths?: string[];
+  /** For `wm`: what happened. */
+  wm?: WmEvent;
 }

@@ -21,6 +21,19 @@ function finalTarget(path: string): string {
   }
 }
 
+/** A rename survives a power cut only once its folder is on disk. */
+function flushFolder(folder: string): void {
+  const fd = fs.openSync(folder, 'r');
+  try {
+    fs.fsyncSync(fd);
+  } catch (error) {
+    // Some network file systems cannot flush a folder.
+    if (codeOf(error) !== 'EINVAL') throw error;
+  } finally {
+    fs.closeSync(fd);
+  }
+}
+
 /** Replaces a file so that a crash leaves the old content or the new. A symlink stays one. */
 export function writeAtomic(
   path: string,
@@ -41,6 +54,7 @@ export function writeAtomic(
       fs.closeSync(fd);
     }
     fs.renameSync(draft, target);
+    if (durable) flushFolder(dirname(target));
   } catch (error) {
     fs.rmSync(draft, { force: true });
     throw error;

@@ -11,3 +11,7 @@ export function givenPassphrase(): string | undefined {
 export function setGivenPassphrase(value: string | undefined): void {
   passphrase = value;
 }
+
+export function forgetPassphrase(): void {
+  passphrase = undefined;
+}

@@ -1,13 +1,16 @@
+import type { ChildProcess } from 'node:child_process';
 import type { Context, FrontName } from '../api/context.ts';
 import type { TriggerEvent } from '../api/trigger.ts';
 import type { Paths } from '../base/paths.ts';
 import type { Config } from '../config/load.ts';
 import type { Invocation } from '../protocol/launcher.ts';
 import type { Front } from '../protocol/run.ts';
+import type { Loader } from '../sources/load.ts';
+import type { Dialogue } from './dialogue.ts';
 import type { Registry } from './registry.ts';
 
 export interface RunRequest extends Invocation {
-  /** The words after the command's name; used in place of `input` and `line`. */
+  /** The words after the command's name; used in place of `line`. */
   argv?: readonly string[] | undefined;
   front: FrontName;
   cwd: string;
@@ -15,23 +18,41 @@ export interface RunRequest extends Invocation {
   yes?: boolean | undefined;
   /** Give the result as data in the outcome's `value`. */
   json?: boolean | undefined;
-  /** `--set key=value` and feature switches for this run alone. */
-  overrides?: readonly string[] | undefined;
   trigger?: TriggerEvent | undefined;
+}
+
+/** What the process that holds a run does for it. */
+export interface RunHost {
+  load: Loader;
+  /** The run has no terminal, and one could be opened for it. */
+  lacksTerminal?(): boolean;
+  /** Returns once the launcher has left and focus is back. */
+  dismiss?(): void;
+  /** Ends the run by force if it outlives its limit, as a busy loop would. Returns the undo. */
+  enforce?(name: string, ms: number): () => void;
+  /** The command will tidy up when it is cancelled, so a signal must not end it at once. */
+  expectCleanUp?(): void;
+  childStarted?(child: ChildProcess): void;
 }
 
 /** What one run, and every command that it runs in turn, has to work with. */
 export interface RunScope {
   readonly request: RunRequest;
   readonly front: Front;
+  readonly dialogue: Dialogue;
+  readonly host: RunHost;
   readonly paths: Paths;
   readonly config: Config;
   readonly signal: AbortSignal;
   registry(): Promise<Registry>;
   /** Keeps a value out of history, stored output and errors from now on. */
   mask(secret: string): void;
+  masked(text: string): string;
   /** Called when the run ends, however it ends. */
   onEnd(cleanUp: () => unknown): void;
+  /** Has the launcher leave, unless the run has something on show. */
+  beforeAct(): void;
+  expectCleanUp(): void;
 }
 
 const scopes = new WeakMap<object, RunScope>();

@@ -15,6 +15,8 @@ export interface Compiled {
   format: Format;
   /** In bytes, to notice a cache file that was cut short. */
   size: number;
+  /** It imports `child_process` or packages, so it may start programs without `ctx.sh`. */
+  startsPrograms?: boolean | undefined;
   /** The code itself, only when the cache cannot be written. */
   code?: string | undefined;
 }

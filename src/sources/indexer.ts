@@ -42,7 +42,8 @@ async function prepare(file: string, cache: string): Promise<Prepared> {
 
   const { code, format } = result;
   const path = join(cache, `${digest(file)}.${format === 'esm' ? 'mjs' : 'cjs'}`);
-  const compiled: Compiled = { path, format, size: Buffer.byteLength(code) };
+  const startsPrograms = /["'](node:)?child_process["']|["']file:\/\/.*node_modules/.test(code);
+  const compiled: Compiled = { path, format, size: Buffer.byteLength(code), startsPrograms };
   try {
     writeAtomic(path, code, { durable: false, mode: 0o600 });
   } catch {

@@ -62,7 +62,8 @@ function open(paths: Paths, file: string): Database {
   try {
     if (versionOf(db) < MIGRATIONS.length) migrate(db);
     // Each CLI process replays the log on opening, so it is kept short.
-    db.exec('PRAGMA synchronous = NORMAL; PRAGMA wal_autocheckpoint = 64; PRAGMA cache_size = -512');
+    db.exec(`PRAGMA synchronous = NORMAL; PRAGMA wal_autocheckpoint = 64;
+      PRAGMA cache_size = -512; PRAGMA secure_delete = ON`);
     return db;
   } catch (error) {
     db.close();

@@ -1,0 +1,61 @@
+import { isMarkdown } from '../api/markdown.ts';
+import type { Content } from '../protocol/run.ts';
+
+type Row = Record<string, unknown>;
+
+function isRow(value: unknown): value is Row {
+  const isObject = typeof value === 'object' && value !== null;
+  return isObject && !Array.isArray(value) && !(value instanceof Date);
+}
+
+/** A command may return the result of `ctx.sh` as it is. */
+function isProcessResult(value: unknown): value is { stdout: unknown } {
+  return isRow(value) && 'escapedCommand' in value && 'stdout' in value;
+}
+
+function plain(value: unknown): unknown {
+  if (isMarkdown(value)) return value.markdown;
+  if (isProcessResult(value)) return value.stdout;
+  if (value instanceof Map) return Object.fromEntries(value);
+  if (value instanceof Set) return [...value];
+  return typeof value === 'bigint' ? String(value) : value;
+}
+
+/** A result as plain JSON data. */
+export function toData(value: unknown): unknown {
+  return JSON.parse(JSON.stringify(value, (_, item: unknown) => plain(item)) ?? 'null');
+}
+
+function cell(value: unknown): string {
+  if (value === undefined || value === null) return '';
+  if (Array.isArray(value) && !value.some(isRow)) return value.map(cell).join(', ');
+  if (value instanceof Date) return value.toISOString();
+  return typeof value === 'object' ? JSON.stringify(toData(value)) : String(value);
+}
+
+/** How a result is drawn. Nothing, for a result that shows nothing. */
+export function toContent(result: unknown): Content | undefined {
+  if (isMarkdown(result)) return { kind: 'markdown', text: result.markdown };
+  const value = plain(result);
+  if (Array.isArray(value) && value.length > 0 && value.every(isRow)) {
+    const columns = [...new Set(value.flatMap(Object.keys))];
+    return { kind: 'table', columns, rows: value.map((row) => columns.map((key) => cell(row[key]))) };
+  }
+  let text = Array.isArray(value) ? value.map(cell).join('\n') : cell(value);
+  if (isRow(value)) {
+    const width = Object.keys(value).reduce((most, key) => Math.max(most, key.length), 0);
+    const lines = Object.entries(value).map(([key, item]) => `${key.padEnd(width)}  ${cell(item)}`);
+    text = lines.join('\n');
+  }
+  return text ? { kind: 'text', text } : undefined;
+}
+
+/** Content as unaligned text, for a log or another program. */
+export function contentText(content: Content): string {
+  if (content.kind !== 'table') return content.text;
+  return [content.columns, ...content.rows].map((row) => row.join('\t')).join('\n');
+}
+
+export function asLine(text: string): string {
+  return text.endsWith('\n') ? text : `${text}\n`;
+}

@@ -1,0 +1,129 @@
+import type { z } from 'zod';
+import type { Command, Shape } from '../api/command.ts';
+import { HubError } from '../base/errors.ts';
+import { didYouMean } from '../base/nearest.ts';
+import type { Config } from '../config/load.ts';
+import type { CommandInfo, FieldInfo } from '../protocol/command-info.ts';
+import { restingValue } from '../sources/fields.ts';
+import { fieldLabel, type Given } from './argv.ts';
+import { validate } from './validate.ts';
+
+/** A value before validation. `origin` is set where it did not come with the call. */
+export type Gathered = Map<string, { raw: unknown; origin?: string }>;
+
+export interface Verdict {
+  values: Given;
+  missing: FieldInfo[];
+  /** By key. */
+  mistakes: Record<string, string>;
+}
+
+export function schemasOf(command: Command): Shape {
+  return { ...command.args, ...command.flags };
+}
+
+function byField(
+  values: Given,
+  fields: readonly FieldInfo[],
+  refuse: (key: string, hint: string | undefined) => HubError,
+): Map<string, unknown> {
+  const entries = Object.entries(values).filter(([, value]) => value !== undefined);
+  return new Map(
+    entries.map(([key, value]) => {
+      const field = fields.find((f) => f.key === key || f.name === key.replaceAll('_', '-'));
+      if (field) return [field.key, value];
+      const keys = fields.map((known) => known.key);
+      throw refuse(key, didYouMean(key, keys));
+    }),
+  );
+}
+
+function fromEnvironment(field: FieldInfo): { raw: unknown; origin: string } | undefined {
+  const text = field.env && process.env[field.env];
+  if (!text) return undefined;
+  return { raw: field.list ? text.split(',') : text, origin: `$${field.env}` };
+}
+
+/** Each value from its first source: the call, its variable, then `[defaults.NAME]`. */
+export function gather(info: CommandInfo, given: Given, config: Config): Gathered {
+  const table = `[defaults.${info.name.includes(' ') ? `"${info.name}"` : info.name}]`;
+  const has = (key: string): string => `'${info.name}' has no arg or flag '${key}'`;
+  const called = byField(given, info.fields, (key, hint) => new HubError('usage', has(key), { hint }));
+  const { defaults } = config.values;
+  const configured = byField(
+    (Object.hasOwn(defaults, info.name) && defaults[info.name]) || {},
+    info.fields,
+    (key, hint) => new HubError('file', `${table} in the config: ${has(key)}`, { hint }),
+  );
+
+  const gathered: Gathered = new Map();
+  for (const field of info.fields) {
+    const { key } = field;
+    const found = called.has(key)
+      ? { raw: called.get(key) }
+      : (fromEnvironment(field) ??
+        (configured.has(key) ? { raw: configured.get(key), origin: table } : undefined));
+    if (found) gathered.set(key, found);
+  }
+  return gathered;
+}
+
+/** Validates every field, so that all that is wrong can be told at once. */
+export async function judge(
+  fields: readonly FieldInfo[],
+  schemas: Shape,
+  gathered: Gathered,
+): Promise<Verdict> {
+  const verdict: Verdict = { values: {}, missing: [], mistakes: {} };
+  for (const field of fields) {
+    const found = gathered.get(field.key);
+    if (!found && field.required) {
+      verdict.missing.push(field);
+      continue;
+    }
+    const schema = schemas[field.key] as z.ZodType;
+    let checked = await validate(found?.raw, field, schema);
+    if (!found && 'mistake' in checked) checked = await validate(restingValue(field), field, schema);
+    if ('mistake' in checked) {
+      verdict.mistakes[field.key] = checked.mistake + (found?.origin ? ` from ${found.origin}` : '');
+    } else if (checked.value !== undefined) verdict.values[field.key] = checked.value;
+  }
+  return verdict;
+}
+
+export function isComplete({ missing, mistakes }: Verdict): boolean {
+  return missing.length === 0 && Object.keys(mistakes).length === 0;
+}
+
+/** One line for each wrong value, and one for all that are missing. */
+export function complaints(fields: readonly FieldInfo[], { missing, mistakes }: Verdict): string {
+  const wrong = fields
+    .filter(({ key }) => Object.hasOwn(mistakes, key))
+    .map((field) => `${fieldLabel(field)}: ${mistakes[field.key]}`);
+  const absent = missing.map((field) => fieldLabel(field) + (field.env ? ` (or $${field.env})` : ''));
+  return [...wrong, ...(absent.length > 0 ? [`missing ${absent.join(', ')}`] : [])].join('\n');
+}
+
+/** A command's `settings`, from their variables and the config. */
+export async function resolveSettings(
+  info: CommandInfo,
+  command: Command,
+  config: Config,
+  mask: (secret: string) => void,
+): Promise<Given> {
+  const fields = info.settings ?? [];
+  if (fields.length === 0) return {};
+  const configured = config.settingsFor(info.name);
+  const gathered: Gathered = new Map();
+  for (const field of fields) {
+    const raw = configured[field.key] ?? configured[field.name.replaceAll('-', '_')];
+    const found = fromEnvironment(field) ?? (raw === undefined ? undefined : { raw });
+    if (found) gathered.set(field.key, found);
+    if (found && field.secret) mask(String(found.raw));
+  }
+  const verdict = await judge(fields, command.settings ?? {}, gathered);
+  if (isComplete(verdict)) return verdict.values;
+  throw new HubError('file', `settings of '${info.name}': ${complaints(fields, verdict)}`, {
+    hint: `Set them under [settings.${JSON.stringify(info.name).replace(/^"([\w-]+)"$/, '$1')}] in config.toml.`,
+  });
+}

@@ -1,0 +1,131 @@
+import type { FrontName } from '../api/context.ts';
+import { createMasker } from '../base/masker.ts';
+import type { Paths } from '../base/paths.ts';
+import { identify } from '../base/processes.ts';
+import type { CommandInfo } from '../protocol/command-info.ts';
+import type { Outcome } from '../protocol/run.ts';
+import { type Database, tryStore } from '../store/database.ts';
+import * as runs from '../store/runs.ts';
+import { countUse } from '../store/usage.ts';
+import type { Given } from './argv.ts';
+import { asLine, contentText, toData } from './content.ts';
+import type { RunRequest } from './scope.ts';
+
+const SAVE_EVERY_MS = 250;
+const MAX_INPUT_CHARS = 1024 * 1024;
+const SWEEP_EVERY_RUNS = 64;
+
+/** Nobody watches these, so even a run that never got valid input leaves a record. */
+const UNWATCHED: readonly FrontName[] = ['key', 'trigger', 'mcp'];
+/** Uses that say what the user looks for. The pickers count their own. */
+const RANKED: readonly FrontName[] = ['cli', 'tray'];
+
+/** The record of one run. Nothing here throws: a command runs whether or not it is recorded. */
+export interface Journal {
+  /** The input is valid and the run is under way. */
+  begin(given: Given): void;
+  mask(secret: string): void;
+  output(text: string): void;
+  /** Only the first call counts. */
+  finish(outcome: Outcome): void;
+  id(): number | undefined;
+}
+
+export interface JournalSetup {
+  paths: Paths;
+  bounds: runs.HistoryBounds;
+  info: Pick<CommandInfo, 'name' | 'record'>;
+  request: Pick<RunRequest, 'front' | 'cwd'>;
+  /** The process that runs the command, where that is not this one. */
+  worker?(): number | undefined;
+}
+
+function lastBytes(text: string, limit: number): string {
+  const bytes = Buffer.from(text);
+  if (bytes.length <= limit) return text;
+  return bytes.toString('utf8', bytes.length - limit).replace(/^\uFFFD+/, '');
+}
+
+export function openJournal({ paths, bounds, info, request, worker }: JournalSetup): Journal {
+  const masker = createMasker();
+  const limit = bounds.max_output_bytes;
+  const output: runs.StoredOutput = { text: '', length: 0 };
+  /** Printed text that may turn out to be the start of a secret. */
+  let pending = '';
+  let input: Given = {};
+  let run: { id: number; startedAt: number } | undefined;
+  let over = info.record === false;
+  let timer: NodeJS.Timeout | undefined;
+  let savedAt = 0;
+
+  const maskedInput = (): Given => {
+    const mask = (_: string, value: unknown): unknown =>
+      typeof value === 'string' ? masker.mask(value) : value;
+    const json = JSON.stringify(toData(input), mask);
+    return json.length > MAX_INPUT_CHARS ? {} : (JSON.parse(json) as Given);
+  };
+  const append = (text: string): void => {
+    output.text += text;
+    output.length += text.length;
+    if (output.text.length > 2 * limit) output.text = lastBytes(output.text, limit);
+  };
+  const save = (db: Database): void => {
+    clearTimeout(timer);
+    timer = undefined;
+    savedAt = Date.now();
+    const text = lastBytes(output.text, limit);
+    if (run && output.length > 0) runs.saveOutput(db, run.id, { ...output, text });
+  };
+
+  const begin = (given: Given): void => {
+    if (over) return;
+    input = given;
+    const owner = identify(process.pid) ?? '';
+    const pid = worker?.();
+    const processes = { owner, worker: (pid && identify(pid)) || owner };
+    const { front, cwd } = request;
+    const row = { command: info.name, front, cwd, input: maskedInput(), startedAt: Date.now() };
+    const id = tryStore(paths, (db) => runs.insertRun(db, { ...row, ...processes }));
+    if (id !== undefined) run = { id, startedAt: row.startedAt };
+  };
+
+  const close = (db: Database, { status, exitCode, failure }: Outcome): void => {
+    if (!run) return;
+    const { id, startedAt } = run;
+    const error = failure ? masker.mask(failure.message).slice(0, 10_000) : null;
+    const durationMs = Date.now() - startedAt;
+    runs.finishRun(db, { id, status, exitCode, durationMs, error, input: maskedInput() });
+    save(db);
+    if (RANKED.includes(request.front)) countUse(db, info.name);
+    runs.dropOldRuns(db, id, bounds);
+    const large = output.length * SWEEP_EVERY_RUNS * 16 > bounds.max_total_output_bytes;
+    if (large || id % SWEEP_EVERY_RUNS === 0) runs.dropOldOutput(db, bounds);
+  };
+
+  return {
+    begin,
+    id: () => run?.id,
+    mask(secret) {
+      masker.add(secret);
+      output.text = masker.mask(output.text);
+    },
+    output(text) {
+      if (over || !run) return;
+      const [settled, rest] = masker.maskSettled(pending + text);
+      pending = rest;
+      append(settled);
+      // A command that prints without ever waiting gives a timer no chance.
+      if (timer && Date.now() - Math.max(savedAt, run.startedAt) > 4 * SAVE_EVERY_MS) {
+        tryStore(paths, save);
+      }
+      timer ??= setTimeout(() => tryStore(paths, save), SAVE_EVERY_MS).unref();
+    },
+    finish(outcome) {
+      if (!run && outcome.status === 'failed' && UNWATCHED.includes(request.front)) begin({});
+      if (over || !run) return;
+      over = true;
+      append(masker.mask(pending + (outcome.content ? asLine(contentText(outcome.content)) : '')));
+      tryStore(paths, (db) => db.transaction(() => close(db, outcome)).immediate());
+    },
+  };
+}

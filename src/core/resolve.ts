@@ -1,0 +1,70 @@
+import { HubError } from '../base/errors.ts';
+import { didYouMean } from '../base/nearest.ts';
+import { splitWords } from '../base/words.ts';
+import type { Config } from '../config/load.ts';
+import type { Target } from '../sources/load.ts';
+import type { Registry } from './registry.ts';
+
+const MAX_NAME_WORDS = 32;
+
+/** A command with the words after its name, or the shared first words of subcommands. */
+export type Resolution = { target: Target; argv: string[] } | { group: string; argv: string[] };
+
+function unknownCommand(name: string, registry: Registry, config: Config): HubError {
+  const names = [...registry.names(), ...Object.keys(config.values.aliases)];
+  const broken = registry.problems().length;
+  const fallback = broken > 0 ? "A command file has a mistake: see 'hub list'." : "See 'hub list'.";
+  const hint = didYouMean(name, [...names, ...names.map((known) => known.split(' ')[0] ?? '')]);
+  return new HubError('unknown', `unknown command '${name}'`, { hint: hint ?? fallback });
+}
+
+function findGroup(words: readonly string[], registry: Registry): Resolution | undefined {
+  const names = registry.names();
+  for (let count = words.length; count > 0; count--) {
+    const group = words.slice(0, count).join(' ');
+    if (names.some((name) => name.startsWith(`${group} `))) {
+      return { group, argv: words.slice(count) };
+    }
+  }
+  return undefined;
+}
+
+/** Finds the command that a command line names: the one that takes the most of its words. */
+export function resolveWords(
+  words: readonly string[],
+  registry: Registry,
+  config: Config,
+  expanded: readonly string[] = [],
+): Resolution {
+  const { aliases } = config.values;
+  const leading = words.slice(0, MAX_NAME_WORDS);
+  for (let count = leading.length; count > 0; count--) {
+    const name = leading.slice(0, count).join(' ');
+    const argv = words.slice(count);
+    // As in a shell, an alias may stand for a line that starts with its own name.
+    if (Object.hasOwn(aliases, name) && !expanded.includes(name)) {
+      const line = [...splitWords(aliases[name] ?? ''), ...argv];
+      return resolveWords(line, registry, config, [...expanded, name]);
+    }
+    const target = registry.target(name);
+    if (target) return { target, argv };
+  }
+  const found = findGroup(leading, registry);
+  if (!found || !('group' in found)) throw unknownCommand(words[0] ?? '', registry, config);
+  const [next] = found.argv;
+  if (next === undefined || next.startsWith('-')) return found;
+  throw unknownCommand(`${found.group} ${next}`, registry, config);
+}
+
+/** As `resolveWords`, where only a command will do. */
+export function resolveCommand(
+  words: readonly string[],
+  registry: Registry,
+  config: Config,
+): { target: Target; argv: string[] } {
+  const found = resolveWords(words, registry, config);
+  if ('target' in found) return found;
+  throw new HubError('usage', `'${found.group}' needs a subcommand`, {
+    hint: `See 'hub help ${found.group}'.`,
+  });
+}

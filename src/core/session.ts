@@ -1,0 +1,65 @@
+import { createMasker } from '../base/masker.ts';
+import type { Paths } from '../base/paths.ts';
+import type { Config } from '../config/load.ts';
+import type { Front } from '../protocol/run.ts';
+import { createDialogue } from './dialogue.ts';
+import type { Registry } from './registry.ts';
+import type { RunHost, RunRequest, RunScope } from './scope.ts';
+
+export interface SessionSetup {
+  request: RunRequest;
+  front: Front;
+  host: RunHost;
+  paths: Paths;
+  config: Config;
+  registry(): Promise<Registry>;
+  /** Told of each secret that the run comes to hold. */
+  onSecret?(secret: string): void;
+}
+
+/** A scope, with the handles that only its maker holds. */
+export interface Session {
+  scope: RunScope;
+  abort(reason: unknown): void;
+  /** Whether the command has taken its signal or started programs. */
+  mayCleanUp(): boolean;
+  end(): Promise<void>;
+}
+
+export function openSession(setup: SessionSetup): Session {
+  const { front, host, config } = setup;
+  const controller = new AbortController();
+  const dialogue = createDialogue(front, controller);
+  const masker = createMasker();
+  const cleanUps: (() => unknown)[] = [];
+  let mayCleanUp = false;
+
+  for (const [name, value] of Object.entries(config.env)) process.env[name] ??= value;
+
+  const scope: RunScope = {
+    ...setup,
+    dialogue,
+    signal: controller.signal,
+    masked: masker.mask,
+    mask(secret) {
+      masker.add(secret);
+      setup.onSecret?.(secret);
+    },
+    onEnd: (cleanUp) => void cleanUps.push(cleanUp),
+    beforeAct() {
+      if (!dialogue.isShowing()) host.dismiss?.();
+    },
+    expectCleanUp() {
+      mayCleanUp = true;
+      host.expectCleanUp?.();
+    },
+  };
+  return {
+    scope,
+    abort: (reason) => controller.abort(reason),
+    mayCleanUp: () => mayCleanUp,
+    async end() {
+      await Promise.allSettled(cleanUps.splice(0).map(async (cleanUp) => cleanUp()));
+    },
+  };
+}
