@@ -32,7 +32,7 @@ declare module 'zod/v4/core' {
 
 /** A row that a command adds to the launcher's main search. Choosing it runs the command. */
 export interface Entry {
-  /** Unique within the command and stable, so that ranking can learn. By default the title. */
+  /** Unique within the command and stable, so that ranking can learn. By default the title. With `''` the row replaces the command's own. */
   id?: string;
   title: string;
   summary?: string;

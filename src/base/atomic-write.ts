@@ -10,7 +10,7 @@ export interface WriteOptions {
 }
 
 /** Where a write to `path` lands: through every symlink, even one whose target is missing. */
-function finalTarget(path: string): string {
+export function finalTarget(path: string): string {
   try {
     return fs.realpathSync(path);
   } catch (error) {

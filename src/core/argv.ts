@@ -1,6 +1,7 @@
 import { HubError } from '../base/errors.ts';
 import { didYouMean } from '../base/nearest.ts';
-import type { FieldInfo } from '../protocol/command-info.ts';
+import { joinWords } from '../base/words.ts';
+import type { CommandInfo, FieldInfo } from '../protocol/command-info.ts';
 
 /** Values by key, as text, booleans, counts and arrays of text. */
 export type Given = Record<string, unknown>;
@@ -126,4 +127,9 @@ export function formatArgv(fields: readonly FieldInfo[], input: Given): string[]
   }
   const guard = positionals.some((word) => word.startsWith('-')) ? ['--'] : [];
   return [...options, ...guard, ...positionals];
+}
+
+/** A call as it would be typed after `hub`. */
+export function commandLine({ name, fields }: CommandInfo, input: Given): string {
+  return joinWords([...name.split(' '), ...formatArgv(fields, input)]);
 }

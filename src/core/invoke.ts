@@ -93,6 +93,7 @@ async function runWithinLimit(scope: RunScope, opened: Opened, values: Given): P
   let timer: NodeJS.Timeout | undefined;
   const expiry = new Promise<never>((_, reject) => {
     timer = setTimeout(() => {
+      scope.host.expiring?.();
       reject(timeoutError(name, timeout));
       limit.abort(timeoutError(name, timeout));
     }, timeout);

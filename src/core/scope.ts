@@ -24,12 +24,16 @@ export interface RunRequest extends Invocation {
 /** What the process that holds a run does for it. */
 export interface RunHost {
   load: Loader;
+  /** Programs may inherit the process's stdin and stdout, as those are the caller's own. */
+  sharesStdio?: boolean;
   /** The run has no terminal, and one could be opened for it. */
   lacksTerminal?(): boolean;
   /** Returns once the launcher has left and focus is back. */
   dismiss?(): void;
   /** Ends the run by force if it outlives its limit, as a busy loop would. Returns the undo. */
   enforce?(name: string, ms: number): () => void;
+  /** A time limit is up, and the command's programs are about to be signalled. */
+  expiring?(): void;
   /** The command will tidy up when it is cancelled, so a signal must not end it at once. */
   expectCleanUp?(): void;
   childStarted?(child: ChildProcess): void;

@@ -8,6 +8,8 @@ import type { Outcome } from '../protocol/run.ts';
 /** A connected client. */
 export interface Peer {
   send(event: string, data?: unknown): void;
+  /** Bytes that it has yet to read. */
+  backlog(): number;
   onClose(listener: () => void): void;
 }
 

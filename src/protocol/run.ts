@@ -137,6 +137,8 @@ export interface Front {
   /** Whether anybody is there to answer a prompt. */
   readonly interactive: boolean;
   emit(event: RunEvent): void;
+  /** Told of each secret, by a front that repeats output where it may be kept. */
+  conceal?(secret: string): void;
   /** Called once, before the first event. */
   listen(listener: (input: RunInput) => void): void;
 }

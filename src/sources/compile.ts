@@ -2,6 +2,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { dirname, extname, isAbsolute, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import * as esbuild from 'esbuild';
+import * as api from '../api/index.ts';
 import { messageOf } from '../base/errors.ts';
 import { decodeText } from '../base/text-file.ts';
 import type { Problem } from '../protocol/command-info.ts';
@@ -20,7 +21,7 @@ export const hubPlugin: esbuild.Plugin = {
   setup(build) {
     build.onResolve({ filter: /^(defcom-)?hub$/ }, () => ({ path: 'hub', namespace: 'hub' }));
     build.onLoad({ filter: /^/, namespace: 'hub' }, () => ({
-      contents: `export const { defcom, markdown, z } = globalThis[Symbol.for('${API_GLOBAL}')];`,
+      contents: `export const { ${Object.keys(api)} } = globalThis[Symbol.for('${API_GLOBAL}')];`,
     }));
   },
 };

@@ -63,7 +63,7 @@ function open(paths: Paths, file: string): Database {
     if (versionOf(db) < MIGRATIONS.length) migrate(db);
     // Each CLI process replays the log on opening, so it is kept short.
     db.exec(`PRAGMA synchronous = NORMAL; PRAGMA wal_autocheckpoint = 64;
-      PRAGMA cache_size = -512; PRAGMA secure_delete = ON`);
+      PRAGMA cache_size = -512`);
     return db;
   } catch (error) {
     db.close();

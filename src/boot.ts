@@ -1,0 +1,79 @@
+/**
+ * The first code to run. It loads the bundles through V8's code cache, which halves hub's share
+ * of start-up; Node 20 has no such cache of its own.
+ */
+import * as fs from 'node:fs';
+import { join } from 'node:path';
+import { Script } from 'node:vm';
+import { installation } from './base/installation.ts';
+import { hubPaths } from './base/paths.ts';
+
+const argv = process.argv.slice(2);
+const role = /^--role=(\w+)$/.exec(argv[0] ?? '')?.[1];
+const { cache } = hubPaths();
+const prefix = `${installation.id}-`;
+const loaded = new Map<string, unknown>();
+const uncached = new Map<string, Script>();
+
+function readCache(file: string): Buffer | undefined {
+  try {
+    return fs.readFileSync(file);
+  } catch {
+    return undefined;
+  }
+}
+
+/** A cache holds the functions that have run so far, so it is best made after typical work. */
+function saveCaches(): void {
+  if (uncached.size === 0) return;
+  const folder = join(cache, 'v8');
+  try {
+    fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
+    for (const name of fs.readdirSync(folder)) {
+      if (!name.startsWith(prefix)) fs.rmSync(join(folder, name), { force: true });
+    }
+    for (const [file, script] of uncached) {
+      fs.writeFileSync(`${file}.${process.pid}`, script.createCachedData());
+      fs.renameSync(`${file}.${process.pid}`, file);
+    }
+    // For bin/hub-send.
+    fs.writeFileSync(join(cache, 'node'), `${process.execPath}\n`);
+  } catch {
+    // Without the cache hub is only slower, and the index warns of a folder it cannot write.
+  }
+  uncached.clear();
+}
+
+/** What the bundles get as `require`. */
+function requireBundled(id: string): unknown {
+  if (id === 'hub:save-code-cache') return saveCaches;
+  // A cached script cannot hold an `import()` of its own.
+  if (id === 'hub:import') return (url: string) => import(url);
+  if (!id.startsWith('./')) return require(id);
+  if (!loaded.has(id)) loaded.set(id, load(id.slice(2)));
+  return loaded.get(id);
+}
+
+function load(name: string): unknown {
+  const filename = join(installation.dist, name);
+  const cacheFile = join(cache, 'v8', `${prefix}${process.version}-${role ?? 'cli'}-${name}`);
+  const cachedData = readCache(cacheFile);
+  // The build wraps each bundle in a function.
+  const script = new Script(fs.readFileSync(filename, 'utf8'), { filename, cachedData });
+  if (!cachedData || script.cachedDataRejected) uncached.set(cacheFile, script);
+  const module = { exports: {} };
+  script.runInThisContext()(module, module.exports, requireBundled, installation.dist);
+  return module.exports;
+}
+
+/** The main bundle, for `import 'defcom-hub'`. */
+export function bundle(): typeof import('./main.ts') {
+  return requireBundled('./main.js') as typeof import('./main.ts');
+}
+
+export function start(): void {
+  if (argv[0] === 'dmenu' && argv.includes('-dump')) {
+    process.once('exit', saveCaches);
+    (requireBundled('./dmenu-dump.js') as typeof import('./dmenu/dump-entry.ts')).main(argv.slice(1));
+  } else void bundle().start(role, role ? argv.slice(1) : argv);
+}

@@ -1,0 +1,34 @@
+import { z } from 'zod';
+import { defcom } from '../api/command.ts';
+import { warn } from '../base/warn.ts';
+import { listedCommands, listRow } from '../core/listing.ts';
+import { scopeOf } from '../core/scope.ts';
+import { formatProblem } from '../protocol/command-info.ts';
+
+export default defcom({
+  name: 'list',
+  title: 'List Commands',
+  summary: 'List the commands, and report broken command files',
+  icon: '📋',
+  group: 'hub',
+  record: false,
+  flags: {
+    all: z
+      .boolean()
+      .describe('Add hidden commands, and those that cannot run here')
+      .meta({ short: 'a' }),
+  },
+  async run({ all }, ctx) {
+    const scope = scopeOf(ctx);
+    const registry = await scope.registry();
+    for (const problem of registry.problems()) warn(formatProblem(problem));
+    const commands = all ? registry.commands() : listedCommands(registry);
+    const rows = commands.map((info) => listRow(info, registry));
+    if (scope.request.json) return rows;
+    return rows.map(({ name, source, summary, unavailable }) => ({
+      name,
+      source,
+      summary: unavailable ? `(${unavailable}) ${summary}` : summary,
+    }));
+  },
+});

@@ -1,0 +1,77 @@
+import { HubError } from '../base/errors.ts';
+import { warn } from '../base/warn.ts';
+import { type Given, type ParsedArgv, parseArgv } from '../core/argv.ts';
+import { loadRegistry } from '../core/registry.ts';
+import { type Resolution, resolveWords } from '../core/resolve.ts';
+import { SHARED_FLAGS, sharedFlagsFor, sharedOptions } from '../core/shared-flags.ts';
+import type { LoadBuiltin } from '../sources/load.ts';
+import { type Environment, loadEnvironment } from './environment.ts';
+import { print, printJson, printProblems } from './print.ts';
+import { runHere } from './run.ts';
+
+/** These work on the defaults while the config is broken, as they are how it gets mended. */
+const MENDERS = ['config', 'doctor', 'edit', 'completions'];
+
+/** A file that threw may have depended on more than its imports, so it gets another try. */
+async function resolveOrRetry(words: string[], environment: Environment): Promise<Resolution> {
+  const { registry, config, configError } = environment;
+  try {
+    return resolveWords(words, registry, config);
+  } catch (error) {
+    if (!(error instanceof HubError) || error.kind !== 'file') throw configError ?? error;
+    environment.registry = await loadRegistry({
+      ...environment,
+      redo: ({ file, lostNames }) => lostNames !== undefined && error.message.includes(file),
+    });
+    return resolveWords(words, environment.registry, config);
+  }
+}
+
+function parseCall(found: Resolution): ParsedArgv {
+  if ('group' in found) return parseArgv([], found.argv, SHARED_FLAGS);
+  const { info } = found.target;
+  try {
+    return parseArgv(info.fields, found.argv, sharedFlagsFor(info));
+  } catch (error) {
+    if (!(error instanceof HubError)) throw error;
+    if (found.argv.includes('--help')) return { given: {}, shared: { help: true } };
+    const hint = error.hint ?? `See 'hub ${info.name} --help'.`;
+    throw new HubError(error.kind, `${info.name}: ${error.message}`, { hint });
+  }
+}
+
+/** `hub NAME …`. `leading` holds the options that came before the name. */
+export async function runCall(
+  words: string[],
+  leading: Given[],
+  loadBuiltin: LoadBuiltin,
+): Promise<number> {
+  const early = sharedOptions(...leading).overrides;
+  let environment = await loadEnvironment(loadBuiltin, early);
+  const found = await resolveOrRetry(words, environment);
+  const { given, shared } = parseCall(found);
+  const { help, json, yes, dryRun, overrides } = sharedOptions(...leading, shared);
+
+  if (help || 'group' in found) {
+    print(1, `${(await import('./help.ts')).helpFor(found, environment.registry)}\n`);
+    return 0;
+  }
+  if (overrides.length > early.length) environment = await loadEnvironment(loadBuiltin, overrides);
+  const { target } = found;
+  const { info } = target;
+  const { config, configError, registry, cwd } = environment;
+  if (configError && !MENDERS.includes(target.builtin ?? '')) throw configError;
+  if (!['doctor', 'completions'].includes(target.builtin ?? '')) printProblems(config.warnings);
+  for (const rival of registry.rivals(info.name)) {
+    warn(`duplicate name '${info.name}': running the one in ${info.file}, not ${rival}`);
+  }
+
+  if (dryRun) {
+    const { formatPlan, planRun } = await import('./dry-run.ts');
+    const plan = planRun(info, given, environment);
+    if (json) printJson(plan);
+    else print(1, `${formatPlan(plan)}\n`);
+    return 0;
+  }
+  return runHere(environment, target, { command: info.name, input: given, front: 'cli', cwd, yes, json });
+}

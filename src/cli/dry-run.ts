@@ -1,0 +1,55 @@
+import { HubError } from '../base/errors.ts';
+import { commandLine, type Given, parseArgv } from '../core/argv.ts';
+import { gather } from '../core/input.ts';
+import { planNeeds } from '../core/plan.ts';
+import type { CommandInfo } from '../protocol/command-info.ts';
+import type { Environment } from './environment.ts';
+
+/** A row of `hub run --dry-run --json`. */
+export interface PlanRow {
+  name: string;
+  file: string;
+  /** With variables and defaults applied, and secrets masked. */
+  input: Given;
+  /** What it would ask for. */
+  missing: string[];
+  confirm: boolean;
+  line: string;
+}
+
+function planRow(info: CommandInfo, given: Given, environment: Environment): PlanRow {
+  const why = environment.registry.unavailable(info);
+  if (why) throw new HubError('unavailable', `'${info.name}' ${why}`);
+  const gathered = gather(info, given, environment.config);
+  const input: Given = {};
+  for (const { key, secret, default: fallback } of info.fields) {
+    const value = gathered.get(key)?.raw ?? fallback;
+    if (value !== undefined) input[key] = secret ? '***' : value;
+  }
+  const missing = info.fields.filter(({ key, required }) => required && !gathered.has(key));
+  return {
+    name: info.name,
+    file: info.file,
+    input,
+    missing: missing.map(({ key }) => key),
+    confirm: Boolean(info.confirm),
+    line: commandLine(info, input),
+  };
+}
+
+/** What a call would run, in order. It comes from the index, so no command's code runs. */
+export function planRun(info: CommandInfo, given: Given, environment: Environment): PlanRow[] {
+  for (const [name, value] of Object.entries(environment.config.env)) process.env[name] ??= value;
+  const needs = planNeeds(info, environment.registry, environment.config).map(({ target, argv }) =>
+    planRow(target.info, parseArgv(target.info.fields, argv).given, environment),
+  );
+  return [...needs, planRow(info, given, environment)];
+}
+
+export function formatPlan(rows: PlanRow[]): string {
+  const lines = rows.map(({ line, missing, confirm }) => {
+    const asks = [...missing, ...(confirm ? ['confirmation'] : [])];
+    return `hub ${line}${asks.length > 0 ? `  # asks for ${asks.join(', ')}` : ''}`;
+  });
+  return lines.join('\n');
+}

@@ -1,0 +1,42 @@
+import { HubError } from '../base/errors.ts';
+import { hubPaths, type Paths } from '../base/paths.ts';
+import { type Config, defaultConfig, loadConfig } from '../config/load.ts';
+import { loadRegistry, type Registry } from '../core/registry.ts';
+import type { LoadBuiltin } from '../sources/load.ts';
+
+/** What one call of the CLI works with. */
+export interface Environment {
+  paths: Paths;
+  cwd: string;
+  /** The defaults, when there is a `configError`. */
+  config: Config;
+  configError: HubError | undefined;
+  registry: Registry;
+  loadBuiltin: LoadBuiltin;
+}
+
+function currentDirectory(): string {
+  try {
+    return process.cwd();
+  } catch {
+    throw new HubError('unavailable', 'the current directory no longer exists');
+  }
+}
+
+export async function loadEnvironment(
+  loadBuiltin: LoadBuiltin,
+  overrides: readonly string[],
+): Promise<Environment> {
+  const paths = hubPaths();
+  const cwd = currentDirectory();
+  let config: Config;
+  let configError: HubError | undefined;
+  try {
+    config = loadConfig({ paths, env: process.env, cwd, overrides });
+  } catch (error) {
+    if (!(error instanceof HubError)) throw error;
+    [config, configError] = [defaultConfig(), error];
+  }
+  const registry = await loadRegistry({ paths, config });
+  return { paths, cwd, config, configError, registry, loadBuiltin };
+}

@@ -1,0 +1,61 @@
+import { fstatSync } from 'node:fs';
+import { asLine } from '../core/content.ts';
+import type { Journal } from '../core/journal.ts';
+import type { Printer } from '../core/stdio.ts';
+import type { Front, Outcome, RunInput } from '../protocol/run.ts';
+import { isTerminal, print, printFailure, printJson } from './print.ts';
+import { createProgressLine } from './progress.ts';
+import { formatTable } from './table.ts';
+
+export interface TerminalFront extends Front {
+  print: Printer;
+  cancel(): void;
+}
+
+/** Prompts use /dev/tty, so they work at the end of a pipe too. */
+function canPrompt(): boolean {
+  if (process.env.TERM === 'dumb') return false;
+  return isTerminal(0) || (isTerminal(2) && fstatSync(0).isFIFO());
+}
+
+export function printOutcome({ content, value, failure, status }: Outcome, json: boolean): void {
+  if (json && value !== undefined) printJson(value);
+  else if (content?.kind === 'table') print(1, `${formatTable(content.columns, content.rows)}\n`);
+  else if (content) print(1, asLine(content.text));
+  if (failure && status !== 'cancelled') printFailure(failure);
+}
+
+/** Draws a run on the process's own terminal or pipes. Under `json`, stdout holds only that. */
+export function createTerminalFront(journal: Journal, json: boolean): TerminalFront {
+  const progress = createProgressLine();
+  let listener: (input: RunInput) => void = () => undefined;
+  let prompts: Pick<Front, 'emit' | 'listen'> | undefined;
+
+  const printOutput: Printer = (stream, text, raw) => {
+    journal.output(text);
+    progress.clear();
+    print(stream === 'stdout' && !json ? 1 : 2, raw);
+  };
+  return {
+    get interactive() {
+      return canPrompt();
+    },
+    print: printOutput,
+    cancel: () => listener({ type: 'cancel' }),
+    listen(next) {
+      listener = next;
+    },
+    emit(event) {
+      if (event.type === 'output') return printOutput(event.stream, event.text, event.text);
+      if (event.type === 'progress') return progress.draw(event.progress);
+      progress.clear();
+      if (event.type === 'done') return printOutcome(event.outcome, json);
+      if (!prompts) {
+        const module = require('../terminal/prompts.ts') as typeof import('../terminal/prompts.ts');
+        prompts = module.terminalPrompts();
+        prompts.listen((input) => listener(input));
+      }
+      prompts.emit(event);
+    },
+  };
+}

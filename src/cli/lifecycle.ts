@@ -1,0 +1,74 @@
+import { HubError } from '../base/errors.ts';
+import { hubPaths, type Paths } from '../base/paths.ts';
+import { type Given, parseArgv } from '../core/argv.ts';
+import { commandHelp } from '../core/help.ts';
+import { SHARED_FLAGS, sharedOptions } from '../core/shared-flags.ts';
+import { daemonArguments, daemonStatus, fetchElectronOnce, startDaemon, stopDaemon } from '../daemon/control.ts';
+import type { DaemonStatus } from '../daemon/status.ts';
+import { tellDaemon } from '../protocol/tell-daemon.ts';
+import { print, printJson } from './print.ts';
+import { RESERVED_COMMANDS } from './reserved.ts';
+
+function say(text: string): void {
+  print(2, `hub: ${text}\n`);
+}
+
+function reportTrouble({ window, problems }: DaemonStatus): void {
+  if (window.reason) print(2, `hub: no window: ${window.reason}; hub still works in the terminal\n`);
+  for (const problem of problems) print(2, `hub: warning: ${problem}\n`);
+}
+
+async function start(paths: Paths, given: Given, json: boolean): Promise<number> {
+  const options = { window: !given['no-window'], sandbox: !given['no-sandbox'] };
+  if (given.foreground) {
+    await stopDaemon(paths);
+    if (options.window) await fetchElectronOnce(say);
+    return (await import('../daemon/main.ts')).runDaemon(daemonArguments(options));
+  }
+  const status = await startDaemon(paths, options, say);
+  if (json) printJson(status);
+  else if (status.window.ready) print(1, `hub is running. Press ${status.hotkey}.\n`);
+  reportTrouble(status);
+  return 0;
+}
+
+async function status(paths: Paths, json: boolean): Promise<number> {
+  const found = await daemonStatus(paths);
+  if (json) printJson(found ?? { running: false });
+  else if (!found) print(1, 'hub is not running\n');
+  else {
+    const window = found.window.ready ? `launcher on ${found.hotkey}` : 'no window';
+    print(1, `hub ${found.version} is running (pid ${found.pid}): ${found.commands} commands, ${window}\n`);
+    reportTrouble(found);
+  }
+  return found ? 0 : 1;
+}
+
+async function toggle(paths: Paths): Promise<number> {
+  const { window } = await startDaemon(paths, { window: true, sandbox: true }, () => undefined);
+  if (!window.ready) throw new HubError('unavailable', `no window: ${window.reason}`);
+  await tellDaemon(paths, 'toggle');
+  return 0;
+}
+
+/** `hub start`, `stop`, `status` and `toggle`, and help for all the reserved names. */
+export async function runReserved([name, ...argv]: string[], leading: Given[]): Promise<number> {
+  const info = RESERVED_COMMANDS[name as keyof typeof RESERVED_COMMANDS];
+  const { given, shared } = parseArgv(info.fields, argv, SHARED_FLAGS);
+  const { help, json, dryRun } = sharedOptions(...leading, shared);
+  if (help || dryRun) {
+    print(1, `${help ? commandHelp(info) : `hub ${name}`}\n`);
+    return 0;
+  }
+  const paths = hubPaths();
+  if (name === 'start') return start(paths, given, json);
+  if (name === 'status') return status(paths, json);
+  if (name === 'toggle') return toggle(paths);
+  if (name !== 'stop') {
+    throw new HubError('usage', `${name}: missing <command>`, { hint: "See 'hub list'." });
+  }
+  const stopped = await stopDaemon(paths);
+  if (json) printJson({ running: false });
+  else print(1, stopped ? 'hub has stopped\n' : 'hub is not running\n');
+  return 0;
+}

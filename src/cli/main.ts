@@ -1,0 +1,65 @@
+import { HubError } from '../base/errors.ts';
+import { installation } from '../base/installation.ts';
+import { type Given, parseArgv } from '../core/argv.ts';
+import { failedOutcome } from '../core/outcome.ts';
+import { SHARED_FLAGS, sharedOptions } from '../core/shared-flags.ts';
+import { type FieldInfo, RESERVED } from '../protocol/command-info.ts';
+import type { LoadBuiltin } from '../sources/load.ts';
+import { runCall } from './call.ts';
+import { loadEnvironment } from './environment.ts';
+import { isTerminal, print, printFailure, printProblems } from './print.ts';
+
+const LEADING: FieldInfo[] = [
+  { key: 'version', name: 'version', short: 'V', kind: 'flag', type: 'boolean' },
+  { key: 'words', name: 'words', kind: 'arg', type: 'string', list: true, rest: true },
+];
+
+/** Splits off hub's own options that come before a command's name. */
+function leadingOptions(argv: string[]): { version: boolean; shared: Given; words: string[] } {
+  const { given, shared } = parseArgv(LEADING, argv, SHARED_FLAGS);
+  const words = (given.words ?? []) as string[];
+  if (words[0]?.startsWith('-')) {
+    throw new HubError('usage', `unknown option '${words[0]}'`, { hint: "See 'hub --help'." });
+  }
+  return { version: given.version === true, shared, words };
+}
+
+async function withoutCommand(shared: Given[], loadBuiltin: LoadBuiltin): Promise<number> {
+  const options = sharedOptions(...shared);
+  const environment = await loadEnvironment(loadBuiltin, options.overrides);
+  if (!options.help && isTerminal(0) && isTerminal(1)) {
+    return (await import('./picker.ts')).runPicker(environment, options);
+  }
+  print(1, `${(await import('./help.ts')).rootHelp(environment.registry)}\n`);
+  printProblems(environment.registry.problems());
+  if (environment.configError) printFailure(environment.configError);
+  return 0;
+}
+
+async function dispatch(argv: string[], loadBuiltin: LoadBuiltin): Promise<number> {
+  let { version, shared: first, words } = leadingOptions(argv);
+  const shared = [first];
+  if (version) {
+    print(1, `${installation.version}\n`);
+    return 0;
+  }
+  const [verb] = words;
+  if (verb === 'run' || verb === 'help') {
+    const next = leadingOptions(words.slice(1));
+    shared.push(next.shared, { help: verb === 'help' });
+    words = verb === 'run' && next.words.length === 0 ? ['run'] : next.words;
+  }
+  if (words.length === 0) return withoutCommand(shared, loadBuiltin);
+  if (!RESERVED.includes(words[0] ?? '')) return runCall(words, shared, loadBuiltin);
+  return (await import('./lifecycle.ts')).runReserved(words, shared);
+}
+
+export async function runCli(argv: string[], loadBuiltin: LoadBuiltin): Promise<never> {
+  const exitCode = await dispatch(argv, loadBuiltin).catch((error: unknown) => {
+    const outcome = failedOutcome(error);
+    if (outcome.failure) printFailure(outcome.failure);
+    return outcome.exitCode;
+  });
+  // Whatever a command left pending must not keep the shell waiting.
+  return process.exit(exitCode);
+}

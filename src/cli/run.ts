@@ -1,0 +1,75 @@
+import { saveCodeCache } from '../base/code-cache.ts';
+import { offspring, signalAll } from '../base/processes.ts';
+import { openJournal } from '../core/journal.ts';
+import { exitedOutcome, failedOutcome } from '../core/outcome.ts';
+import { startRun } from '../core/pipeline.ts';
+import type { RunRequest } from '../core/scope.ts';
+import { interceptStdio } from '../core/stdio.ts';
+import type { Outcome } from '../protocol/run.ts';
+import { createLoader, type Target } from '../sources/load.ts';
+import type { Environment } from './environment.ts';
+import { createTerminalFront, printOutcome } from './front.ts';
+import { handleInterrupts } from './interrupts.ts';
+import { isTerminal } from './print.ts';
+
+function lacksTerminal(): boolean {
+  const { DISPLAY, WAYLAND_DISPLAY } = process.env;
+  return Boolean(DISPLAY || WAYLAND_DISPLAY) && ![0, 1, 2].some(isTerminal);
+}
+
+/** Runs a command in this process, and gives the exit code. */
+export async function runHere(
+  { paths, config, registry, loadBuiltin }: Environment,
+  target: Target,
+  request: RunRequest,
+): Promise<number> {
+  const json = request.json ?? false;
+  const journal = openJournal({ paths, bounds: config.values.history, info: target.info, request });
+  const front = createTerminalFront(journal, json);
+  interceptStdio(front.print);
+  // For a command that calls `process.exit`.
+  process.once('exit', (code) => journal.finish(exitedOutcome(code)));
+
+  // The process group is the shell's job, so only descendants are hub's to end.
+  let children: string[] = [];
+  const noteChildren = (): void => {
+    children = [...children, ...offspring(process.pid, { group: false })];
+  };
+  const endChildren = ({ status }: Outcome): void => {
+    if (status !== 'cancelled' && status !== 'timeout') return;
+    noteChildren();
+    signalAll(children, status === 'timeout' || interrupts.exitCode() ? 'SIGKILL' : 'SIGTERM');
+  };
+  const interrupts = handleInterrupts({
+    trusted: target.builtin !== undefined && target.info.record === false,
+    cancel() {
+      noteChildren();
+      signalAll(children, 'SIGTERM');
+      front.cancel();
+    },
+    abandon(error) {
+      const outcome = failedOutcome(error);
+      journal.finish(outcome);
+      printOutcome(outcome, json);
+      endChildren(outcome);
+      process.exit(outcome.exitCode);
+    },
+  });
+
+  const host = {
+    ...interrupts,
+    lacksTerminal,
+    load: createLoader(loadBuiltin),
+    expiring: noteChildren,
+    sharesStdio: !json,
+  };
+  const run = startRun({ target, request, front, host, journal, paths, config, registry: async () => registry });
+  process.on('uncaughtException', run.fail);
+  // A promise that never settles is a hang, not a success.
+  setInterval(() => undefined, 2 ** 30);
+
+  const outcome = await run.outcome;
+  endChildren(outcome);
+  if (outcome.status === 'ok' && journal.id() !== undefined) saveCodeCache();
+  return interrupts.exitCode() ?? outcome.exitCode;
+}

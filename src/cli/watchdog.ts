@@ -1,0 +1,38 @@
+import { Worker } from 'node:worker_threads';
+
+const BEAT_MS = 100;
+const STALL_MS = 400;
+const HOOK = 'hub.stalled';
+
+/** The inspector is the one way to run code on a thread that is in a busy loop. */
+const WATCHER = `
+  const { workerData: beats } = require('node:worker_threads');
+  let session;
+  let seen = -1;
+  setInterval(() => {
+    const stalled = Atomics.load(beats, 0) === seen;
+    seen = Atomics.load(beats, 0);
+    if (!stalled || session) return;
+    session = new (require('node:inspector').Session)();
+    session.connectToMainThread();
+    session.post('Runtime.evaluate', { expression: 'globalThis[Symbol.for("${HOOK}")]()' }, () => {
+      session.disconnect();
+      session = undefined;
+    });
+  }, ${STALL_MS});`;
+
+/**
+ * Calls `stalled` on the main thread, in the middle of whatever it is running, for as long as its
+ * event loop does not turn. Calls `turning` while it does.
+ */
+export function watchEventLoop(stalled: () => void, turning: () => void): void {
+  const beats = new Int32Array(new SharedArrayBuffer(4));
+  Reflect.set(globalThis, Symbol.for(HOOK), stalled);
+  setInterval(() => {
+    Atomics.add(beats, 0, 1);
+    turning();
+  }, BEAT_MS).unref();
+  const worker = new Worker(WATCHER, { eval: true, workerData: beats, stdout: true, stderr: true });
+  // A Node built without the inspector simply has no watchdog.
+  worker.on('error', () => undefined).unref();
+}

@@ -1,0 +1,97 @@
+/** Starting and stopping the daemon, from another process. */
+import { spawn } from 'node:child_process';
+import { closeSync, openSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
+import { roleArguments } from '../base/child-role.ts';
+import { HubError } from '../base/errors.ts';
+import { installation } from '../base/installation.ts';
+import { givenPassphrase } from '../base/passphrase.ts';
+import type { Paths } from '../base/paths.ts';
+import { ensurePrivateDir } from '../base/private-dir.ts';
+import { isAlive, signalAll } from '../base/processes.ts';
+import { tellDaemon } from '../protocol/tell-daemon.ts';
+import { downloadElectron, findElectron, hasDisplay } from './electron-binary.ts';
+import { lockHolder } from './lock.ts';
+import type { DaemonStatus, StartOptions } from './status.ts';
+
+const POLL_MS = 15;
+const STOP_MS = 5000;
+/** A first start indexes every command file. */
+const START_MS = 120_000;
+
+export function daemonLog(paths: Paths): string {
+  return join(paths.runtime, 'daemon.log');
+}
+
+export function daemonStatus(paths: Paths): Promise<DaemonStatus | undefined> {
+  return tellDaemon(paths, 'status');
+}
+
+/** Uses only the lock and a signal, so it stops a daemon of any release, or one that hangs. */
+export async function stopDaemon(paths: Paths): Promise<boolean> {
+  const holder = lockHolder(paths.runtime);
+  if (!holder) return false;
+  signalAll([holder], 'SIGTERM');
+  for (const deadline = Date.now() + STOP_MS; isAlive(holder); await pause(POLL_MS)) {
+    if (Date.now() > deadline) signalAll([holder], 'SIGKILL');
+  }
+  return true;
+}
+
+async function spawnDaemon(paths: Paths, argv: string[]): Promise<void> {
+  ensurePrivateDir(paths.runtime);
+  const log = openSync(daemonLog(paths), lockHolder(paths.runtime) ? 'a' : 'w', 0o600);
+  const child = spawn(process.execPath, [...roleArguments('daemon'), ...argv], {
+    cwd: '/',
+    env: { ...process.env, HUB_VAULT_KEY: givenPassphrase() },
+    stdio: ['ignore', log, log],
+    detached: true,
+  });
+  closeSync(log);
+  child.unref();
+  for (const deadline = Date.now() + START_MS; !(await daemonStatus(paths)); await pause(POLL_MS)) {
+    const hasEnded = child.exitCode !== null || child.signalCode !== null;
+    // It ends with 0 when another daemon holds the lock, which may be starting or stopping.
+    if (hasEnded && lockHolder(paths.runtime) && Date.now() < deadline) continue;
+    if (child.exitCode === 0 && Date.now() < deadline) return spawnDaemon(paths, argv);
+    if (hasEnded || Date.now() > deadline) {
+      const said = readFileSync(daemonLog(paths), 'utf8').trim().slice(-1000);
+      throw new HubError('failed', `the daemon did not start: ${said || 'it gave no reason'}`);
+    }
+  }
+}
+
+export function daemonArguments({ window, sandbox }: StartOptions): string[] {
+  return [...(window ? [] : ['--no-window']), ...(sandbox ? [] : ['--no-sandbox'])];
+}
+
+/** Fetches Electron's official binary, the first time that a window is wanted. */
+export async function fetchElectronOnce(say: (text: string) => void): Promise<void> {
+  const binary = findElectron();
+  if (!hasDisplay() || 'path' in binary || !binary.installer) return;
+  // A download that fails at once should leave one line only: the reason.
+  const timer = setTimeout(() => say('downloading Electron, which is done only once…'), 2000);
+  await downloadElectron(binary.installer);
+  clearTimeout(timer);
+}
+
+/** Leaves a daemon of this build running, and returns when its window is ready or has failed. */
+export async function startDaemon(
+  paths: Paths,
+  options: StartOptions,
+  say: (text: string) => void,
+): Promise<DaemonStatus> {
+  const found = await daemonStatus(paths);
+  const isCurrent = found?.build === installation.id;
+  if (found && isCurrent && (found.window.ready || !options.window)) return found;
+  if (options.window) await fetchElectronOnce(say);
+
+  // A daemon started without a display cannot learn of this session's; only a new one can.
+  const couldGainWindow = options.window && hasDisplay() && 'path' in findElectron();
+  if (found && (!isCurrent || (couldGainWindow && found.window.pid === null))) await stopDaemon(paths);
+  if (!(await daemonStatus(paths))) await spawnDaemon(paths, daemonArguments(options));
+  const status = await tellDaemon<DaemonStatus>(paths, 'settled');
+  if (!status) throw new HubError('failed', `the daemon ended at start; see ${daemonLog(paths)}`);
+  return status;
+}

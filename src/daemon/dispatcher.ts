@@ -1,0 +1,126 @@
+import { statSync } from 'node:fs';
+import { HubError } from '../base/errors.ts';
+import { givenPassphrase } from '../base/passphrase.ts';
+import { homeDir, type Paths } from '../base/paths.ts';
+import { type Config, snapshotConfig } from '../config/load.ts';
+import { resolveInvocation } from '../core/invocation.ts';
+import { type Journal, openJournal } from '../core/journal.ts';
+import { failedOutcome } from '../core/outcome.ts';
+import { focusedDirectory } from '../desktop/workspaces.ts';
+import type { Front, Outcome, RunInput } from '../protocol/run.ts';
+import type { Job } from '../runner/messages.ts';
+import type { Library } from './library.ts';
+import type { Pool } from './pool.ts';
+import type { DaemonRunRequest } from './service.ts';
+import { type Supervised, supervise } from './supervise.ts';
+
+/** Runs commands in runners and records them. */
+export interface Dispatcher {
+  /** Never rejects. */
+  run(request: DaemonRunRequest, front: Front): Promise<Outcome>;
+  /** By its id in the history. False when no such run is going on here. */
+  cancel(id: number): boolean;
+  cancelAll(): Promise<unknown>;
+}
+
+export interface DispatcherSetup {
+  paths: Paths;
+  pool: Pool;
+  library: Library;
+  /** A run has been recorded as begun or as over. */
+  changed?(): void;
+}
+
+/** A front for runs that nobody watches. */
+export const UNATTENDED: Front = {
+  interactive: false,
+  emit: () => undefined,
+  listen: () => undefined,
+};
+
+/** Where a command runs that no terminal started. */
+export async function startingDirectory(paths: Paths, config: Config): Promise<string> {
+  const wanted = [await focusedDirectory(paths, config, process.env), homeDir()];
+  return wanted.find((dir) => dir && statSync(dir, { throwIfNoEntry: false })?.isDirectory()) ?? '/';
+}
+
+interface Active {
+  journal?: Journal;
+  supervised?: Supervised;
+  cancelled?: boolean;
+}
+
+export function createDispatcher({ paths, pool, library, changed }: DispatcherSetup): Dispatcher {
+  const active = new Map<Active, Promise<Outcome>>();
+
+  const send = (run: Active, input: RunInput): void => {
+    run.cancelled ||= input.type === 'cancel';
+    run.supervised?.input(input);
+  };
+
+  const jobFor = async (asked: DaemonRunRequest, cwd: string, front: Front): Promise<Job> => {
+    const { target, request, config } = await library.resolve(cwd, (registry, found) =>
+      resolveInvocation(asked, registry, found),
+    );
+    const { json, trigger } = asked;
+    return {
+      target,
+      request: { ...request, front: asked.front, cwd, json, trigger, yes: asked.yes || request.yes },
+      config: snapshotConfig(config),
+      interactive: front.interactive,
+      passphrase: givenPassphrase(),
+    };
+  };
+
+  const carryOut = async (run: Active, asked: DaemonRunRequest, front: Front): Promise<Outcome> => {
+    const { config } = library.state();
+    const bounds = config.values.history;
+    let cwd = asked.cwd ?? homeDir();
+    try {
+      cwd = asked.cwd ?? (await startingDirectory(paths, config));
+      const job = await jobFor(asked, cwd, front);
+      const runner = await pool.acquire();
+      if (run.cancelled) {
+        runner.kill();
+        throw new HubError('cancelled', 'cancelled');
+      }
+      const { info } = job.target;
+      const journal = openJournal({ paths, bounds, info, request: job.request, worker: () => runner.pid });
+      const begin: Journal['begin'] = (given) => {
+        journal.begin(given);
+        changed?.();
+      };
+      run.journal = journal;
+      run.supervised = supervise(runner, job, { ...journal, begin }, front);
+      return await run.supervised.outcome;
+    } catch (error) {
+      const outcome = failedOutcome(error);
+      const info = { name: asked.command };
+      openJournal({ paths, bounds, info, request: { front: asked.front, cwd } }).finish(outcome);
+      front.emit({ type: 'done', outcome });
+      return outcome;
+    }
+  };
+
+  return {
+    run(request, front) {
+      const run: Active = {};
+      front.listen((input) => send(run, input));
+      const outcome = carryOut(run, request, front).finally(() => {
+        active.delete(run);
+        changed?.();
+      });
+      active.set(run, outcome);
+      return outcome;
+    },
+    cancel(id) {
+      const run = [...active.keys()].find(({ journal }) => journal?.id() === id);
+      if (run) send(run, { type: 'cancel' });
+      return run !== undefined;
+    },
+    cancelAll() {
+      for (const run of active.keys()) send(run, { type: 'cancel' });
+      return Promise.all(active.values());
+    },
+  };
+}

@@ -1,0 +1,188 @@
+import { z } from 'zod';
+import { HubError } from '../base/errors.ts';
+import type { Paths } from '../base/paths.ts';
+import { collectBindings } from '../core/bindings.ts';
+import { notify } from '../desktop/notify.ts';
+import { formatProblem, type Problem } from '../protocol/command-info.ts';
+import type { RunEvent } from '../protocol/run.ts';
+import type { FromWindow, ToWindow } from '../protocol/window.ts';
+import { type Dispatcher, startingDirectory } from './dispatcher.ts';
+import type { Library, LibraryState } from './library.ts';
+import { createPickerHost } from './picker-host.ts';
+import type { Pool } from './pool.ts';
+import type { Server } from './server.ts';
+import type { DaemonRunRequest, Peer } from './service.ts';
+import { createStage, type Presence } from './stage.ts';
+import { trayState } from './tray-state.ts';
+import { fromWindow } from './window-messages.ts';
+
+/** Rows are refreshed just after the window has painted, so as not to compete with that. */
+const REFRESH_AFTER_MS = 25;
+/** The runner that serves rows and suggestions ends this long after the window hides. */
+const REST_AFTER_MS = 5000;
+const TRAY_AFTER_MS = 150;
+const BUSY_BYTES = 512 * 1024;
+
+export interface LauncherSetup {
+  paths: Paths;
+  server: Server;
+  library: Library;
+  pool: Pool;
+  dispatcher: Dispatcher;
+  onReady(): void;
+  onStop(): void;
+}
+
+/** The daemon's side of the window, the tray and the global hotkeys. */
+export interface Launcher {
+  /** Runs a command for a key or the tray. It comes into the window if it needs to. */
+  run(request: DaemonRunRequest): void;
+  runsChanged(): void;
+  state(): { ready: boolean; visible: boolean; keyProblems: string[] };
+  quit(): void;
+}
+
+export function createLauncher(setup: LauncherSetup): Launcher {
+  const { paths, server, library, dispatcher } = setup;
+  const timers = new Map<string, NodeJS.Timeout>();
+  const lastSent = new Map<string, string>();
+  let window: Peer | undefined;
+  let [ready, visible] = [false, false];
+  let refusedKeys: string[] = [];
+  let bindingProblems: Problem[] = [];
+  /** Set while the focused workspace lies in a project with commands of its own. */
+  let project: LibraryState | undefined;
+
+  const send = (message: ToWindow): void => window?.send('window', message);
+  const sendIfNew = (message: ToWindow): void => {
+    const json = JSON.stringify(message);
+    if (lastSent.get(message.type) !== json) send(message);
+    lastSent.set(message.type, json);
+  };
+  const later = (name: string, ms: number, action: () => unknown): void => {
+    clearTimeout(timers.get(name));
+    timers.set(name, setTimeout(action, ms).unref());
+  };
+  const cwd = (): Promise<string> => startingDirectory(paths, library.state().config);
+  const state = (): LibraryState => {
+    const current = project ?? library.state();
+    return { ...current, problems: [...current.problems, ...bindingProblems] };
+  };
+  const host = createPickerHost({ paths, pool: setup.pool, front: 'launcher', cwd, state, send });
+  const stage = createStage({
+    send,
+    isUp: () => window !== undefined,
+    isBusy: () => (window?.backlog() ?? 0) > BUSY_BYTES,
+  });
+
+  const sendTray = (): void => {
+    timers.delete('tray');
+    if (window) sendIfNew({ type: 'tray', tray: trayState(paths, library.state().registry) });
+  };
+  const sendKeys = (): void => {
+    const { registry, config } = library.state();
+    const { hotkeys, problems } = collectBindings(registry.commands(), config);
+    bindingProblems = problems;
+    sendIfNew({ type: 'hotkeys', hotkeys });
+  };
+  const refreshRows = async (): Promise<void> => {
+    // A mistake in the project's config is reported when a command is run there.
+    const here = await library.at(await cwd()).catch(library.state);
+    project = here === library.state() ? undefined : here;
+    host.publish();
+    await host.opened();
+  };
+  const run = (request: DaemonRunRequest, presence: Presence, token?: string): void => {
+    const title = library.state().registry.find(request.command)?.title ?? request.command;
+    void dispatcher.run(request, stage.front(title, presence, token));
+  };
+
+  const greet = (peer: Peer): void => {
+    stage.clear();
+    if (window !== peer) {
+      peer.onClose(() => {
+        if (window !== peer) return;
+        [window, ready, visible] = [undefined, false, false];
+        stage.clear();
+        host.stop();
+      });
+    }
+    window = peer;
+    lastSent.clear();
+    sendKeys();
+    host.publish(true);
+    sendTray();
+    void refreshRows().then(() => visible || host.stop());
+  };
+  const noteRefusedKeys = (failures: { key: string; reason: string }[]): void => {
+    const lines = failures.map(({ key, reason }) => (reason.includes(key) ? reason : `${key}: ${reason}`));
+    const news = lines.filter((line) => !refusedKeys.includes(line));
+    if (news.length > 0) void notify('hub cannot bind a key', news.join('\n'));
+    refusedKeys = lines;
+  };
+
+  const receive = (message: FromWindow, peer: Peer): void => {
+    if (message.type === 'hello') greet(peer);
+    else if (message.type === 'stop') setup.onStop();
+    else if (message.type === 'hotkeys') noteRefusedKeys(message.failures);
+    else if (message.type === 'run-input') stage.input(message.token, message.input);
+    else if (message.type === 'detach') stage.detach(message.token);
+    else if (message.type === 'ready') {
+      ready = true;
+      setup.onReady();
+    } else if (message.type === 'visible') {
+      visible = message.visible;
+      if (visible) later('rows', REFRESH_AFTER_MS, refreshRows);
+      else {
+        host.publish();
+        later('rows', REST_AFTER_MS, host.stop);
+      }
+    } else if (message.type === 'invoke') {
+      run({ ...message.invocation, front: message.front }, message.front === 'tray' ? 'output' : 'prompt');
+    } else if (message.type === 'run') {
+      run({ ...message.invocation, front: 'launcher' }, 'shown', message.token);
+      setImmediate(() => host.noteChoice(message));
+    } else host.handle(message);
+  };
+
+  const requireWindow = (): void => {
+    if (!window) throw new HubError('unavailable', 'the launcher window is not running');
+  };
+  server.handle('window', fromWindow, receive);
+  server.handle('toggle', z.unknown(), () => {
+    requireWindow();
+    send({ type: 'toggle' });
+  });
+  // Another process, such as `hub dmenu`, draws its own run in the window.
+  server.handle('present', z.object({ title: z.string() }), ({ title }, peer) => {
+    requireWindow();
+    presented.set(peer, stage.front(title, 'prompt'));
+    presented.get(peer)?.listen((input) => peer.send('run-input', input));
+    peer.onClose(() => {
+      presented.get(peer)?.emit({ type: 'done', outcome: { status: 'cancelled', exitCode: 130 } });
+      presented.delete(peer);
+    });
+  });
+  const presented = new Map<Peer, ReturnType<typeof stage.front>>();
+  server.handle('run-event', z.looseObject({ type: z.string() }), (event, peer) => {
+    presented.get(peer)?.emit(event as RunEvent);
+    if (event.type === 'done') presented.delete(peer);
+  });
+
+  sendKeys();
+  library.onReload(() => {
+    project = undefined;
+    sendKeys();
+    if (window) host.reloaded();
+    sendTray();
+  });
+  return {
+    run: (request) => run(request, 'prompt'),
+    runsChanged: () => void (timers.has('tray') || later('tray', TRAY_AFTER_MS, sendTray)),
+    state: () => ({ ready, visible, keyProblems: [...bindingProblems.map(formatProblem), ...refusedKeys] }),
+    quit() {
+      host.stop();
+      send({ type: 'quit' });
+    },
+  };
+}

@@ -1,0 +1,104 @@
+import { HubError } from '../base/errors.ts';
+import type { Paths } from '../base/paths.ts';
+import { type Config, defaultConfig, loadConfig } from '../config/load.ts';
+import { findProjectRoot } from '../config/project.ts';
+import type { ResolvedInvocation } from '../core/invocation.ts';
+import { loadRegistry, type Registry } from '../core/registry.ts';
+import type { Problem } from '../protocol/command-info.ts';
+import { isFresh } from '../sources/stamp.ts';
+
+export interface LibraryState {
+  /** The last good one. */
+  config: Config;
+  registry: Registry;
+  /** Of the config. The registry has its own. */
+  problems: readonly Problem[];
+}
+
+type Resolver = (registry: Registry, config: Config) => ResolvedInvocation;
+
+/** The config and commands of a process that lives through changes to them. */
+export interface Library {
+  state(): LibraryState;
+  /** Calls that come while one is under way share the next. */
+  reload(): Promise<void>;
+  onReload(listener: () => void): void;
+  /** As seen from a folder, which may lie in a project with settings and commands of its own. */
+  at(cwd: string, overrides?: readonly string[]): Promise<LibraryState>;
+  /** Resolves a call, first catching up with a file that was saved a moment ago. */
+  resolve(cwd: string, resolver: Resolver): Promise<ResolvedInvocation & { config: Config }>;
+}
+
+function configProblem(paths: Paths, error: HubError): Problem {
+  const [, file = paths.config, line, text = error.message] =
+    /^(\S.*?):(?:(\d+):)? (.*)$/s.exec(error.message) ?? [];
+  const message = `${text}. ${error.hint ?? ''} The last good config stays in use.`;
+  return { file, line: line ? Number(line) : undefined, message: message.replace('  ', ' ') };
+}
+
+async function loadState(paths: Paths, lastGood: Config): Promise<LibraryState> {
+  let config = lastGood;
+  let problems: readonly Problem[];
+  try {
+    config = loadConfig({ paths, env: process.env });
+    problems = config.warnings;
+  } catch (error) {
+    if (!(error instanceof HubError)) throw error;
+    problems = [configProblem(paths, error)];
+  }
+  return { config, problems, registry: await loadRegistry({ paths, config }) };
+}
+
+export async function openLibrary(paths: Paths): Promise<Library> {
+  const listeners: (() => void)[] = [];
+  let state = await loadState(paths, defaultConfig());
+  let underWay: Promise<unknown> = Promise.resolve();
+  let next: Promise<void> | undefined;
+
+  const reload = (): Promise<void> => {
+    next ??= underWay.then(async () => {
+      // The caller gets a failure; the next reload only needs to know that this one is over.
+      underWay = next?.catch(() => undefined) ?? underWay;
+      next = undefined;
+      state = await loadState(paths, state.config);
+      for (const listener of listeners) listener();
+    });
+    return next;
+  };
+
+  const at: Library['at'] = async (cwd, overrides = []) => {
+    if (overrides.length === 0 && findProjectRoot(cwd) === undefined) return state;
+    let config: Config;
+    try {
+      config = loadConfig({ paths, env: process.env, cwd, overrides });
+    } catch (error) {
+      // The mistake is the one in the user's own config, which is reported already.
+      if (overrides.length === 0 && state.problems !== state.config.warnings) return state;
+      throw error;
+    }
+    const registry = config.project?.trusted ? await loadRegistry({ paths, config }) : state.registry;
+    return { config, registry, problems: config.warnings };
+  };
+
+  const resolveOnce = async (cwd: string, resolver: Resolver): ReturnType<Library['resolve']> => {
+    const { registry, config } = await at(cwd);
+    const found = resolver(registry, config);
+    const entries = registry.folders.flatMap(({ files }) => files);
+    const entry = entries.find(({ file }) => file === found.target.info.file);
+    if (!isFresh(entry?.stamps ?? [])) throw new HubError('file', `${entry?.file} keeps changing`);
+    const { overrides } = found.options;
+    return { ...found, config: overrides.length > 0 ? (await at(cwd, overrides)).config : config };
+  };
+
+  return {
+    at,
+    reload,
+    state: () => state,
+    onReload: (listener) => void listeners.push(listener),
+    resolve: (cwd, resolver) =>
+      resolveOnce(cwd, resolver).catch(async () => {
+        await reload();
+        return resolveOnce(cwd, resolver);
+      }),
+  };
+}

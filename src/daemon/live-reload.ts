@@ -1,0 +1,39 @@
+import { join } from 'node:path';
+import { messageOf } from '../base/errors.ts';
+import type { Paths } from '../base/paths.ts';
+import { warn } from '../base/warn.ts';
+import type { Library } from './library.ts';
+import { watchPaths } from './path-watch.ts';
+
+/** An editor's save is several writes and renames. */
+const SETTLE_MS = 30;
+
+/** Reloads the library whenever the config, a command file or one of its imports changes. */
+export function keepFresh(library: Library, paths: Paths): () => void {
+  let timer: NodeJS.Timeout | undefined;
+  const reloadSoon = (): void => {
+    timer ??= setTimeout(() => {
+      timer = undefined;
+      library.reload().catch((error: unknown) => warn(`cannot reload: ${messageOf(error)}`));
+    }, SETTLE_MS);
+  };
+  const watcher = watchPaths(reloadSoon);
+
+  const update = (): void => {
+    const { config, registry } = library.state();
+    const own = registry.folders.filter(({ source }) => source !== 'bundled');
+    const inputs = own.flatMap(({ files }) => files.flatMap(({ stamps }) => stamps.map(([path]) => path)));
+    const grew = watcher.update({
+      folders: [paths.config, ...own.flatMap(({ folders }) => folders)],
+      files: [join(paths.config, 'config.toml'), ...config.files, ...own.map(({ path }) => path), ...inputs],
+    });
+    // Something may have changed in a new folder before its watch began.
+    if (grew) reloadSoon();
+  };
+  update();
+  library.onReload(update);
+  return () => {
+    clearTimeout(timer);
+    watcher.stop();
+  };
+}

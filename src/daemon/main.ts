@@ -1,0 +1,123 @@
+import { spawn } from 'node:child_process';
+import { z } from 'zod';
+import { roleArguments } from '../base/child-role.ts';
+import { saveCodeCache } from '../base/code-cache.ts';
+import { messageOf } from '../base/errors.ts';
+import { installation } from '../base/installation.ts';
+import { hubPaths } from '../base/paths.ts';
+import { ensurePrivateDir } from '../base/private-dir.ts';
+import { writeFully } from '../base/write-fully.ts';
+import { loginPath } from '../desktop/environment.ts';
+import { notify } from '../desktop/notify.ts';
+import { formatProblem } from '../protocol/command-info.ts';
+import { tryStore } from '../store/database.ts';
+import { settleDeadRuns } from '../store/runs.ts';
+import { createDispatcher, UNATTENDED } from './dispatcher.ts';
+import { createElectronProcess } from './electron-process.ts';
+import { createLauncher } from './launcher.ts';
+import { openLibrary } from './library.ts';
+import { keepFresh } from './live-reload.ts';
+import { takeLock } from './lock.ts';
+import { createPool } from './pool.ts';
+import { createDaemonServer } from './server.ts';
+import type { Daemon } from './service.ts';
+import { SERVICES } from './services.ts';
+import { watchSpool } from './spool.ts';
+import type { DaemonStatus } from './status.ts';
+
+function log(message: string): void {
+  try {
+    writeFully(2, `${new Date().toISOString()} ${message}\n`);
+  } catch {
+    // The log's disk is full, and there is nowhere else to say so.
+  }
+}
+
+async function serve(argv: string[]): Promise<void> {
+  const paths = hubPaths();
+  ensurePrivateDir(paths.runtime);
+  if (!takeLock(paths.runtime)) return;
+  process.env.PATH = await loginPath(process.env);
+  tryStore(paths, settleDeadRuns);
+
+  let requestStop = (): void => undefined;
+  const stopRequested = new Promise<void>((resolve) => {
+    requestStop = resolve;
+  });
+  const pool = createPool({ keepWarm: true });
+  const library = await openLibrary(paths);
+  const server = createDaemonServer();
+  const electron = createElectronProcess(paths);
+  const dispatcher = createDispatcher({ paths, pool, library, changed: () => launcher.runsChanged() });
+  const parts = { paths, server, library, pool, dispatcher };
+  const launcher = createLauncher({ ...parts, onReady: electron.markReady, onStop: requestStop });
+
+  const status = (): DaemonStatus => {
+    const { config, registry, problems } = library.state();
+    const { ready, visible, keyProblems } = launcher.state();
+    return {
+      running: true,
+      pid: process.pid,
+      version: installation.version,
+      build: installation.id,
+      hotkey: config.values.hotkey,
+      commands: registry.commands().length,
+      runners: pool.pids(),
+      window: { ready, visible, pid: electron.pid() ?? null, reason: electron.failure() ?? null },
+      problems: [...[...problems, ...registry.problems()].map(formatProblem), ...keyProblems],
+    };
+  };
+  const daemon: Daemon = {
+    paths,
+    log,
+    handle: server.handle,
+    onReload: library.onReload,
+    config: () => library.state().config,
+    registry: () => library.state().registry,
+    run: (request) => dispatcher.run(request, UNATTENDED),
+    notify: (title, body) => void notify(title, body),
+  };
+  const startWindow = async (): Promise<void> => {
+    if (!argv.includes('--no-window')) await electron.start(!argv.includes('--no-sandbox'));
+  };
+  let windowSettled: Promise<void> | undefined;
+  server.handle('status', z.unknown(), status);
+  server.handle('settled', z.unknown(), async () => {
+    await windowSettled;
+    if (electron.pid()) await startWindow();
+    return status();
+  });
+  server.handle('cancel', z.object({ id: z.number() }), ({ id }) => dispatcher.cancel(id));
+  server.handle('runs-changed', z.unknown(), launcher.runsChanged);
+
+  await server.listen(paths.socket);
+  for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP']) process.on(signal, requestStop);
+  process.on('uncaughtException', (error) => log(error.stack ?? error.message));
+  windowSettled = startWindow().then(saveCodeCache);
+  const stopSpool = watchSpool(paths, ([command = '', ...words]) =>
+    launcher.run({ command, argv: words, front: 'key' }),
+  );
+  const stops = [keepFresh(library, paths), ...SERVICES.map((service) => service(daemon))];
+
+  await stopRequested;
+  for (const words of stopSpool()) {
+    const options = { stdio: 'ignore', detached: true } as const;
+    spawn(process.execPath, [...roleArguments('send'), ...words], options).unref();
+  }
+  for (const stop of stops) stop();
+  launcher.quit();
+  server.close();
+  await Promise.all([dispatcher.cancelAll(), electron.stop()]);
+  pool.stop();
+}
+
+/** Runs until it is told to stop. It ends at once, with 0, if a daemon is running already. */
+export async function runDaemon(argv: string[]): Promise<never> {
+  try {
+    await serve(argv);
+  } catch (error) {
+    writeFully(2, `${messageOf(error)}\n`);
+    return process.exit(1);
+  }
+  return process.exit(0);
+}

@@ -1,0 +1,61 @@
+/** The daemon's side of bin/hub-send. */
+import * as fs from 'node:fs';
+import { join } from 'node:path';
+import { writeAtomic } from '../base/atomic-write.ts';
+import { codeOf } from '../base/errors.ts';
+import type { Paths } from '../base/paths.ts';
+import { identify } from '../base/processes.ts';
+
+/** A press left by a daemon that died should not take effect long after. */
+const STALE_MS = 10_000;
+
+/** A request is its number of words and then the words, each ended by a NUL. */
+export function parseRequest(text: string): string[] | undefined {
+  const [count, ...words] = text.split('\0');
+  return words.pop() === '' && words.length > 0 && String(words.length) === count ? words : undefined;
+}
+
+/** Takes a request that is whole. Whoever unlinks it runs it. */
+function claim(file: string): string[] | undefined {
+  try {
+    const words = parseRequest(fs.readFileSync(file, 'utf8'));
+    if (words) fs.unlinkSync(file);
+    return words;
+  } catch (error) {
+    if (codeOf(error) !== 'ENOENT') throw error;
+    return undefined;
+  }
+}
+
+function claimAll(folder: string): string[][] {
+  const files = fs.readdirSync(folder).map((name) => {
+    const file = join(folder, name);
+    return { file, time: fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0 };
+  });
+  return files
+    .sort((a, b) => a.time - b.time)
+    .flatMap(({ file, time }) => {
+      if (Date.now() - time > STALE_MS) fs.rmSync(file, { force: true });
+      const words = claim(file);
+      return words ? [words] : [];
+    });
+}
+
+/** Starts taking requests. Stopping gives those that came too late. */
+export function watchSpool(paths: Paths, run: (words: string[]) => void): () => string[][] {
+  const folder = join(paths.runtime, 'spool');
+  const pidFile = join(paths.runtime, 'daemon.pid');
+  fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
+  const watcher = fs.watch(folder, (_, name) => {
+    const words = name && claim(join(folder, name));
+    if (words) run(words);
+  });
+  writeAtomic(pidFile, `${identify(process.pid)}\n`, { durable: false });
+  for (const words of claimAll(folder)) run(words);
+
+  return () => {
+    fs.rmSync(pidFile, { force: true });
+    watcher.close();
+    return fs.existsSync(folder) ? claimAll(folder) : [];
+  };
+}

@@ -1,0 +1,19 @@
+/** `hub status --json`. */
+export interface DaemonStatus {
+  running: true;
+  pid: number;
+  version: string;
+  /** Differs from the CLI's after an upgrade. */
+  build: string;
+  hotkey: string;
+  commands: number;
+  runners: number[];
+  window: { ready: boolean; visible: boolean; pid: number | null; reason: string | null };
+  /** Mistakes in the config and in command files, and keys that could not be bound. */
+  problems: string[];
+}
+
+export interface StartOptions {
+  window: boolean;
+  sandbox: boolean;
+}

@@ -1,0 +1,20 @@
+/** The entry of the main bundle. Each kind of process evaluates only what it imports. */
+import { givenPassphrase } from './base/passphrase.ts';
+import type { LoadBuiltin } from './sources/load.ts';
+
+/** The build bundles every file that this pattern can name. */
+export const loadBuiltin: LoadBuiltin = (name) => import(`./builtins/${name}.ts`);
+
+export const api = (): unknown => require('./api/index.ts');
+export const testing = (): unknown => require('./testing/index.ts');
+/** For the build, which indexes the bundled commands. */
+export const bundling = (): unknown => require('./sources/describe-bundled.ts');
+
+export async function start(role: string | undefined, argv: string[]): Promise<void> {
+  givenPassphrase();
+  if (role === 'daemon') return (await import('./daemon/main.ts')).runDaemon(argv);
+  if (role === 'send') return (await import('./daemon/standalone.ts')).runWithoutDaemon(argv);
+  if (role === 'runner') return (await import('./runner/main.ts')).runRunner(loadBuiltin);
+  if (role === 'indexer') return (await import('./sources/indexer.ts')).runIndexer();
+  return (await import('./cli/main.ts')).runCli(argv, loadBuiltin);
+}

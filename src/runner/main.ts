@@ -1,0 +1,145 @@
+/** The process in which a command runs when no terminal started it. */
+import { readSync } from 'node:fs';
+import { Socket } from 'node:net';
+import { saveCodeCache } from '../base/code-cache.ts';
+import { setGivenPassphrase } from '../base/passphrase.ts';
+import { hubPaths } from '../base/paths.ts';
+import { offspring, signalAll } from '../base/processes.ts';
+import { writeFully } from '../base/write-fully.ts';
+import { restoreConfig } from '../config/load.ts';
+import { toData } from '../core/content.ts';
+import { failedOutcome } from '../core/outcome.ts';
+import { type Run, startRun } from '../core/pipeline.ts';
+import { loadRegistry, type Registry } from '../core/registry.ts';
+import type { RunHost } from '../core/scope.ts';
+import type { SessionSetup } from '../core/session.ts';
+import { interceptStdio } from '../core/stdio.ts';
+import { encodeMessage, readMessages } from '../protocol/lines.ts';
+import type { RunEvent, RunInput } from '../protocol/run.ts';
+import { createLoader, type LoadBuiltin, type Loader } from '../sources/load.ts';
+import { type Hygiene, noteCleanState } from './hygiene.ts';
+import { type Job, ORDERS_FD, type Order, REPORTS_FD, type Report } from './messages.ts';
+import { warmUp } from './warm-up.ts';
+
+const OUTPUT_CHUNK_CHARS = 64 * 1024;
+
+/** With the parent gone, nobody could follow or cancel the run. */
+function abandon(): never {
+  signalAll(offspring(process.pid), 'SIGKILL');
+  return process.exit(1);
+}
+
+function report(message: Report): void {
+  const line = encodeMessage(message);
+  try {
+    writeFully(REPORTS_FD, line);
+  } catch {
+    abandon();
+  }
+}
+
+function emit(event: RunEvent): void {
+  if (event.type !== 'output') return report({ type: 'event', event });
+  for (let at = 0; at < event.text.length; at += OUTPUT_CHUNK_CHARS) {
+    report({ type: 'event', event: { ...event, text: event.text.slice(at, at + OUTPUT_CHUNK_CHARS) } });
+  }
+}
+
+function createHost(load: Loader, job: Job): RunHost {
+  let limits = 0;
+  return {
+    load,
+    lacksTerminal: () => job.request.front !== 'mcp',
+    dismiss() {
+      // `ctx.sh` starts its program before it returns, so this has to block.
+      emit({ type: 'dismiss' });
+      readSync(REPORTS_FD, Buffer.alloc(1));
+    },
+    enforce(name, ms) {
+      const id = ++limits;
+      report({ type: 'limit', id, name, ms });
+      return () => report({ type: 'limit', id, name });
+    },
+  };
+}
+
+function sessionFor(job: Job, load: Loader): Omit<SessionSetup, 'front'> {
+  const paths = hubPaths();
+  const config = restoreConfig(job.config);
+  let loading: Promise<Registry> | undefined;
+  const registry = (): Promise<Registry> => {
+    loading ??= loadRegistry({ paths, config });
+    return loading;
+  };
+  process.chdir(job.request.cwd);
+  process.env.PWD = job.request.cwd;
+  return { request: job.request, host: createHost(load, job), paths, config, registry };
+}
+
+export async function runRunner(loadBuiltin: LoadBuiltin): Promise<void> {
+  const providerLoader = createLoader(loadBuiltin);
+  let hygiene: Hygiene;
+  let current: Run | undefined;
+  let listener: ((input: RunInput) => void) | undefined;
+
+  const run = async (job: Job): Promise<void> => {
+    let heldSecrets = false;
+    setGivenPassphrase(job.passphrase);
+    current = startRun({
+      ...sessionFor(job, createLoader(loadBuiltin)),
+      target: job.target,
+      front: { interactive: job.interactive, emit, listen: (next) => void (listener = next) },
+      journal: {
+        begin: (given) => report({ type: 'begin', given: toData(given) as typeof given }),
+        mask(secret) {
+          heldSecrets = true;
+          report({ type: 'mask', secret });
+        },
+        // The parent records the `done` event.
+        finish: () => undefined,
+      },
+    });
+    const { status } = await current.outcome;
+    current = undefined;
+    setGivenPassphrase(undefined);
+    // Handles that were closed during the run are released on the loop's next turn.
+    await new Promise(setImmediate);
+    await new Promise(setImmediate);
+    if (status === 'ok') saveCodeCache();
+    if (status === 'ok' && !heldSecrets && hygiene.restore()) report({ type: 'idle' });
+    else process.exit(0);
+  };
+
+  const answer = async ({ id, job, query }: Extract<Order, { type: 'provide' }>): Promise<void> => {
+    try {
+      const { provide } = await import('./provide.ts');
+      // One provider a turn, so that the parent can tell which one stalls the process.
+      await new Promise(setImmediate);
+      report({ type: 'providing', id });
+      const entries = await provide(sessionFor(job, providerLoader), job.target, query);
+      report({ type: 'provided', id, entries });
+    } catch (error) {
+      report({ type: 'provided', id, entries: [], error: failedOutcome(error).failure?.message });
+    }
+  };
+
+  interceptStdio((stream, text) => emit({ type: 'output', stream, text }));
+  process.on('uncaughtException', (error) => {
+    if (current) return current.fail(error);
+    emit({ type: 'done', outcome: failedOutcome(error) });
+    process.exit(1);
+  });
+  await warmUp();
+
+  const orders = new Socket({ fd: ORDERS_FD, writable: false });
+  orders.on('error', abandon).on('close', abandon);
+  readMessages(orders, (message) => {
+    const order = message as Order;
+    if (order.type === 'input') listener?.(order.input);
+    else void (order.type === 'run' ? run(order.job) : answer(order));
+  });
+  void [process.stdout, process.stderr];
+  await new Promise(setImmediate);
+  hygiene = noteCleanState();
+  report({ type: 'idle' });
+}

@@ -1,0 +1,26 @@
+import { defcom, z } from '../api/index.ts';
+import { hubPaths } from '../base/paths.ts';
+import { defaultConfig } from '../config/load.ts';
+import { startRun } from '../core/pipeline.ts';
+import { describeFields } from '../sources/fields.ts';
+import type { Target } from '../sources/load.ts';
+
+/** Takes an empty command through the pipeline, so that the first real one meets warm code. */
+export async function warmUp(): Promise<void> {
+  const name = 'warm-up';
+  const args = { text: z.string().default('') };
+  const command = defcom({ name, summary: '', args, run: () => undefined });
+  const fields = describeFields(args, 'arg');
+  const target: Target = { info: { name, title: name, summary: '', source: 'bundled', file: '', fields } };
+  const ignore = (): void => undefined;
+  await startRun({
+    target,
+    request: { command: name, front: 'key', cwd: '/' },
+    front: { interactive: false, emit: ignore, listen: ignore },
+    host: { load: async () => command },
+    journal: { begin: ignore, mask: ignore, finish: ignore },
+    paths: hubPaths(),
+    config: defaultConfig(),
+    registry: () => Promise.reject(),
+  }).outcome;
+}
