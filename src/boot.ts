@@ -74,6 +74,8 @@ export function bundle(): typeof import('./main.ts') {
 export function start(): void {
   if (argv[0] === 'dmenu' && argv.includes('-dump')) {
     process.once('exit', saveCaches);
-    (requireBundled('./dmenu-dump.js') as typeof import('./dmenu/dump-entry.ts')).main(argv.slice(1));
+    (requireBundled('./dmenu-dump.js') as typeof import('./dmenu/dump-entry.ts')).main(
+      argv.slice(1),
+    );
   } else void bundle().start(role, role ? argv.slice(1) : argv);
 }

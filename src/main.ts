@@ -5,10 +5,10 @@ import type { LoadBuiltin } from './sources/load.ts';
 /** The build bundles every file that this pattern can name. */
 export const loadBuiltin: LoadBuiltin = (name) => import(`./builtins/${name}.ts`);
 
-export const api = (): unknown => require('./api/index.ts');
-export const testing = (): unknown => require('./testing/index.ts');
+export const api = (): typeof import('./api/index.ts') => require('./api/index.ts');
+export const testing = (): typeof import('./testing/index.ts') => require('./testing/index.ts');
 /** For the build, which indexes the bundled commands. */
-export const bundling = (): unknown => require('./sources/describe-bundled.ts');
+export const bundling = (): typeof import('./sources/describe-bundled.ts') => require('./sources/describe-bundled.ts');
 
 export async function start(role: string | undefined, argv: string[]): Promise<void> {
   givenPassphrase();

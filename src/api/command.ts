@@ -26,8 +26,11 @@ export interface FieldMeta {
   choices?: (ctx: Context, input: Record<string, unknown>) => Awaitable<readonly Choice[]>;
 }
 
-declare module 'zod/v4/core' {
-  interface GlobalMeta extends FieldMeta {}
+// An overload, since zod maps over its own meta type in depth and cannot follow a Context.
+declare module 'zod' {
+  interface ZodType {
+    meta(data: FieldMeta & z.GlobalMeta): this;
+  }
 }
 
 /** A row that a command adds to the launcher's main search. Choosing it runs the command. */

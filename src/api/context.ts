@@ -1,4 +1,4 @@
-import type { ExecaScriptMethod } from 'execa';
+import type { $ } from 'execa';
 import type { Clipboard, Edit, Launch, Open } from './desktop.ts';
 import type { Http } from './http.ts';
 import type { OpenPod } from './pod.ts';
@@ -26,7 +26,7 @@ export interface Progress {
 
 export interface Context<Settings = Record<string, unknown>> {
   /** execa's template. Values never meet a shell, and output is captured. */
-  readonly sh: ExecaScriptMethod;
+  readonly sh: typeof $;
   /** The path of an installed program. */
   which(program: string): string | undefined;
 

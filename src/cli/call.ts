@@ -73,5 +73,12 @@ export async function runCall(
     else print(1, `${formatPlan(plan)}\n`);
     return 0;
   }
-  return runHere(environment, target, { command: info.name, input: given, front: 'cli', cwd, yes, json });
+  return runHere(environment, target, {
+    command: info.name,
+    input: given,
+    front: 'cli',
+    cwd,
+    yes,
+    json,
+  });
 }

@@ -33,7 +33,8 @@ export function rootHelp(registry: Registry): string {
   return joinSections([
     'hub: M-x for the desktop',
     'Usage: hub [options] <command> [args]\n       hub    (opens the picker)',
-    helpSection('Your commands', commandRows(own)) || "Write your first command with 'hub new NAME'.",
+    helpSection('Your commands', commandRows(own)) ||
+      "Write your first command with 'hub new NAME'.",
     helpSection('Bundled commands', foldedRows(bundled)),
     helpSection('The daemon, and running', commandRows(Object.values(RESERVED_COMMANDS))),
     helpSection('Options', [...flagRows(SHARED_FLAGS), ['-V, --version', 'Print the version']]),
@@ -45,5 +46,8 @@ export function helpFor(found: Resolution, registry: Registry): string {
   const name = 'group' in found ? found.group : found.target.info.name;
   const below = helpCommands(registry).filter((info) => info.name.startsWith(`${name} `));
   if ('target' in found) return commandHelp(found.target.info, below);
-  return joinSections([`Usage: hub ${name} <command>`, helpSection('Commands', commandRows(below))]);
+  return joinSections([
+    `Usage: hub ${name} <command>`,
+    helpSection('Commands', commandRows(below)),
+  ]);
 }

@@ -3,7 +3,13 @@ import { hubPaths, type Paths } from '../base/paths.ts';
 import { type Given, parseArgv } from '../core/argv.ts';
 import { commandHelp } from '../core/help.ts';
 import { SHARED_FLAGS, sharedOptions } from '../core/shared-flags.ts';
-import { daemonArguments, daemonStatus, fetchElectronOnce, startDaemon, stopDaemon } from '../daemon/control.ts';
+import {
+  daemonArguments,
+  daemonStatus,
+  fetchElectronOnce,
+  startDaemon,
+  stopDaemon,
+} from '../daemon/control.ts';
 import type { DaemonStatus } from '../daemon/status.ts';
 import { tellDaemon } from '../protocol/tell-daemon.ts';
 import { print, printJson } from './print.ts';
@@ -14,7 +20,8 @@ function say(text: string): void {
 }
 
 function reportTrouble({ window, problems }: DaemonStatus): void {
-  if (window.reason) print(2, `hub: no window: ${window.reason}; hub still works in the terminal\n`);
+  if (window.reason)
+    print(2, `hub: no window: ${window.reason}; hub still works in the terminal\n`);
   for (const problem of problems) print(2, `hub: warning: ${problem}\n`);
 }
 
@@ -38,7 +45,10 @@ async function status(paths: Paths, json: boolean): Promise<number> {
   else if (!found) print(1, 'hub is not running\n');
   else {
     const window = found.window.ready ? `launcher on ${found.hotkey}` : 'no window';
-    print(1, `hub ${found.version} is running (pid ${found.pid}): ${found.commands} commands, ${window}\n`);
+    print(
+      1,
+      `hub ${found.version} is running (pid ${found.pid}): ${found.commands} commands, ${window}\n`,
+    );
     reportTrouble(found);
   }
   return found ? 0 : 1;

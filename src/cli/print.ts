@@ -1,7 +1,7 @@
 import { fstatSync } from 'node:fs';
 import { codeOf } from '../base/errors.ts';
 import { writeFully } from '../base/write-fully.ts';
-import { type Problem, formatProblem } from '../protocol/command-info.ts';
+import { formatProblem, type Problem } from '../protocol/command-info.ts';
 import type { Failure } from '../protocol/run.ts';
 
 /** What a shell reports for a program that SIGPIPE ended. */

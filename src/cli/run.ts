@@ -63,7 +63,16 @@ export async function runHere(
     expiring: noteChildren,
     sharesStdio: !json,
   };
-  const run = startRun({ target, request, front, host, journal, paths, config, registry: async () => registry });
+  const run = startRun({
+    target,
+    request,
+    front,
+    host,
+    journal,
+    paths,
+    config,
+    registry: async () => registry,
+  });
   process.on('uncaughtException', run.fail);
   // A promise that never settles is a hang, not a success.
   setInterval(() => undefined, 2 ** 30);

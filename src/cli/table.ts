@@ -16,7 +16,8 @@ function cut(line: string, limit: number): string {
 
 /** Aligned columns for stdout, one line a row. On a terminal, rows are cut to its width. */
 export function formatTable(columns: string[], rows: string[][]): string {
-  const oneLine = (cell: string): string => cell.replace(/\x1b\[[\d;]*m/g, '').replace(/\p{Cc}+/gu, ' ');
+  const oneLine = (cell: string): string =>
+    cell.replace(/\x1b\[[\d;]*m/g, '').replace(/\p{Cc}+/gu, ' ');
   const table = [columns, ...rows].map((row) => row.map(oneLine));
   const widths = columns.map((_, at) =>
     table.reduce((most, row) => Math.max(most, widthOf(row[at] ?? '')), 0),

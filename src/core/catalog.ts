@@ -48,7 +48,18 @@ export function buildCatalog(
     const key = info.key ?? keys.get(name)?.[0];
     const names = [name, ...(info.aliases ?? []), ...take(name)];
     const usage = usageOf(info) || undefined;
-    const own = { id: name, command: name, title, summary, icon, kind: info.group, names, keywords, key, usage };
+    const own = {
+      id: name,
+      command: name,
+      title,
+      summary,
+      icon,
+      kind: info.group,
+      names,
+      keywords,
+      key,
+      usage,
+    };
     if (!info.hidden) entries.set(name, own);
 
     for (const row of added.get(name) ?? []) {
@@ -62,7 +73,15 @@ export function buildCatalog(
   for (const [line, names] of aliases) {
     for (const name of names) {
       const icon = commands.find((info) => line.startsWith(`${info.name} `))?.icon;
-      entries.set(name, { id: name, command: name, title: name, summary: line, icon, kind: 'Alias', names: [name] });
+      entries.set(name, {
+        id: name,
+        command: name,
+        title: name,
+        summary: line,
+        icon,
+        kind: 'Alias',
+        names: [name],
+      });
     }
   }
   return [...entries.values()];

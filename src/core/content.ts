@@ -39,7 +39,11 @@ export function toContent(result: unknown): Content | undefined {
   const value = plain(result);
   if (Array.isArray(value) && value.length > 0 && value.every(isRow)) {
     const columns = [...new Set(value.flatMap(Object.keys))];
-    return { kind: 'table', columns, rows: value.map((row) => columns.map((key) => cell(row[key]))) };
+    return {
+      kind: 'table',
+      columns,
+      rows: value.map((row) => columns.map((key) => cell(row[key]))),
+    };
   }
   let text = Array.isArray(value) ? value.map(cell).join('\n') : cell(value);
   if (isRow(value)) {

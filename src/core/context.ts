@@ -37,7 +37,10 @@ async function ask(scope: RunScope, message: string, options: AskOptions = {}): 
 }
 
 /** Every part that costs anything is loaded when it is first used. */
-export function createContext(scope: RunScope, { name, settings, signal, run }: ContextSetup): Context {
+export function createContext(
+  scope: RunScope,
+  { name, settings, signal, run }: ContextSetup,
+): Context {
   const { request, dialogue, host, paths, config } = scope;
   const { cwd } = request;
   let sh: Context['sh'] | undefined;

@@ -1,7 +1,10 @@
 import type { Context } from '../api/context.ts';
 import type { RunScope } from './scope.ts';
 
-type Desktop = Pick<Context, 'notify' | 'launch' | 'open' | 'edit' | 'clipboard' | 'wm' | 'workspace'>;
+type Desktop = Pick<
+  Context,
+  'notify' | 'launch' | 'open' | 'edit' | 'clipboard' | 'wm' | 'workspace'
+>;
 
 /** Stands for an object of async methods that is only loaded when one is called. */
 function onDemand<T extends object>(load: () => Promise<T>, before: (method: string) => void): T {
@@ -59,7 +62,8 @@ export function desktopContext(scope: RunScope): Desktop {
       (method) => method === 'name' || beforeAct(),
     ),
     workspace: onDemand(
-      async () => (await import('../desktop/workspaces.ts')).createWorkspaces(paths, config, process.env),
+      async () =>
+        (await import('../desktop/workspaces.ts')).createWorkspaces(paths, config, process.env),
       (method) => method === 'start' && beforeAct(),
     ),
   };

@@ -83,7 +83,11 @@ export function createDialogue(front: Front, controller: AbortController): Dialo
       current = opened;
       signal.addEventListener('abort', abort);
       front.emit({ type: 'prompt', id, prompt });
-      if (current === opened) Object.assign(opened, open?.(id, (error) => withdraw(id, error)));
+      if (current === opened)
+        Object.assign(
+          opened,
+          open?.(id, (error) => withdraw(id, error)),
+        );
     });
 
   return {

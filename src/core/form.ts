@@ -36,7 +36,10 @@ export interface FormSetup {
 export async function askForInput(setup: FormSetup): Promise<Given> {
   const { info, command, ctx, dialogue, fields, gathered } = setup;
   const initial = Object.fromEntries(
-    fields.map((field) => [field.key, formValue(field, gathered.get(field.key)?.raw ?? field.default)]),
+    fields.map((field) => [
+      field.key,
+      formValue(field, gathered.get(field.key)?.raw ?? field.default),
+    ]),
   );
   const known = Object.fromEntries([...gathered].map(([key, { raw }]) => [key, raw]));
   const before = new Map(gathered);
@@ -45,7 +48,10 @@ export async function askForInput(setup: FormSetup): Promise<Given> {
     const prompt = { kind: 'form', message: info.title, fields, values, errors } as const;
     const answer = await dialogue.show(prompt, (id) => ({
       async choices(key, typed) {
-        const reply = await computeChoices(command, key, ctx, { ...known, ...filledIn(typed) }).then(
+        const reply = await computeChoices(command, key, ctx, {
+          ...known,
+          ...filledIn(typed),
+        }).then(
           (choices) => ({ choices }),
           (error: unknown) => ({ choices: [], error: messageOf(error) }),
         );

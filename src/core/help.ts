@@ -32,7 +32,8 @@ function flagTerm(field: FieldInfo): string {
 }
 
 function explain(field: FieldInfo): string {
-  const fallback = typeof field.default === 'string' ? field.default : JSON.stringify(field.default);
+  const fallback =
+    typeof field.default === 'string' ? field.default : JSON.stringify(field.default);
   const notes = [
     field.values && `one of: ${field.values.join(', ')}`,
     field.kind !== 'arg' && field.required && 'required',
@@ -80,9 +81,15 @@ export function commandHelp(info: CommandInfo, subcommands: readonly CommandInfo
     info.summary,
     `Usage: hub ${info.name} ${usageOf(info)}`.trimEnd(),
     info.description?.trim(),
-    helpSection('Arguments', args.map((arg) => [argTerm(arg), explain(arg)])),
+    helpSection(
+      'Arguments',
+      args.map((arg) => [argTerm(arg), explain(arg)]),
+    ),
     helpSection('Options', flagRows([...flags, ...shared])),
-    helpSection('Settings', (info.settings ?? []).map((field) => [field.key, explain(field)])),
+    helpSection(
+      'Settings',
+      (info.settings ?? []).map((field) => [field.key, explain(field)]),
+    ),
     helpSection('Commands', commandRows(subcommands)),
     Object.entries(facts)
       .flatMap(([label, text]) => (text ? [`${label}: ${text}`] : []))

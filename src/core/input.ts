@@ -48,10 +48,17 @@ function fromEnvironment(field: FieldInfo): { raw: unknown; origin: string } | u
 export function gather(info: CommandInfo, given: Given, config: Config): Gathered {
   const table = `[defaults.${info.name.includes(' ') ? `"${info.name}"` : info.name}]`;
   const has = (key: string): string => `'${info.name}' has no arg or flag '${key}'`;
-  const called = byField(given, info.fields, (key, hint) => new HubError('usage', has(key), { hint }));
-  const { defaults } = config.values;
+  const called = byField(
+    given,
+    info.fields,
+    (key, hint) => new HubError('usage', has(key), { hint }),
+  );
+  const keys = info.fields.map(({ key }) => key);
+  const written = Object.entries(config.defaultsFor(info.name));
+  // A table under it holds the defaults of a subcommand.
+  const own = written.filter(([, value]) => typeof value !== 'object' || Array.isArray(value));
   const configured = byField(
-    (Object.hasOwn(defaults, info.name) && defaults[info.name]) || {},
+    { ...Object.fromEntries(own), ...config.defaultsFor(info.name, keys) },
     info.fields,
     (key, hint) => new HubError('file', `${table} in the config: ${has(key)}`, { hint }),
   );
@@ -83,9 +90,11 @@ export async function judge(
     }
     const schema = schemas[field.key] as z.ZodType;
     let checked = await validate(found?.raw, field, schema);
-    if (!found && 'mistake' in checked) checked = await validate(restingValue(field), field, schema);
+    if (!found && 'mistake' in checked)
+      checked = await validate(restingValue(field), field, schema);
     if ('mistake' in checked) {
-      verdict.mistakes[field.key] = checked.mistake + (found?.origin ? ` from ${found.origin}` : '');
+      verdict.mistakes[field.key] =
+        checked.mistake + (found?.origin ? ` from ${found.origin}` : '');
     } else if (checked.value !== undefined) verdict.values[field.key] = checked.value;
   }
   return verdict;
@@ -100,7 +109,9 @@ export function complaints(fields: readonly FieldInfo[], { missing, mistakes }: 
   const wrong = fields
     .filter(({ key }) => Object.hasOwn(mistakes, key))
     .map((field) => `${fieldLabel(field)}: ${mistakes[field.key]}`);
-  const absent = missing.map((field) => fieldLabel(field) + (field.env ? ` (or $${field.env})` : ''));
+  const absent = missing.map(
+    (field) => fieldLabel(field) + (field.env ? ` (or $${field.env})` : ''),
+  );
   return [...wrong, ...(absent.length > 0 ? [`missing ${absent.join(', ')}`] : [])].join('\n');
 }
 
@@ -113,10 +124,10 @@ export async function resolveSettings(
 ): Promise<Given> {
   const fields = info.settings ?? [];
   if (fields.length === 0) return {};
-  const configured = config.settingsFor(info.name);
+  const configured = config.settingsFor(info.name, fields.map(({ key }) => key));
   const gathered: Gathered = new Map();
   for (const field of fields) {
-    const raw = configured[field.key] ?? configured[field.name.replaceAll('-', '_')];
+    const raw = configured[field.key];
     const found = fromEnvironment(field) ?? (raw === undefined ? undefined : { raw });
     if (found) gathered.set(field.key, found);
     if (found && field.secret) mask(String(found.raw));

@@ -44,7 +44,11 @@ export function firstLineage(scope: RunScope): Lineage {
 }
 
 /** Loads a command and makes its context. */
-export async function openCommand(scope: RunScope, target: Target, outer: Lineage): Promise<Opened> {
+export async function openCommand(
+  scope: RunScope,
+  target: Target,
+  outer: Lineage,
+): Promise<Opened> {
   const { info } = target;
   assertAvailable(scope, info);
   const command = await loadCommand(scope, target);
@@ -55,7 +59,10 @@ export async function openCommand(scope: RunScope, target: Target, outer: Lineag
 
   const run: Context['run'] = async (name, input = {}) => {
     if (lineage.depth > MAX_DEPTH) {
-      throw new HubError('failed', `commands run each other more than ${MAX_DEPTH} deep, at '${name}'`);
+      throw new HubError(
+        'failed',
+        `commands run each other more than ${MAX_DEPTH} deep, at '${name}'`,
+      );
     }
     const words = [...name.split(' '), ...(Array.isArray(input) ? input : [])];
     const found = resolveCommand(words, await scope.registry(), scope.config);

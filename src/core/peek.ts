@@ -17,7 +17,14 @@ export async function withCommand<T>(
   use: (command: Command, ctx: Context) => T,
 ): Promise<Awaited<T>> {
   const { load } = host;
-  const session = openSession({ request, paths, config, registry, host: { load }, front: NO_FRONT });
+  const session = openSession({
+    request,
+    paths,
+    config,
+    registry,
+    host: { load },
+    front: NO_FRONT,
+  });
   try {
     const { command, ctx } = await openCommand(session.scope, target, firstLineage(session.scope));
     return await use(command, ctx);

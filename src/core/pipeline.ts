@@ -33,7 +33,9 @@ async function runInTerminal(scope: RunScope, { info }: Target): Promise<void> {
   const hold = '"$@" || { printf "\\nPress Enter to close. "; read -r _; }';
   const hub = [process.execPath, installation.cli, ...(scope.request.yes ? ['--yes'] : []), 'run'];
   const words = [...info.name.split(' '), ...formatArgv(info.fields, scope.request.input ?? {})];
-  await desktopContext(scope).launch(['sh', '-c', hold, 'sh', ...hub, ...words], { terminal: true });
+  await desktopContext(scope).launch(['sh', '-c', hold, 'sh', ...hub, ...words], {
+    terminal: true,
+  });
 }
 
 /** Settles as `work` does, or with the reason once the run is aborted and has tidied up. */

@@ -1,5 +1,6 @@
 import type { Readable } from 'node:stream';
-import type { ExecaScriptMethod, ResultPromise } from 'execa';
+import type { ResultPromise } from 'execa';
+import type { Context } from '../api/context.ts';
 
 const SETTLE_MS = 50;
 
@@ -56,9 +57,9 @@ function supervise(call: Call, setup: ShellSetup): Call {
 }
 
 /** `ctx.sh`. execa is loaded here and not before, and synchronously, as a template must be. */
-export function createShell(setup: ShellSetup): ExecaScriptMethod {
+export function createShell(setup: ShellSetup): Context['sh'] {
   const { $ } = require('execa') as typeof import('execa');
   (require('node:events') as typeof import('node:events')).setMaxListeners(0, setup.signal);
   const bound = $({ cwd: setup.cwd, cancelSignal: setup.signal, preferLocal: false });
-  return supervise(bound as Call, setup) as ExecaScriptMethod;
+  return supervise(bound as Call, setup) as Context['sh'];
 }

@@ -89,7 +89,8 @@ export async function startDaemon(
 
   // A daemon started without a display cannot learn of this session's; only a new one can.
   const couldGainWindow = options.window && hasDisplay() && 'path' in findElectron();
-  if (found && (!isCurrent || (couldGainWindow && found.window.pid === null))) await stopDaemon(paths);
+  if (found && (!isCurrent || (couldGainWindow && found.window.pid === null)))
+    await stopDaemon(paths);
   if (!(await daemonStatus(paths))) await spawnDaemon(paths, daemonArguments(options));
   const status = await tellDaemon<DaemonStatus>(paths, 'settled');
   if (!status) throw new HubError('failed', `the daemon ended at start; see ${daemonLog(paths)}`);

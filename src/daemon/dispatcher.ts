@@ -41,7 +41,9 @@ export const UNATTENDED: Front = {
 /** Where a command runs that no terminal started. */
 export async function startingDirectory(paths: Paths, config: Config): Promise<string> {
   const wanted = [await focusedDirectory(paths, config, process.env), homeDir()];
-  return wanted.find((dir) => dir && statSync(dir, { throwIfNoEntry: false })?.isDirectory()) ?? '/';
+  return (
+    wanted.find((dir) => dir && statSync(dir, { throwIfNoEntry: false })?.isDirectory()) ?? '/'
+  );
 }
 
 interface Active {
@@ -65,7 +67,14 @@ export function createDispatcher({ paths, pool, library, changed }: DispatcherSe
     const { json, trigger } = asked;
     return {
       target,
-      request: { ...request, front: asked.front, cwd, json, trigger, yes: asked.yes || request.yes },
+      request: {
+        ...request,
+        front: asked.front,
+        cwd,
+        json,
+        trigger,
+        yes: asked.yes || request.yes,
+      },
       config: snapshotConfig(config),
       interactive: front.interactive,
       passphrase: givenPassphrase(),
@@ -85,7 +94,13 @@ export function createDispatcher({ paths, pool, library, changed }: DispatcherSe
         throw new HubError('cancelled', 'cancelled');
       }
       const { info } = job.target;
-      const journal = openJournal({ paths, bounds, info, request: job.request, worker: () => runner.pid });
+      const journal = openJournal({
+        paths,
+        bounds,
+        info,
+        request: job.request,
+        worker: () => runner.pid,
+      });
       const begin: Journal['begin'] = (given) => {
         journal.begin(given);
         changed?.();

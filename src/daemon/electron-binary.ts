@@ -19,7 +19,9 @@ export function findElectron(env = process.env): ElectronBinary {
   if (override) {
     const names = ['electron', 'Electron.app/Contents/MacOS/Electron'];
     const path = names.map((name) => join(override, name)).find(existsSync);
-    return path ? { path } : { missing: `ELECTRON_OVERRIDE_DIST_PATH (${override}) holds no Electron` };
+    return path
+      ? { path }
+      : { missing: `ELECTRON_OVERRIDE_DIST_PATH (${override}) holds no Electron` };
   }
   let folder: string;
   try {
@@ -31,7 +33,10 @@ export function findElectron(env = process.env): ElectronBinary {
   const path = existsSync(note) && join(folder, 'dist', readFileSync(note, 'utf8').trim());
   if (path && existsSync(path)) return { path };
   const installer = join(folder, 'install.js');
-  return { installer, missing: `Electron's binary is not downloaded; run: ${joinWords(['node', installer])}` };
+  return {
+    installer,
+    missing: `Electron's binary is not downloaded; run: ${joinWords(['node', installer])}`,
+  };
 }
 
 /** Runs Electron's own installer, which fetches the official binary and checks it. */

@@ -32,7 +32,8 @@ export function createElectronProcess(paths: Paths): ElectronProcess {
   let isReady = false;
   let stopped = false;
 
-  const killGroup = (own: ChildProcess): void => void (own.pid && signalProcess(-own.pid, 'SIGKILL'));
+  const killGroup = (own: ChildProcess): void =>
+    void (own.pid && signalProcess(-own.pid, 'SIGKILL'));
 
   const launch = (binary: string, sandbox: boolean): void => {
     // Chromium refuses to run as root with its sandbox.
@@ -68,7 +69,9 @@ export function createElectronProcess(paths: Paths): ElectronProcess {
       child = undefined;
       deaths = [...deaths.filter((time) => Date.now() - time < 60_000), Date.now()];
       if (!stopped && isReady && deaths.length < MAX_DEATHS) return launch(binary, sandbox);
-      failure = isReady ? "Electron keeps ending; try 'hub start' again" : explainCrash(said, binary);
+      failure = isReady
+        ? "Electron keeps ending; try 'hub start' again"
+        : explainCrash(said, binary);
       settle();
     });
   };

@@ -1,6 +1,6 @@
 import { HubError } from '../base/errors.ts';
-import { setConfigValue } from '../config/edit.ts';
 import type { Paths } from '../base/paths.ts';
+import { setConfigValue } from '../config/edit.ts';
 import { commandLine } from '../core/argv.ts';
 import { createClipboard } from '../desktop/clipboard.ts';
 import { createEdit } from '../desktop/editor.ts';

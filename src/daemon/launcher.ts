@@ -115,7 +115,9 @@ export function createLauncher(setup: LauncherSetup): Launcher {
     void refreshRows().then(() => visible || host.stop());
   };
   const noteRefusedKeys = (failures: { key: string; reason: string }[]): void => {
-    const lines = failures.map(({ key, reason }) => (reason.includes(key) ? reason : `${key}: ${reason}`));
+    const lines = failures.map(({ key, reason }) =>
+      reason.includes(key) ? reason : `${key}: ${reason}`,
+    );
     const news = lines.filter((line) => !refusedKeys.includes(line));
     if (news.length > 0) void notify('hub cannot bind a key', news.join('\n'));
     refusedKeys = lines;
@@ -138,7 +140,10 @@ export function createLauncher(setup: LauncherSetup): Launcher {
         later('rows', REST_AFTER_MS, host.stop);
       }
     } else if (message.type === 'invoke') {
-      run({ ...message.invocation, front: message.front }, message.front === 'tray' ? 'output' : 'prompt');
+      run(
+        { ...message.invocation, front: message.front },
+        message.front === 'tray' ? 'output' : 'prompt',
+      );
     } else if (message.type === 'run') {
       run({ ...message.invocation, front: 'launcher' }, 'shown', message.token);
       setImmediate(() => host.noteChoice(message));
@@ -179,7 +184,11 @@ export function createLauncher(setup: LauncherSetup): Launcher {
   return {
     run: (request) => run(request, 'prompt'),
     runsChanged: () => void (timers.has('tray') || later('tray', TRAY_AFTER_MS, sendTray)),
-    state: () => ({ ready, visible, keyProblems: [...bindingProblems.map(formatProblem), ...refusedKeys] }),
+    state: () => ({
+      ready,
+      visible,
+      keyProblems: [...bindingProblems.map(formatProblem), ...refusedKeys],
+    }),
     quit() {
       host.stop();
       send({ type: 'quit' });

@@ -76,7 +76,9 @@ export async function openLibrary(paths: Paths): Promise<Library> {
       if (overrides.length === 0 && state.problems !== state.config.warnings) return state;
       throw error;
     }
-    const registry = config.project?.trusted ? await loadRegistry({ paths, config }) : state.registry;
+    const registry = config.project?.trusted
+      ? await loadRegistry({ paths, config })
+      : state.registry;
     return { config, registry, problems: config.warnings };
   };
 

@@ -22,10 +22,17 @@ export function keepFresh(library: Library, paths: Paths): () => void {
   const update = (): void => {
     const { config, registry } = library.state();
     const own = registry.folders.filter(({ source }) => source !== 'bundled');
-    const inputs = own.flatMap(({ files }) => files.flatMap(({ stamps }) => stamps.map(([path]) => path)));
+    const inputs = own.flatMap(({ files }) =>
+      files.flatMap(({ stamps }) => stamps.map(([path]) => path)),
+    );
     const grew = watcher.update({
       folders: [paths.config, ...own.flatMap(({ folders }) => folders)],
-      files: [join(paths.config, 'config.toml'), ...config.files, ...own.map(({ path }) => path), ...inputs],
+      files: [
+        join(paths.config, 'config.toml'),
+        ...config.files,
+        ...own.map(({ path }) => path),
+        ...inputs,
+      ],
     });
     // Something may have changed in a new folder before its watch began.
     if (grew) reloadSoon();

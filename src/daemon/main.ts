@@ -48,7 +48,12 @@ async function serve(argv: string[]): Promise<void> {
   const library = await openLibrary(paths);
   const server = createDaemonServer();
   const electron = createElectronProcess(paths);
-  const dispatcher = createDispatcher({ paths, pool, library, changed: () => launcher.runsChanged() });
+  const dispatcher = createDispatcher({
+    paths,
+    pool,
+    library,
+    changed: () => launcher.runsChanged(),
+  });
   const parts = { paths, server, library, pool, dispatcher };
   const launcher = createLauncher({ ...parts, onReady: electron.markReady, onStop: requestStop });
 

@@ -51,7 +51,10 @@ export function watchPaths(onChange: (path: string) => void): PathWatch {
           if (counts) onChange(name ? `${folder}/${name}` : folder);
         };
         try {
-          fresh.set(folder, watch(folder, onEvent).on('error', () => onChange(folder)));
+          fresh.set(
+            folder,
+            watch(folder, onEvent).on('error', () => onChange(folder)),
+          );
         } catch (error) {
           if (codeOf(error) !== 'ENOENT') warn(`cannot watch ${folder}: ${messageOf(error)}`);
         }

@@ -64,12 +64,18 @@ export function createPickerHost(setup: PickerHostSetup): PickerHost {
     sendIfNew({ type: 'usage', usage: tryStore(paths, readUsage) ?? emptyUsage() });
   };
 
-  const ask = async ({ name }: CommandInfo, query?: string): Promise<readonly Entry[] | undefined> => {
+  const ask = async (
+    { name }: CommandInfo,
+    query?: string,
+  ): Promise<readonly Entry[] | undefined> => {
     cwd ??= setup.cwd();
     const request = { command: name, front: setup.front, cwd: await cwd };
     const { registry, config } = state();
     const target = registry.find(name) && registry.target(name);
-    return target && providers.ask({ target, request, config: snapshotConfig(config), interactive: false }, query);
+    return (
+      target &&
+      providers.ask({ target, request, config: snapshotConfig(config), interactive: false }, query)
+    );
   };
   const suggest = async (query: string): Promise<void> => {
     const asked = runnable.filter(({ hasSuggest }) => hasSuggest);
@@ -89,13 +95,16 @@ export function createPickerHost(setup: PickerHostSetup): PickerHost {
     else if (request.type === 'help') {
       const { command } = request;
       const info = state().registry.find(command);
-      const text = info ? commandHelp(info) : `An alias for: hub ${state().config.values.aliases[command]}`;
+      const text = info
+        ? commandHelp(info)
+        : `An alias for: hub ${state().config.values.aliases[command]}`;
       send({ type: 'help', command, content: { kind: 'text', text } });
     } else if (request.type === 'copy') {
       await (await import('../desktop/clipboard.ts')).createClipboard().write(request.text);
       return 'Copied';
     } else if (request.type === 'open-link') {
-      if (!/^(https?|mailto):/i.test(request.url)) throw new HubError('usage', 'not a web or mail link');
+      if (!/^(https?|mailto):/i.test(request.url))
+        throw new HubError('usage', 'not a web or mail link');
       await (await import('../desktop/open.ts')).createOpen()(request.url);
     } else if (request.type === 'entry-action') {
       const { performAction } = await import('./entry-actions.ts');
@@ -132,7 +141,8 @@ export function createPickerHost(setup: PickerHostSetup): PickerHost {
     },
     reloaded() {
       providers.forgive();
-      for (const name of added.keys()) if (!state().registry.find(name)?.hasEntries) added.delete(name);
+      for (const name of added.keys())
+        if (!state().registry.find(name)?.hasEntries) added.delete(name);
       publish();
     },
     noteChoice({ chosen }) {

@@ -48,7 +48,8 @@ function serve(socket: Socket, handlers: Map<string, Handler>): void {
       const result = await handler(params, peer);
       if (id !== undefined) write({ id, result });
     } catch (error) {
-      const { kind, hint } = error instanceof HubError ? error : ({ kind: 'failed', hint: undefined } as const);
+      const { kind, hint } =
+        error instanceof HubError ? error : ({ kind: 'failed', hint: undefined } as const);
       if (id !== undefined) write({ id, error: { kind, hint, message: messageOf(error) } });
       else if (handlers.has(method)) warn(`${method}: ${messageOf(error)}`);
     }
@@ -74,7 +75,9 @@ export function createDaemonServer(): Server {
       }
       // Only the holder of the lock gets here, so a socket that exists is a dead daemon's.
       rmSync(path, { force: true });
-      await new Promise<void>((resolve, reject) => server.once('error', reject).listen(path, resolve));
+      await new Promise<void>((resolve, reject) =>
+        server.once('error', reject).listen(path, resolve),
+      );
       server.on('error', (error) => warn(`socket: ${error.message}`));
       chmodSync(path, 0o600);
     },

@@ -12,7 +12,9 @@ const STALE_MS = 10_000;
 /** A request is its number of words and then the words, each ended by a NUL. */
 export function parseRequest(text: string): string[] | undefined {
   const [count, ...words] = text.split('\0');
-  return words.pop() === '' && words.length > 0 && String(words.length) === count ? words : undefined;
+  return words.pop() === '' && words.length > 0 && String(words.length) === count
+    ? words
+    : undefined;
 }
 
 /** Takes a request that is whole. Whoever unlinks it runs it. */

@@ -43,7 +43,8 @@ function needsWindow(presence: Presence, event: RunEvent, hasPrinted: boolean): 
   if (event.type === 'output' || event.type === 'progress') return presence === 'output';
   if (event.type !== 'done' || presence === 'left') return false;
   const { content, failure, status } = event.outcome;
-  if (presence === 'output') return status !== 'cancelled' && Boolean(content ?? failure ?? hasPrinted);
+  if (presence === 'output')
+    return status !== 'cancelled' && Boolean(content ?? failure ?? hasPrinted);
   if (!content || failure) return false;
   return content.kind !== 'text' || contentText(content).split('\n').length > NOTIFIED_LINES;
 }
@@ -82,7 +83,11 @@ export function createStage(link: WindowLink): Stage {
     };
 
     const emit = (event: RunEvent): void => {
-      if (act.presence !== 'shown' && link.isUp() && needsWindow(act.presence, event, heldChars > 0)) {
+      if (
+        act.presence !== 'shown' &&
+        link.isUp() &&
+        needsWindow(act.presence, event, heldChars > 0)
+      ) {
         act.presence = 'shown';
         link.send({ type: 'attach', token, title });
       }
@@ -93,7 +98,8 @@ export function createStage(link: WindowLink): Stage {
         if (isShown && !timer) flushSoon();
         return;
       }
-      if (event.type === 'prompt' || event.type === 'withdraw') act.isAsking = event.type === 'prompt';
+      if (event.type === 'prompt' || event.type === 'withdraw')
+        act.isAsking = event.type === 'prompt';
       if (event.type === 'done') acts.delete(token);
       flush();
       if (isShown) forward(event);
@@ -102,7 +108,8 @@ export function createStage(link: WindowLink): Stage {
       else if (event.type === 'done') {
         const printed = masker.mask(held.map(({ text }) => text).join(''));
         const { content } = event.outcome;
-        const masked = content && ({ kind: 'text', text: masker.mask(contentText(content)) } as const);
+        const masked =
+          content && ({ kind: 'text', text: masker.mask(contentText(content)) } as const);
         void announce(title, { ...event.outcome, content: masked }, printed);
       }
     };

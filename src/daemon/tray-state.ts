@@ -12,7 +12,9 @@ export function trayState(paths: Paths, registry: Registry): TrayState {
     ...listRuns(db, { status: 'running', limit: RECENT_RUNS }),
     // A busy schedule would otherwise push everything else out.
     ...listRuns(db, { limit: 200 })
-      .filter(({ status, front }) => status !== 'running' && (front !== 'trigger' || status !== 'ok'))
+      .filter(
+        ({ status, front }) => status !== 'running' && (front !== 'trigger' || status !== 'ok'),
+      )
       .slice(0, RECENT_RUNS),
   ]);
   return {

@@ -17,7 +17,12 @@ const invocation = z.object({
 });
 
 const answer = z.discriminatedUnion('kind', [
-  z.object({ kind: z.literal('pick'), rows: z.array(index), query: text, action: index.optional() }),
+  z.object({
+    kind: z.literal('pick'),
+    rows: z.array(index),
+    query: text,
+    action: index.optional(),
+  }),
   z.object({ kind: z.literal('form'), values }),
   z.object({ kind: z.literal('ask'), text }),
   z.object({ kind: z.literal('confirm'), yes: z.boolean() }),
@@ -31,14 +36,24 @@ const runInput: z.ZodType<RunInput> = z.discriminatedUnion('type', [
   z.object({ type: z.enum(['dismissed', 'cancel']) }),
 ]);
 
-const entry = z.object({ id: text, command: text, title: text, names: z.array(text), input: input.optional() });
+const entry = z.object({
+  id: text,
+  command: text,
+  title: text,
+  names: z.array(text),
+  input: input.optional(),
+});
 const action = z.union([
   z.object({ kind: z.enum(['edit', 'copy-line', 'pin', 'unpin', 'reset-ranking']) }),
   z.object({ kind: z.literal('alias'), alias: text }),
 ]);
 
 export const fromWindow: z.ZodType<FromWindow> = z.discriminatedUnion('type', [
-  message('run', { token: text, invocation, chosen: z.object({ id: text, query: text }).optional() }),
+  message('run', {
+    token: text,
+    invocation,
+    chosen: z.object({ id: text, query: text }).optional(),
+  }),
   message('run-input', { token: text, input: runInput }),
   message('detach', { token: text }),
   message('suggest', { query: text }),

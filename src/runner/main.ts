@@ -41,7 +41,10 @@ function report(message: Report): void {
 function emit(event: RunEvent): void {
   if (event.type !== 'output') return report({ type: 'event', event });
   for (let at = 0; at < event.text.length; at += OUTPUT_CHUNK_CHARS) {
-    report({ type: 'event', event: { ...event, text: event.text.slice(at, at + OUTPUT_CHUNK_CHARS) } });
+    report({
+      type: 'event',
+      event: { ...event, text: event.text.slice(at, at + OUTPUT_CHUNK_CHARS) },
+    });
   }
 }
 

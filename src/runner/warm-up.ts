@@ -11,7 +11,9 @@ export async function warmUp(): Promise<void> {
   const args = { text: z.string().default('') };
   const command = defcom({ name, summary: '', args, run: () => undefined });
   const fields = describeFields(args, 'arg');
-  const target: Target = { info: { name, title: name, summary: '', source: 'bundled', file: '', fields } };
+  const target: Target = {
+    info: { name, title: name, summary: '', source: 'bundled', file: '', fields },
+  };
   const ignore = (): void => undefined;
   await startRun({
     target,

@@ -6,7 +6,8 @@ import * as api from '../api/index.ts';
 import { messageOf } from '../base/errors.ts';
 import { decodeText } from '../base/text-file.ts';
 import type { Problem } from '../protocol/command-info.ts';
-import { API_GLOBAL, type Format } from './evaluate.ts';
+import type { Format } from './evaluate.ts';
+import { hubPlugin } from './hub-module.ts';
 
 const MAX_SOURCE_BYTES = 16 * 1024 * 1024;
 
@@ -14,17 +15,6 @@ export type Compilation = { inputs: string[] } & (
   | { code: string; format: Format }
   | { problem: Problem }
 );
-
-/** Makes `'hub'` the running installation, from any folder. */
-export const hubPlugin: esbuild.Plugin = {
-  name: 'hub',
-  setup(build) {
-    build.onResolve({ filter: /^(defcom-)?hub$/ }, () => ({ path: 'hub', namespace: 'hub' }));
-    build.onLoad({ filter: /^/, namespace: 'hub' }, () => ({
-      contents: `export const { ${Object.keys(api)} } = globalThis[Symbol.for('${API_GLOBAL}')];`,
-    }));
-  },
-};
 
 interface Found {
   inputs: Set<string>;
@@ -63,7 +53,9 @@ function sourcesPlugin(found: Found): esbuild.Plugin {
   return {
     name: 'sources',
     setup(build) {
-      build.onLoad({ filter: /\.([cm]?[jt]s|[jt]sx|json)$/ }, ({ path }) => loadSource(path, found));
+      build.onLoad({ filter: /\.([cm]?[jt]s|[jt]sx|json)$/ }, ({ path }) =>
+        loadSource(path, found),
+      );
       build.onResolve({ filter: /^[^./]/ }, async ({ path, kind, resolveDir, pluginData }) => {
         if (pluginData) return undefined;
         const target = await build.resolve(path, { kind, resolveDir, pluginData: true });
@@ -99,7 +91,7 @@ function bundle(file: string, format: Format, found: Found): Promise<string> {
       // CommonJS is evaluated as a plain script, which has no `import()` of its own.
       supported: { 'dynamic-import': format === 'esm' },
       banner: format === 'esm' ? { js: ownRequire } : {},
-      plugins: [hubPlugin, sourcesPlugin(found)],
+      plugins: [hubPlugin(api), sourcesPlugin(found)],
     })
     .then(({ outputFiles }) => outputFiles[0]?.text ?? '');
 }
@@ -115,7 +107,10 @@ function placesToWatch(importer: string, specifier: string): string[] {
 
 function failed(file: string, error: unknown, found: Found): Compilation {
   const [first] = (error as Partial<esbuild.BuildFailure>).errors ?? [];
-  const at = first?.pluginName && !found.inputs.has(resolve('/', first.location?.file ?? '')) ? null : first?.location;
+  const at =
+    first?.pluginName && !found.inputs.has(resolve('/', first.location?.file ?? ''))
+      ? null
+      : first?.location;
   const where = at ? (isAbsolute(at.file) ? at.file : `/${at.file}`) : file;
   const missing = /^Could not resolve "(.+)"/.exec(first?.text ?? '')?.[1];
   const advice = missing && !/^[./]/.test(missing) ? `; try: hub deps add ${missing}` : '';

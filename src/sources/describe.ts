@@ -4,7 +4,12 @@ import type { Command } from '../api/command.ts';
 import { HubError } from '../base/errors.ts';
 import { didYouMean } from '../base/nearest.ts';
 import { expandHome } from '../base/paths.ts';
-import { type CommandInfo, type FieldInfo, RESERVED, type Source } from '../protocol/command-info.ts';
+import {
+  type CommandInfo,
+  type FieldInfo,
+  RESERVED,
+  type Source,
+} from '../protocol/command-info.ts';
 import { describeFields } from './fields.ts';
 
 const name = z

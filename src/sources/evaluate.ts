@@ -1,12 +1,10 @@
 import { compileFunction } from 'node:vm';
 import { type Command, isCommand } from '../api/command.ts';
 import * as api from '../api/index.ts';
+import { API_GLOBAL } from './hub-module.ts';
 import { rememberCode } from './stack.ts';
 
 export type Format = 'cjs' | 'esm';
-
-/** Compiled commands find `'hub'` under this symbol of `globalThis`. */
-export const API_GLOBAL = 'hub.api';
 
 /** A command file as JavaScript. */
 export interface Compiled {

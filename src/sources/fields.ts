@@ -24,7 +24,10 @@ function fieldType(field: Unwrapped): FieldType {
   if (field.type === 'boolean') return 'boolean';
   if (field.type === 'bigint') return 'integer';
   if (field.type === 'number') {
-    const { format, checks = [] } = field.base._zod.def as { format?: string; checks?: z.ZodType[] };
+    const { format, checks = [] } = field.base._zod.def as {
+      format?: string;
+      checks?: z.ZodType[];
+    };
     const formats = [format, ...checks.map(({ _zod }) => (_zod.def as { format?: string }).format)];
     return formats.some((name) => name?.includes('int')) ? 'integer' : 'number';
   }

@@ -55,7 +55,10 @@ async function prepare(file: string, cache: string): Promise<Prepared> {
 
 function problemFrom(file: string, error: unknown): Problem {
   if (codeOf(error) === 'ERR_SCRIPT_EXECUTION_TIMEOUT') {
-    return { file, message: `its top level timed out after ${LOOP_LIMIT_MS} ms; move work into run` };
+    return {
+      file,
+      message: `its top level timed out after ${LOOP_LIMIT_MS} ms; move work into run`,
+    };
   }
   const [frame] = userFrames(error);
   const named = error instanceof Error && !(error instanceof HubError) && error.name !== 'Error';

@@ -31,7 +31,9 @@ function originalFrame(text: string): Frame | undefined {
   return {
     name: name?.replace(/^Object\./, ''),
     // esbuild writes sources as URLs.
-    file: source.replace(/(%[\da-f]{2})+/gi, (run) => Buffer.from(run.replaceAll('%', ''), 'hex').toString()),
+    file: source.replace(/(%[\da-f]{2})+/gi, (run) =>
+      Buffer.from(run.replaceAll('%', ''), 'hex').toString(),
+    ),
     line: entry.originalLine + 1,
     column: entry.originalColumn + 1,
   };

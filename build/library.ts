@@ -1,0 +1,18 @@
+import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import type { BuildSetup } from './bundles.ts';
+import { builtBundle } from './commands.ts';
+
+/** What `import 'defcom-hub'` and `'defcom-hub/testing'` give, with their types. */
+export function buildLibrary({ root, dist }: BuildSetup): void {
+  for (const part of ['api', 'testing'] as const) {
+    const names = Object.keys(builtBundle(dist)[part]()).join(', ');
+    const code = `import boot from './boot.cjs';\n\nexport const { ${names} } = boot.bundle().${part}();\n`;
+    writeFileSync(join(dist, `${part}.js`), code);
+  }
+  const typescript = dirname(createRequire(import.meta.url).resolve('typescript/package.json'));
+  const args = [join(typescript, 'bin/tsc'), '-p', join(root, 'build/tsconfig.types.json')];
+  execFileSync(process.execPath, args, { stdio: 'inherit' });
+}

@@ -1,0 +1,16 @@
+import type { Plugin } from 'esbuild';
+
+/** Compiled commands find `'hub'` under this symbol of `globalThis`. */
+export const API_GLOBAL = 'hub.api';
+
+/** Makes `'hub'` the running installation, from any folder. A misspelt import fails to compile. */
+export function hubPlugin(api: object): Plugin {
+  const contents = `export const { ${Object.keys(api)} } = globalThis[Symbol.for('${API_GLOBAL}')];`;
+  return {
+    name: 'hub',
+    setup(build) {
+      build.onResolve({ filter: /^(defcom-)?hub$/ }, () => ({ path: 'hub', namespace: 'hub' }));
+      build.onLoad({ filter: /^/, namespace: 'hub' }, () => ({ contents }));
+    },
+  };
+}
