@@ -23,7 +23,9 @@ function buildId(): string {
   return hash.digest('hex').slice(0, 12);
 }
 
-const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as { version: string };
+const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as {
+  version: string;
+};
 const setup = { root, dist, version, id: buildId() };
 const mark = join(dist, 'build-id');
 const isCurrent = existsSync(mark) && readFileSync(mark, 'utf8') === setup.id;

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { join } from 'node:path';
 import * as esbuild from 'esbuild';
@@ -57,7 +58,10 @@ function splitVendors(found: Set<string>): esbuild.Plugin {
         found.add(path);
         return { path, namespace: 'vendor' };
       });
-      build.onResolve({ filter: /^/, namespace: 'vendor' }, ({ path }) => ({ path, external: true }));
+      build.onResolve({ filter: /^/, namespace: 'vendor' }, ({ path }) => ({
+        path,
+        external: true,
+      }));
       // Going through an ES module of no package keeps a default export what it was.
       build.onLoad({ filter: /^/, namespace: 'vendor' }, ({ path }) => {
         const file = JSON.stringify(`./${vendorFile(path)}`);
@@ -72,7 +76,15 @@ export async function buildBundles(setup: BuildSetup): Promise<void> {
   const vendors = new Set<string>();
   await esbuild.build({
     ...cachedOptions(setup),
-    entryPoints: { main: './src/main.ts', 'dmenu-dump': './src/dmenu/dump-entry.ts' },
+    entryPoints: {
+      main: './src/main.ts',
+      ...(existsSync('src/dmenu/dump-entry.ts') && { 'dmenu-dump': './src/dmenu/dump-entry.ts' }),
+    }, // PENDING
+    external: [
+      ...INSTALLED,
+      ...(existsSync('src/core/pod.ts') ? [] : ['./pod.ts']),
+      ...(existsSync('src/testing/index.ts') ? [] : ['./testing/index.ts']),
+    ],
     outdir: dist,
     plugins: [splitVendors(vendors)],
   });

@@ -17,7 +17,9 @@ export function builtBundle(dist: string): typeof import('../src/main.ts') {
 export async function buildCommands(setup: BuildSetup): Promise<void> {
   const { root, dist } = setup;
   const { api, bundling, loadBuiltin } = builtBundle(dist);
-  const sources = scan(join(root, 'commands')).files.filter(isModule).map((file) => relative(root, file));
+  const sources = scan(join(root, 'commands'))
+    .files.filter(isModule)
+    .map((file) => relative(root, file));
   await esbuild.build({
     ...nodeOptions(setup),
     entryPoints: sources,

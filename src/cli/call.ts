@@ -77,8 +77,5 @@ export async function runCall(
     command: info.name,
     input: given,
     front: 'cli',
-    cwd,
-    yes,
-    json,
-  });
+    cwd, yes, json, overrides });
 }

@@ -11,7 +11,7 @@ import { type SharedOptions, sharedFlagsFor, sharedOptions } from './shared-flag
 
 export interface ResolvedInvocation {
   target: Target;
-  request: Pick<RunRequest, 'command' | 'input' | 'form' | 'yes'>;
+  request: Pick<RunRequest, 'command' | 'input' | 'form' | 'yes' | 'overrides'>;
   options: SharedOptions;
 }
 
@@ -30,6 +30,7 @@ export function resolveInvocation(
     const flag = options.help ? '--help' : '--dry-run';
     throw new HubError('usage', `${flag} works only in a shell: hub ${info.name} ${flag}`);
   }
-  const request = { command: info.name, input: { ...given, ...input }, form, yes: options.yes };
+  const { yes, overrides } = options;
+  const request = { command: info.name, input: { ...given, ...input }, form, yes, overrides };
   return { target: found.target, request, options };
 }

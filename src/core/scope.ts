@@ -18,6 +18,8 @@ export interface RunRequest extends Invocation {
   yes?: boolean | undefined;
   /** Give the result as data in the outcome's `value`. */
   json?: boolean | undefined;
+  /** `key=value` settings for this run alone, which the run's config holds already. */
+  overrides?: readonly string[] | undefined;
   trigger?: TriggerEvent | undefined;
 }
 

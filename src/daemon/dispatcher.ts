@@ -64,6 +64,10 @@ export function createDispatcher({ paths, pool, library, changed }: DispatcherSe
     const { target, request, config } = await library.resolve(cwd, (registry, found) =>
       resolveInvocation(asked, registry, found),
     );
+    // An alias in the config may have turned the name into another command.
+    if (asked.front === 'mcp' && !target.info.expose) {
+      throw new HubError('unknown', `'${target.info.name}' is not exposed`);
+    }
     const { json, trigger } = asked;
     return {
       target,

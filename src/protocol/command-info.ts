@@ -60,6 +60,8 @@ export interface CommandInfo {
   tray?: boolean;
   on?: Trigger[];
   expose?: boolean;
+  /** Of an exposed command: its args and flags as JSON Schema. */
+  inputSchema?: Record<string, unknown>;
   record?: boolean;
   hasEntries?: boolean;
   hasSuggest?: boolean;

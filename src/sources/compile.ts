@@ -93,7 +93,7 @@ function bundle(file: string, format: Format, found: Found): Promise<string> {
       banner: format === 'esm' ? { js: ownRequire } : {},
       plugins: [hubPlugin(api), sourcesPlugin(found)],
     })
-    .then(({ outputFiles }) => outputFiles[0]?.text ?? '');
+    .then(({ outputFiles }) => outputFiles?.[0]?.text ?? '');
 }
 
 /** Where a missing import would appear, so that the file is tried again when it does. */

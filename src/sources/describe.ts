@@ -11,6 +11,7 @@ import {
   type Source,
 } from '../protocol/command-info.ts';
 import { describeFields } from './fields.ts';
+import { inputSchemaOf } from './input-schema.ts';
 
 const name = z
   .string()
@@ -105,6 +106,7 @@ export function describeCommand(command: Command, file: string, source: Source):
     settings: settings && describeFields(settings, 'setting'),
     icon: isImage ? resolve(dirname(file), expandHome(icon)) : icon,
     on: on && [on].flat(),
+    inputSchema: command.expose ? inputSchemaOf(command, fields) : undefined,
     hasEntries: entries && true,
     hasSuggest: suggest && true,
   };
