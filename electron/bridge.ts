@@ -14,6 +14,8 @@ export type FromPage =
   | PickerRequest
   /** What is sent after `hide` reaches the daemon once focus is back in the previous window. */
   | { type: 'show' | 'hide' }
+  /** Whether the window stays up when the user goes to another, as to fetch a form's answer. */
+  | { type: 'stay'; stay: boolean }
   | { type: 'loaded' };
 
 /** All that the preload script gives the page, as `window.hub`. */

@@ -6,7 +6,6 @@ import { portableFocus } from './focus.ts';
 import { createHotkeys } from './hotkeys.ts';
 import { createLauncherWindow } from './launcher-window.ts';
 import { connectPage } from './page.ts';
-import { awaitsText, type PageRuns } from './page-runs.ts';
 import { createTray } from './tray.ts';
 import { createVisibility } from './visibility.ts';
 import type { XConnection } from './x11/connection.ts';
@@ -18,19 +17,17 @@ export async function startLauncher(
   x: XConnection | undefined,
 ): Promise<void> {
   const toDaemon = (message: FromWindow): void => daemon.send('window', message);
-  const awaited = new Set<'page' | 'tray' | 'hotkeys'>(['page', 'tray', 'hotkeys']);
-  const arrived = (part: 'page' | 'tray' | 'hotkeys'): void => {
-    if (awaited.delete(part) && awaited.size === 0) toDaemon({ type: 'ready' });
-  };
+  const awaited = new Set<ToWindow['type']>(['catalog', 'tray', 'hotkeys']);
+  let stays = false;
 
   const window = createLauncherWindow();
   const focus = x ? await x11Focus(x, window) : portableFocus(window);
-  const runs: PageRuns = new Map();
-  const toPage = connectPage(window, runs, fromPage);
+  const page = connectPage(window, fromPage);
   const visibility = createVisibility(window, focus, {
-    outlastsBlur: () => awaitsText(runs),
+    ready: page.loaded,
+    outlastsBlur: () => stays,
     onChange(visible, asker) {
-      toPage({ type: 'visible', visible, byUser: asker === 'user' });
+      page.send({ type: 'visible', visible, byUser: asker === 'user' });
       toDaemon({ type: 'visible', visible });
     },
   });
@@ -47,7 +44,10 @@ export async function startLauncher(
   async function fromPage(message: FromPage): Promise<void> {
     switch (message.type) {
       case 'loaded':
-        return arrived('page');
+        return toDaemon({ type: 'hello' });
+      case 'stay':
+        stays = message.stay;
+        return;
       case 'show':
       case 'hide':
         return visibility[message.type]('page');
@@ -67,16 +67,16 @@ export async function startLauncher(
       case 'quit':
         return app.exit();
       case 'tray':
-        setTray(message.tray);
-        return arrived('tray');
+        return setTray(message.tray);
       case 'hotkeys':
-        toDaemon({ type: 'hotkeys', failures: await setHotkeys(message.hotkeys) });
-        return arrived('hotkeys');
+        return toDaemon({ type: 'hotkeys', failures: await setHotkeys(message.hotkeys) });
       default:
-        return toPage(message);
+        return page.send(message);
     }
   }
 
-  daemon.on<ToWindow>('window', (message) => void fromDaemon(message));
-  toDaemon({ type: 'hello' });
+  daemon.on<ToWindow>('window', async (message) => {
+    await fromDaemon(message);
+    if (awaited.delete(message.type) && awaited.size === 0) toDaemon({ type: 'ready' });
+  });
 }

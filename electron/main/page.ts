@@ -1,6 +1,5 @@
 import { app, type BrowserWindow, ipcMain } from 'electron';
 import { CHANNEL, type FromPage, ORIGIN, type ToPage } from '../bridge.ts';
-import { abandon, type PageRuns, track } from './page-runs.ts';
 
 const PAGE_URL = `${ORIGIN}/index.html`;
 
@@ -9,6 +8,7 @@ const ALLOWED: Record<FromPage['type'], true> = {
   loaded: true,
   show: true,
   hide: true,
+  stay: true,
   run: true,
   'run-input': true,
   detach: true,
@@ -28,49 +28,54 @@ function parse(json: unknown): FromPage | undefined {
   }
 }
 
-/** Loads the page, and loads it again if it dies. Gives the function that sends to it. */
+export interface Page {
+  /** A message for a page that is still loading is dropped; the daemon greets each new page. */
+  send(message: ToPage): void;
+  /** Settles once a page is listening. */
+  loaded(): Promise<void>;
+}
+
+/** Loads the page, and loads it again if it dies. */
 export function connectPage(
   { webContents }: BrowserWindow,
-  runs: PageRuns,
   onMessage: (message: FromPage) => void,
-): (message: ToPage) => void {
-  /** The latest catalog and usage, which a new page starts from. */
-  const standing = new Map<string, string>();
-  /** Set while no page is listening. */
-  let backlog: string[] | undefined = [];
+): Page {
+  let loaded: Promise<void>;
+  /** Set while the page loads. */
+  let markLoaded: (() => void) | undefined;
+
+  function load(): void {
+    loaded = new Promise((resolve) => {
+      markLoaded = resolve;
+    });
+    // Electron can crash if a page is loaded from within the event that reports the last one gone.
+    setImmediate(() => void webContents.loadURL(PAGE_URL));
+  }
 
   ipcMain.on(CHANNEL, (event, json: unknown) => {
     const isPage = event.sender === webContents && event.senderFrame?.url === PAGE_URL;
     const message = isPage ? parse(json) : undefined;
-    if (!message) return;
-    if (message.type === 'loaded') {
-      for (const held of [...standing.values(), ...(backlog ?? [])])
-        webContents.send(CHANNEL, held);
-      backlog = undefined;
+    if (message?.type === 'loaded') {
+      markLoaded?.();
+      markLoaded = undefined;
     }
-    track(runs, message);
-    onMessage(message);
+    if (message) onMessage(message);
   });
 
   webContents.on('unresponsive', () => webContents.forcefullyCrashRenderer());
   webContents.on('render-process-gone', (_event, { reason }) => {
     console.error(`the launcher's page ended (${reason})`);
-    // A page that cannot even load is left to the daemon, which restarts Electron at a slower pace.
-    if (backlog) return app.exit(1);
-    backlog = [];
+    // A page that cannot even load is left to the daemon, which counts restarts and gives up.
+    if (markLoaded) return app.exit(1);
+    load();
     onMessage({ type: 'hide' });
-    for (const request of abandon(runs)) onMessage(request);
-    runs.clear();
-    setImmediate(() => void webContents.loadURL(PAGE_URL));
   });
-  void webContents.loadURL(PAGE_URL);
 
-  return (message) => {
-    const json = JSON.stringify(message);
-    const stands = message.type === 'catalog' || message.type === 'usage';
-    track(runs, message);
-    if (stands) standing.set(message.type, json);
-    if (!backlog) webContents.send(CHANNEL, json);
-    else if (!stands) backlog.push(json);
+  load();
+  return {
+    loaded: () => loaded,
+    send(message) {
+      if (!markLoaded) webContents.send(CHANNEL, JSON.stringify(message));
+    },
   };
 }

@@ -21,6 +21,8 @@ export interface Visibility {
 }
 
 export interface VisibilityHooks {
+  /** Settles when the window has something to show. */
+  ready(): Promise<void>;
   onChange(visible: boolean, asker: Asker): void;
   /** Whether the window stays up when the user goes to another. */
   outlastsBlur(): boolean;
@@ -50,6 +52,7 @@ export function createVisibility(
     if (visible && (await focus.isHeld())) return;
     // It may have been left on another workspace. Shown anew, it comes to this one.
     if (visible) await focus.giveBack();
+    await hooks.ready();
     const place = placeIn(await focus.monitor());
     if (!isDeepStrictEqual(place, window.getBounds())) window.setBounds(place);
     await change(true, asker);

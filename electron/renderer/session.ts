@@ -1,5 +1,6 @@
 import { createContext } from 'preact';
 import { type Effect, initialModel, type Message, type Model } from '../../src/picker/model.ts';
+import { runOnShow } from '../../src/picker/runs.ts';
 import { update } from '../../src/picker/update.ts';
 import type { Bridge, FromPage, ToPage } from '../bridge.ts';
 
@@ -23,6 +24,11 @@ function isStreamed(message: Message): boolean {
   );
 }
 
+function awaitsText(model: Model): boolean {
+  const kind = runOnShow(model)?.prompt?.state.kind;
+  return kind === 'form' || kind === 'ask';
+}
+
 /** Holds the model, and carries out its effects. */
 export function startSession(
   bridge: Bridge,
@@ -30,6 +36,7 @@ export function startSession(
 ): Session {
   let model = initialModel({ id: crypto.randomUUID(), now: Date.now() });
   let nextFrame: number | undefined;
+  let stays: boolean | undefined;
   const send = (message: FromPage): void => bridge.send(JSON.stringify(message));
 
   function drawNow(): void {
@@ -50,6 +57,10 @@ export function startSession(
     if (isStreamed(message) && next.effects.length === 0) {
       nextFrame ??= window.setTimeout(drawNow, STREAM_FRAME_MS);
     } else drawNow();
+    if (stays !== awaitsText(model)) {
+      stays = awaitsText(model);
+      send({ type: 'stay', stay: stays });
+    }
     return next.effects;
   }
 
