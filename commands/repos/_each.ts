@@ -31,6 +31,8 @@ export async function eachRepo<T>(
       ctx.progress({ done: ++done, total: repos.length, message: repo.name });
     }
   }
+  // With a bar on show, the launcher stays open while git runs.
+  if (repos.length > 0) ctx.progress({ done, total: repos.length });
   await Promise.all(Array.from({ length: AT_ONCE }, worker));
   return { results: results.filter(Boolean), failures: failures.filter(Boolean) };
 }

@@ -1,10 +1,12 @@
 import type { Context, Repo } from 'hub';
 
-/** Fails when there is none, since an empty answer would look like good news. */
+/** Says so when there is none, since an empty answer would look like good news. */
 export async function knownRepos(ctx: Context): Promise<Repo[]> {
   const repos = await ctx.workspace.repos();
-  if (repos.length > 0) return repos;
-  throw new Error("no repos are known; set repo_roots in the config, or use 'hub watch-repo PATH'");
+  if (repos.length === 0) {
+    console.error("No repos are known. Set repo_roots in the config, or run 'hub watch-repo PATH'.");
+  }
+  return repos;
 }
 
 /** By `owner/name`, or by `name` alone when only one has it. */

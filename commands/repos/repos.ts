@@ -26,27 +26,22 @@ export default defcom({
       title: repo.name,
       summary: !isCloned(repo) ? 'not cloned' : repo.watching ? 'watched' : '',
     }));
+    if (rows.length === 0) return;
     const git = (repo: Repo): Git => gitIn(repo, ctx);
-    const open =
-      (command: string) =>
-      (repo: Repo): Promise<unknown> =>
-        ctx.run(command, { workspace: repo.name });
+    const open = (what: string, { name }: Repo): Promise<unknown> =>
+      ctx.run(`open-${what}`, { workspace: name });
     const repo = await ctx.pick(rows, {
       message: 'Repo',
       preview: (row) => overview(git(row)),
       actions: [
-        { title: 'Open a terminal', key: 'Ctrl+T', close: true, run: open('open-term') },
-        { title: 'Open the editor', key: 'Ctrl+O', close: true, run: open('open-editor') },
+        { title: 'Open a terminal', key: 'Ctrl+T', close: true, run: (row) => open('term', row) },
+        { title: 'Open the editor', key: 'Ctrl+O', close: true, run: (row) => open('editor', row) },
         { title: 'Switch branch', key: 'Ctrl+R', run: (row) => switchBranch(git(row), ctx) },
         { title: 'Stage and commit', key: 'Ctrl+G', run: (row) => stageAndCommit(git(row), ctx) },
-        {
-          title: 'Stash',
-          key: 'Ctrl+S',
-          run: (row) => git(row)('stash', 'push', '--include-untracked'),
-        },
+        { title: 'Stash', key: 'Ctrl+S', run: (row) => git(row)('stash', '--include-untracked') },
         { title: 'Pop the stash', run: (row) => git(row)('stash', 'pop') },
       ],
     });
-    return open((await ctx.wm.name()) ? 'open-workspace' : 'open-term')(repo);
+    return open((await ctx.wm.name()) ? 'workspace' : 'term', repo);
   },
 });
