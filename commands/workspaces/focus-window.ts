@@ -1,16 +1,19 @@
 import { type Context, defcom, type Entry, type Window, z } from 'hub';
 
-function row(window: Window): { title: string; summary: string; keywords: string[] } {
+type Row = { title: string; summary: string; keywords: string[]; window: Window };
+
+function row(window: Window): Row {
   const summary = [window.class, window.workspace ?? 'hidden'].filter(Boolean).join(' · ');
-  return { title: window.title || window.class, summary, keywords: [window.class] };
+  return { title: window.title || window.class, summary, keywords: [window.class], window };
 }
 
-async function find(ctx: Context, wanted: string | undefined): Promise<Window> {
+async function choose(ctx: Context): Promise<Window> {
+  const rows = async (): Promise<Row[]> => (await ctx.wm.windows()).map(row);
+  return (await ctx.pick(rows, 'Window')).window;
+}
+
+async function find(ctx: Context, wanted: string): Promise<Window> {
   const windows = await ctx.wm.windows();
-  if (wanted === undefined) {
-    const rows = windows.map((window) => ({ ...row(window), window }));
-    return (await ctx.pick(rows, 'Window')).window;
-  }
   const found =
     windows.find(({ id }) => id === wanted) ??
     (await ctx.wm.windows({ class: wanted }))[0] ??
@@ -31,9 +34,9 @@ export default defcom({
 
   async entries(ctx) {
     if (!(await ctx.wm.name())) return [];
-    return (await ctx.wm.windows()).map(
-      (window): Entry => ({
-        ...row(window),
+    return (await ctx.wm.windows()).map(row).map(
+      ({ window, ...shown }): Entry => ({
+        ...shown,
         id: window.id,
         icon: '🪟',
         kind: 'Window',
@@ -48,7 +51,7 @@ export default defcom({
   },
 
   async run({ window: wanted, action }, ctx) {
-    const window = await find(ctx, wanted);
+    const window = await (wanted === undefined ? choose(ctx) : find(ctx, wanted));
     if (action === 'bring') await ctx.wm.move(window);
     await ctx.wm[action === 'bring' ? 'focus' : action](window);
   },

@@ -1,10 +1,6 @@
-import { type Context, defcom, type Entry } from 'hub';
+import { defcom, type Entry } from 'hub';
 import { placePinned } from './_pinned.ts';
 import { workspaceName } from './_workspace.ts';
-
-async function openNames(ctx: Context): Promise<string[]> {
-  return (await ctx.wm.name()) ? (await ctx.wm.workspaces()).map(({ name }) => name) : [];
-}
 
 export default defcom({
   name: 'open-workspace',
@@ -17,8 +13,9 @@ export default defcom({
   async entries(ctx) {
     const known = await ctx.workspace.list();
     const directories = new Map(known.map(({ name, directory }) => [name, directory]));
-    const names = new Set([...directories.keys(), ...(await openNames(ctx))]);
-    return [...names].map(
+    const open = (await ctx.wm.name()) ? await ctx.wm.workspaces() : [];
+    const others = open.filter(({ name }) => !directories.has(name.replace(/^\d+: */, '')));
+    return [...new Set([...known, ...others].map(({ name }) => name))].map(
       (name): Entry => ({
         title: name,
         summary: directories.get(name),
@@ -30,11 +27,8 @@ export default defcom({
   },
 
   async run({ workspace: name }, ctx) {
-    const isOpen = (await ctx.wm.workspaces()).some((open) => open.name === name);
-    const workspace = isOpen
-      ? (await ctx.workspace.list()).find((known) => known.name === name)
-      : await ctx.workspace.get(name);
-    await ctx.wm.focusWorkspace(workspace?.name ?? name);
-    if (workspace) await placePinned(ctx, workspace);
+    const workspace = await ctx.workspace.get(name);
+    await ctx.wm.focusWorkspace(workspace.name);
+    await placePinned(ctx, workspace);
   },
 });

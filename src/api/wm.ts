@@ -80,9 +80,9 @@ export interface Repo {
 export interface Workspaces {
   /** Those of `workspaces.org`, then one for each known repo. */
   list(): Promise<Workspace[]>;
-  /** By name, or by its repo's. An unknown name fails and suggests the nearest. */
+  /** One of the list, by its name or its repo's, or else an open one. An unknown name fails. */
   get(name: string): Promise<Workspace>;
-  /** The focused one. Nothing when it is not in the list, or there is no window manager. */
+  /** The focused one, in the list or not. Nothing when there is no window manager. */
   current(): Promise<Workspace | undefined>;
   /**
    * Runs `exec` and waits for its window. It runs nothing and gives nothing when that window is

@@ -26,7 +26,7 @@ function wordsOf(value: string): string[] {
   return [...value.matchAll(/"([^"]+)"|[^\s,"]+/g)].map(([word, quoted]) => quoted ?? word);
 }
 
-function workspaceOf(
+export function workspaceOf(
   name: string,
   properties: Record<string, string>,
   env: NodeJS.ProcessEnv,

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import type { WindowManager, Workspace, Workspaces } from '../api/wm.ts';
+import type { OpenWorkspace, WindowManager, Workspace, Workspaces } from '../api/wm.ts';
 import { HubError } from '../base/errors.ts';
 import { didYouMean } from '../base/nearest.ts';
 import type { Paths } from '../base/paths.ts';
@@ -11,7 +11,12 @@ import { recentReposUnder, reposUnder } from './repo-scan.ts';
 import { listRepos, REPO_PROPERTIES, type RepoSources, repoDirectory, saveRepo } from './repos.ts';
 import { createWindowManager } from './wm/detect.ts';
 import { withoutNumber } from './wm/facade.ts';
-import { definedWorkspaces, WORKSPACE_PROPERTIES, withRepos } from './workspace-list.ts';
+import {
+  definedWorkspaces,
+  WORKSPACE_PROPERTIES,
+  withRepos,
+  workspaceOf,
+} from './workspace-list.ts';
 
 /** A stalled window manager must not hold up the run that might mend it. */
 const FOCUS_PATIENCE_MS = 500;
@@ -23,15 +28,31 @@ function repoSources(paths: Paths, config: Config, env: NodeJS.ProcessEnv): Repo
   return { file: reposFile(paths), roots: config.values.repo_roots, env };
 }
 
+function missingRoots({ roots }: RepoSources): Problem[] {
+  const message = 'this folder, one of repo_roots, does not exist';
+  return roots.filter((root) => !existsSync(root)).map((file) => ({ file, message }));
+}
+
+async function openWorkspaces(wm: WindowManager): Promise<OpenWorkspace[]> {
+  return (await wm.name()) ? wm.workspaces() : [];
+}
+
+/** What is known about one of the window manager's workspaces, which may be only its name. */
+function describe({ name }: OpenWorkspace, all: Workspace[], env: NodeJS.ProcessEnv): Workspace {
+  return (
+    all.find((it) => it.name === name) ??
+    all.find((it) => it.name === withoutNumber(name)) ??
+    workspaceOf(name, {}, env)
+  );
+}
+
 async function focusedWorkspace(
   wm: WindowManager,
   list: () => Workspace[],
+  env: NodeJS.ProcessEnv,
 ): Promise<Workspace | undefined> {
-  if (!(await wm.name())) return undefined;
-  const name = (await wm.workspaces()).find(({ focused }) => focused)?.name;
-  if (name === undefined) return undefined;
-  const all = list();
-  return all.find((it) => it.name === name) ?? all.find((it) => it.name === withoutNumber(name));
+  const open = (await openWorkspaces(wm)).find(({ focused }) => focused);
+  return open && describe(open, list(), env);
 }
 
 function listWorkspaces(paths: Paths, repos: RepoSources, scan = reposUnder): Workspace[] {
@@ -39,11 +60,23 @@ function listWorkspaces(paths: Paths, repos: RepoSources, scan = reposUnder): Wo
   return withRepos(defined, listRepos(repos, scan), repos.env);
 }
 
-export function createWorkspaces(paths: Paths, config: Config, env: NodeJS.ProcessEnv): Workspaces {
+/** `warn` hears once of slips in the files and of missing roots, when the files are first read. */
+export function createWorkspaces(
+  paths: Paths,
+  config: Config,
+  env: NodeJS.ProcessEnv,
+  warn?: (problems: Problem[]) => void,
+): Workspaces {
   const file = workspacesFile(paths);
   const repos = repoSources(paths, config, env);
   const wm = createWindowManager(env);
-  const list = (): Workspace[] => listWorkspaces(paths, repos);
+  let pendingWarn = warn;
+  function checked(): RepoSources {
+    pendingWarn?.([...orgProblems(paths), ...missingRoots(repos)]);
+    pendingWarn = undefined;
+    return repos;
+  }
+  const list = (): Workspace[] => listWorkspaces(paths, checked());
 
   return {
     list: async () => list(),
@@ -51,18 +84,20 @@ export function createWorkspaces(paths: Paths, config: Config, env: NodeJS.Proce
       const all = list();
       const found = all.find((it) => it.name === name) ?? all.find((it) => it.repo === name);
       if (found) return found;
+      const open = (await openWorkspaces(wm)).find((it) => it.name === name);
+      if (open) return describe(open, all, env);
       const names = all.map((it) => it.name);
       throw new HubError('failed', `there is no workspace named '${name}'`, {
         hint: didYouMean(name, names) ?? `Add it as a heading to ${file}.`,
       });
     },
-    current: () => focusedWorkspace(wm, list),
+    current: () => focusedWorkspace(wm, list, env),
     async start(workspace) {
       const { startWorkspace } = await import('./workspace-start.ts');
       const launch = (await import('./launch.ts')).createLaunch(config, '/', env);
       return startWorkspace(workspace, { wm, launch, env, file, runtime: paths.runtime });
     },
-    repos: async () => listRepos(repos),
+    repos: async () => listRepos(checked()),
     repoDirectory: async (name) => repoDirectory(name, repos),
     saveRepo: async (name, changes = {}) => saveRepo(name, changes, repos),
   };
@@ -81,7 +116,7 @@ export async function focusedDirectory(
   const list = (): Workspace[] => listWorkspaces(paths, repos, recentReposUnder);
   return new Promise((resolve) => {
     const deadline = setTimeout(resolve, FOCUS_PATIENCE_MS, undefined);
-    focusedWorkspace(createWindowManager(env), list)
+    focusedWorkspace(createWindowManager(env), list, env)
       .then((it) =>
         it?.directory && statSync(it.directory).isDirectory() ? it.directory : undefined,
       )

@@ -1,9 +1,14 @@
 import { existsSync, mkdirSync } from 'node:fs';
+import type { WindowManager } from 'hub';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { startWorkspace } from '../../src/desktop/workspace-start.ts';
-import { createHome, testHome } from '../support/home.ts';
+import { createHome, type Home, testHome } from '../support/home.ts';
 import { describeWith } from '../support/needs.ts';
-import { startWindowManager, WINDOW_MANAGERS } from '../support/window-managers.ts';
+import {
+  type ManagedDesktop,
+  startWindowManager,
+  WINDOW_MANAGERS,
+} from '../support/window-managers.ts';
 
 const AWKWARD = `v1.2: "it's" #(touch ran) $x;`;
 const DIRECTORY = 'my #(touch ran) notes';
@@ -26,9 +31,9 @@ const WORKSPACES = [
 ].join('');
 
 describeWith([...WINDOW_MANAGERS.i3, 'tmux', 'ps'], 'the workspace commands under i3', () => {
-  let desktop;
-  let home;
-  let wm;
+  let desktop: ManagedDesktop;
+  let home: Home;
+  let wm: WindowManager;
   const ok = async (...args: string[]) =>
     expect(await home.hub(args)).toMatchObject({ stderr: '', exitCode: 0 });
   const tmux = async (...args: string[]) => (await home.exec('tmux', args)).stdout;

@@ -82,6 +82,15 @@ describe('workspaces', () => {
 });
 
 describe('repos', () => {
+  test('a missing root is named, once', async () => {
+    const { home, paths, config } = setUp({ clones: ['code/a', 'work/b'] });
+    const heard = [];
+    const api = createWorkspaces(paths, config, home.env, (problems) => heard.push(...problems));
+    await api.repos();
+    await api.list();
+    expect(heard).toMatchObject([{ file: home.path('gone') }]);
+  });
+
   test('come from repos.org, then from the roots, each once', async () => {
     const { home, api } = setUp({
       repos:

@@ -12,6 +12,8 @@ export const WINDOW_MANAGERS = {
   openbox: [...X11, 'openbox', 'xterm'],
 };
 
+export type ManagedDesktop = Awaited<ReturnType<typeof startWindowManager>>;
+
 const NOBODY = 65534;
 
 const AWESOME_RC = `

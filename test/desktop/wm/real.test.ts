@@ -1,7 +1,12 @@
+import type { WindowManager } from 'hub';
 import { afterAll, afterEach, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { createWindowManager, watchWindowManager } from '../../../src/desktop/wm/detect.ts';
 import { describeWith } from '../../support/needs.ts';
-import { startWindowManager, WINDOW_MANAGERS } from '../../support/window-managers.ts';
+import {
+  type ManagedDesktop,
+  startWindowManager,
+  WINDOW_MANAGERS,
+} from '../../support/window-managers.ts';
 
 const AWKWARD_NAMES = [
   'a"; kill; "b',
@@ -13,8 +18,8 @@ const AWKWARD_NAMES = [
 
 for (const [name, programs] of Object.entries(WINDOW_MANAGERS)) {
   describeWith(programs, `ctx.wm under ${name}`, () => {
-    let desktop;
-    let wm;
+    let desktop: ManagedDesktop;
+    let wm: WindowManager;
     const current = async () => (await wm.workspaces()).find(({ focused }) => focused).name;
     const state = async ({ id }) => (await wm.windows()).find((window) => window.id === id);
 
