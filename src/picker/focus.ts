@@ -37,7 +37,7 @@ export function isWaiting(model: Model): boolean {
   const [next] = model.held;
   const needsRows =
     next?.type === 'key' && next.key.text === undefined && next.key.name !== 'Escape';
-  const rows = state.prompt.freeText ? state.prompt.rows.length : state.total;
+  const rows = state.prompt.freeText ? state.rows.count : state.total;
   return needsRows && Boolean(state.prompt.streaming) && rows === 0;
 }
 

@@ -86,9 +86,10 @@ export function searchList({ search, catalog }: Model): ListView {
 }
 
 export function pickList(state: PickState): ListView {
-  const { rows, multiple, streaming, freeText, secret, lines } = state.prompt;
+  const { rows } = state;
+  const { multiple, streaming, freeText, secret, lines } = state.prompt;
   const list = listOf(state.matches, state.selected, (index) => {
-    const { title = '', summary, icon, disabled, tone } = rows[index] ?? {};
+    const { title = '', summary, icon, disabled, tone } = rows.buffer[index] ?? {};
     const ticked = multiple ? state.ticked.has(index) : undefined;
     return {
       ...marked(title, secret ? '' : state.line.text),
@@ -99,11 +100,11 @@ export function pickList(state: PickState): ListView {
       ticked,
     };
   });
-  const none = rows.length > 0 ? list.empty : 'Nothing to choose from';
+  const none = rows.count > 0 ? list.empty : 'Nothing to choose from';
   return {
     ...list,
     matched: state.total,
-    total: rows.length,
+    total: rows.count,
     ticked: multiple ? state.ticked.size : undefined,
     lines,
     empty: streaming ? 'Loading…' : freeText ? 'Enter takes the text as typed' : none,

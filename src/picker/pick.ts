@@ -2,18 +2,23 @@
 import type { Content, PickPrompt, PickRow } from '../protocol/run.ts';
 import { type Line, lineOf } from './line.ts';
 import type { Intent } from './model.ts';
+import {
+  appended,
+  isDisabled,
+  type Matches,
+  matching,
+  matchingMore,
+  type Rows,
+  rowsOf,
+} from './pick-rows.ts';
 import type { Reply } from './prompt.ts';
-import { extended, rankerOf } from './ranking.ts';
 import { clamp, moved } from './selection.ts';
 
-export interface PickState {
+export interface PickState extends Matches {
   kind: 'pick';
-  /** Its `rows` grow as they stream in. */
-  prompt: PickPrompt;
+  prompt: Omit<PickPrompt, 'rows'>;
+  rows: Rows;
   line: Line;
-  /** Indexes of rows, best first: the head of the `total` that match, until more are needed. */
-  matches: number[];
-  total: number;
   /** An index of `matches`. */
   selected: number;
   /** The row that stays selected as others stream in: the user's choice, or the prompt's. */
@@ -29,10 +34,11 @@ export interface PickState {
 /** Sorting only the head keeps a keystroke quick on a long list. */
 const HEAD = 200;
 
-export function openPick(prompt: PickPrompt): PickState {
+export function openPick({ rows: first, ...prompt }: PickPrompt): PickState {
+  const rows = rowsOf(first, prompt.caseSensitive);
   const line = lineOf(prompt.query ?? '');
   const blank = { matches: [], total: 0, selected: 0, ticked: new Set<number>(), accepting: false };
-  return ranked({ kind: 'pick', prompt, line, anchor: prompt.selected, ...blank });
+  return ranked({ kind: 'pick', prompt, rows, line, anchor: prompt.selected, ...blank });
 }
 
 export function setPickQuery(state: PickState, line: Line): PickState {
@@ -41,15 +47,19 @@ export function setPickQuery(state: PickState, line: Line): PickState {
 }
 
 export function addRows(state: PickState, more: PickRow[], done: boolean): Reply<PickState> {
-  const prompt = { ...state.prompt, rows: extended(state.prompt.rows, more), streaming: !done };
-  const next = ranked({ ...state, prompt });
+  const rows = appended(state.rows, more);
+  const grown = { ...state, rows, prompt: { ...state.prompt, streaming: !done } };
+  const limit = Math.max(state.matches.length, HEAD);
+  const next = done
+    ? ranked(grown)
+    : ranked(grown, matchingMore(rows, state.line.text, limit, state, state.rows.count));
   return next.accepting ? accept(next) : { state: next };
 }
 
 /** The index of the selected row, unless there is none that can be chosen. */
-export function selectedRow({ matches, selected, prompt }: PickState): number | undefined {
+export function selectedRow({ matches, selected, rows }: PickState): number | undefined {
   const row = matches[selected];
-  return row === undefined || prompt.rows[row]?.disabled ? undefined : row;
+  return row === undefined || isDisabled(rows, row) ? undefined : row;
 }
 
 export function pickIntent(state: PickState, intent: Intent): Reply<PickState> {
@@ -79,36 +89,22 @@ export function pickIntent(state: PickState, intent: Intent): Reply<PickState> {
   }
 }
 
-function ranked(state: PickState, limit = HEAD): PickState {
-  const { matches, total } = matching(state, limit);
-  const anchored = state.anchor === undefined ? -1 : matches.indexOf(state.anchor);
-  const beyondHead = state.anchor !== undefined && anchored < 0 && matches.length < total;
-  if (beyondHead) return ranked(state, total);
-  const first = matches.findIndex((row) => !state.prompt.rows[row]?.disabled);
-  return { ...state, matches, total, selected: anchored < 0 ? Math.max(first, 0) : anchored };
+function head({ rows, line }: PickState, limit: number): Matches {
+  return matching(rows, line.text, limit);
 }
 
-function matching(state: PickState, limit: number): { matches: number[]; total: number } {
-  const { rows, caseSensitive } = state.prompt;
-  const query = state.line.text;
-  if (!query.trim()) {
-    const matches = Array.from({ length: Math.min(limit, rows.length) }, (_, row) => row);
-    return { matches, total: rows.length };
-  }
-  // Permanent rows come after the last match, so a list that has some is ranked in full.
-  const permanent = rows.some((row) => row.permanent);
-  const found = rankerOf(rows, caseSensitive).rank(query, permanent ? {} : { limit });
-  const matches = found.matches.map(({ index }) => index);
-  if (!permanent) return { matches, total: found.total };
-  const kept = rows.flatMap((row, index) => (row.permanent ? [index] : []));
-  const all = [...new Set([...matches, ...kept])];
-  return { matches: all, total: all.length };
+function ranked(state: PickState, { matches, total } = head(state, HEAD)): PickState {
+  const anchored = state.anchor === undefined ? -1 : matches.indexOf(state.anchor);
+  const lost = anchored < 0 && state.anchor !== undefined && state.anchor < state.rows.count;
+  if (lost && matches.length < total) return ranked(state, head(state, state.rows.count));
+  const first = matches.findIndex((row) => !isDisabled(state.rows, row));
+  return { ...state, matches, total, selected: anchored < 0 ? Math.max(first, 0) : anchored };
 }
 
 function select(state: PickState, selected: number): PickState {
   const nearEnd = selected + HEAD / 2 > state.matches.length && state.matches.length < state.total;
-  const { matches } = nearEnd ? matching(state, 2 * (selected + HEAD)) : state;
-  return { ...state, matches, selected, anchor: matches[selected] };
+  const { matches, total } = nearEnd ? head(state, 2 * (selected + HEAD)) : state;
+  return { ...state, matches, total, selected, anchor: matches[selected] };
 }
 
 /** Steps over rows that cannot be chosen. */
@@ -122,7 +118,7 @@ function move(state: PickState, by: number): PickState {
 
 /** Where the text is the answer, Tab copies the row into it, as in dmenu. */
 function tab(state: PickState, by: number): PickState {
-  const row = state.prompt.rows[selectedRow(state) ?? -1];
+  const row = state.rows.buffer[selectedRow(state) ?? -1];
   const completes = row && by > 0 && state.prompt.freeText && row.title !== state.line.text;
   return completes
     ? ranked({ ...state, line: lineOf(row.title), anchor: selectedRow(state) })
@@ -139,8 +135,8 @@ function tick(state: PickState): PickState {
 
 function tickAll(state: PickState): PickState {
   if (!state.prompt.multiple) return state;
-  const { matches } = matching(state, state.total);
-  const rows = matches.filter((row) => !state.prompt.rows[row]?.disabled);
+  const { matches } = head(state, state.rows.count);
+  const rows = matches.filter((row) => !isDisabled(state.rows, row));
   const clearing = rows.every((row) => state.ticked.has(row));
   const ticked = new Set(state.ticked);
   for (const row of rows) ticked[clearing ? 'delete' : 'add'](row);

@@ -1,27 +1,17 @@
 /** Rankers by the list that they index. Only a cache: the model itself stays plain data. */
 import { createRanker, type Ranker, type Searchable } from '../search/ranker.ts';
 
-const rankers = new WeakMap<readonly Searchable[], Ranker<Searchable>>();
+const rankers = new WeakMap<readonly Searchable[], { ranker: Ranker<Searchable>; size: number }>();
 
+/** The list may have grown at its end since the last call, and must not change otherwise. */
 export function rankerOf<T extends Searchable>(
   items: readonly T[],
   caseSensitive = false,
 ): Ranker<T> {
-  const ranker = rankers.get(items) ?? createRanker<Searchable>([...items], { caseSensitive });
-  rankers.set(items, ranker);
+  const { ranker = createRanker([], { caseSensitive }), size = 0 } = rankers.get(items) ?? {};
+  if (size < items.length) ranker.append(items.slice(size));
+  rankers.set(items, { ranker, size: items.length });
   return ranker as Ranker<T>;
-}
-
-/** The longer list inherits the ranker, so that a stream is indexed once. */
-export function extended<T extends Searchable>(items: readonly T[], more: readonly T[]): T[] {
-  const longer = items.concat(more);
-  const ranker = rankers.get(items);
-  if (ranker) {
-    rankers.delete(items);
-    ranker.append(more);
-    rankers.set(longer, ranker);
-  }
-  return longer;
 }
 
 /** The best first; all of them, in order, while nothing is typed. */

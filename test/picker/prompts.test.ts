@@ -54,6 +54,15 @@ describe('pick', () => {
     );
   });
 
+  test('a list that is still streaming ranks as if its rows had come at once', () => {
+    const many = rows(...Array.from({ length: 2000 }, (_, at) => `row ${(at * 37) % 2000}`));
+    const picker = pick({ rows: [], streaming: true }).type('1');
+    for (let at = 0; at < many.length; at += 300) stream(picker, many.slice(at, at + 300));
+    const whole = pick({ rows: many }).type('1');
+    expect(picker.titles()).toEqual(whole.titles());
+    expect(picker.screen().list.matched).toBe(whole.screen().list.matched);
+  });
+
   test('Enter waits for a row that matches', () => {
     const picker = stream(pick({ rows: [], streaming: true }).type('cherry<Enter>'), rows('fig'));
     expect(stream(picker, FRUIT).answers()).toMatchObject([{ rows: [3] }]);
