@@ -1,4 +1,5 @@
 /** What can be done to whatever is on show. The panel lists these, and their keys work anywhere. */
+import { isCommand } from './inline.ts';
 import type { Intent, Model } from './model.ts';
 import { chosenRows } from './pick.ts';
 import { openPromptOf, type Run, runOnShow } from './runs.ts';
@@ -45,9 +46,9 @@ function entryActions(model: Model): Action[] {
     { title: 'Reset ranking', intent: { type: 'entry-action', kind: 'reset-ranking' } },
   ];
   return [
-    { title: entry.input ? 'Open' : 'Run', key: 'Enter', intent: { type: 'accept' } },
+    { title: isCommand(entry) ? 'Run' : 'Open', key: 'Enter', intent: { type: 'accept' } },
     ...own,
-    ...(entry.usage && !entry.input ? [form] : []),
+    ...(entry.usage ? [form] : []),
     { title: 'Show help', key: 'F1', intent: { type: 'show-help' } },
     { title: 'Edit source', key: 'F4', intent: { type: 'entry-action', kind: 'edit' } },
     {

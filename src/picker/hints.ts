@@ -3,6 +3,7 @@ import { type Action, actionsOf, problemActions } from './actions.ts';
 import { panelKey } from './bindings.ts';
 import { commit, isMissing, isSwitch } from './field.ts';
 import { type FormState, withField } from './form.ts';
+import { isCommand } from './inline.ts';
 import type { Intent, Model } from './model.ts';
 import { chosenRows, type PickState } from './pick.ts';
 import type { PromptState } from './prompt.ts';
@@ -33,8 +34,8 @@ export function hintsOf(model: Model): Hint[] {
   const result = selectedResult(model);
   if (!result) return problems;
   const { entry, inline } = result;
-  const args = entry.usage && !entry.input ? [tab(inline ? 'Form' : 'Arguments')] : [];
-  return [enter(entry.input ? 'Open' : 'Run'), ...args, panel, ...problems];
+  const args = entry.usage ? [tab(inline ? 'Form' : 'Arguments')] : [];
+  return [enter(isCommand(entry) ? 'Run' : 'Open'), ...args, panel, ...problems];
 }
 
 function keyed(actions: Action[]): Hint[] {

@@ -15,7 +15,7 @@ export function findInline(entries: readonly CatalogEntry[], query: string): Inl
   if (!typed.includes(' ')) return;
   let best: Inline | undefined;
   for (const entry of entries) {
-    if (entry.input) continue;
+    if (!isCommand(entry)) continue;
     for (const name of entry.names) {
       const named = typed[name.length] === ' ' && sameName(typed.slice(0, name.length), name);
       if (!named || name.length <= (best?.name.length ?? 0)) continue;
@@ -23,6 +23,11 @@ export function findInline(entries: readonly CatalogEntry[], query: string): Inl
     }
   }
   return best && (best.entry.usage || best.line.startsWith('-')) ? best : undefined;
+}
+
+/** As against a row that a command added, whose input is already given. */
+export function isCommand(entry: CatalogEntry): boolean {
+  return entry.id === entry.command;
 }
 
 export function isNamed(entry: CatalogEntry, query: string): boolean {

@@ -1,5 +1,6 @@
 /** What the user can do in the main search. */
 import type { EntryAction, Invocation } from '../protocol/launcher.ts';
+import { isCommand } from './inline.ts';
 import { lineOf } from './line.ts';
 import type { Intent, Model, Step } from './model.ts';
 import type { Result } from './results.ts';
@@ -80,7 +81,7 @@ function complete(model: Model, result: Result): Step {
   const { entry, reason } = result;
   if (reason === 'inline') return run(model, result, { form: true });
   if (reason === 'suggestion') return step(model);
-  const text = entry.input ? entry.title : `${entry.command}${entry.usage ? ' ' : ''}`;
+  const text = isCommand(entry) ? `${entry.command}${entry.usage ? ' ' : ''}` : entry.title;
   return andThen(setQuery(model, lineOf(text)), (next) => {
     const index = next.search.results.findIndex((other) => other.entry.id === entry.id);
     return index > 0 ? select(next, index) : step(next);

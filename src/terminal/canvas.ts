@@ -14,7 +14,8 @@ export interface Canvas {
 }
 
 const PASTE_MODE = { on: '\x1b[?2004h', off: '\x1b[?2004l' };
-const ALTERNATE_SCREEN = { on: '\x1b[?1049h', off: '\x1b[?1049l' };
+/** Wiped on the way out, or after a resize tmux would rewrap it into the scrollback. */
+const ALTERNATE_SCREEN = { on: '\x1b[?1049h', off: `\x1b[H${ERASE_DOWN}\x1b[?1049l` };
 
 export function createCanvas(tty: Tty, color: boolean): Canvas {
   let shown: Frame | undefined;

@@ -7,11 +7,16 @@ import { drawAnswered } from './draw-inline.ts';
 import { createSession, type Session } from './session.ts';
 import { controllingTerminal } from './terminal.ts';
 
+/** Emit an `output` event before printing its text, and an open prompt moves out of its way. */
+export interface TerminalPrompts extends Pick<Front, 'emit' | 'listen'> {
+  isOpen(): boolean;
+}
+
 const TOKEN = 'run';
 const PROMPT_EVENTS = new Set<RunEvent['type']>(['rows', 'preview', 'choices', 'withdraw']);
 
 /** The terminal is held only while a prompt is open, and is restored before the run hears of it. */
-export function terminalPrompts(): Pick<Front, 'emit' | 'listen'> {
+export function terminalPrompts(): TerminalPrompts {
   let listener: ((input: RunInput) => void) | undefined;
   let session: Session | undefined;
   /** The question whose answer is the last row on the terminal. */
@@ -33,7 +38,8 @@ export function terminalPrompts(): Pick<Front, 'emit' | 'listen'> {
       controllingTerminal().print(drawAnswered(screen));
       answered = screen.message;
     }
-    listener?.(input);
+    // Never from within `emit`, where the run is not yet ready for a reply.
+    queueMicrotask(() => listener?.(input));
   }
 
   function emit(event: RunEvent): void {
@@ -47,6 +53,7 @@ export function terminalPrompts(): Pick<Front, 'emit' | 'listen'> {
       session.open();
     } else if (!PROMPT_EVENTS.has(event.type)) {
       answered = undefined;
+      if (event.type === 'output') session?.makeWay();
       if (event.type === 'done') session?.close();
       return;
     }
@@ -58,6 +65,7 @@ export function terminalPrompts(): Pick<Front, 'emit' | 'listen'> {
 
   return {
     emit,
+    isOpen: () => session?.isOpen() ?? false,
     listen(next): void {
       listener = next;
     },

@@ -12,6 +12,9 @@ export interface Session {
   /** Takes the terminal, and the keys that were typed ahead. */
   open(): void;
   close(): void;
+  isOpen(): boolean;
+  /** Takes the frame off the screen until the current task has printed what it has. */
+  makeWay(): void;
 }
 
 const PREVIEW_KEYS: Record<string, number> = { 'Shift+Up': -1, 'Shift+Down': 1 };
@@ -86,7 +89,12 @@ export function createSession(initial: Model, perform: (effect: Effect) => void)
     drawSoon();
   }
 
-  return { model: () => model, dispatch, open, close };
+  function makeWay(): void {
+    terminal.clear();
+    drawSoon();
+  }
+
+  return { model: () => model, dispatch, open, close, isOpen: () => isOpen, makeWay };
 }
 
 /** What the preview or the page is about. */
