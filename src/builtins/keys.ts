@@ -12,7 +12,7 @@ import { warnOf } from '../core/warn.ts';
 import { definedWorkspaces } from '../desktop/workspace-list.ts';
 import { orgProblems, workspacesFile } from '../desktop/workspaces.ts';
 import { configFragment, TARGETS } from '../keys/fragment.ts';
-import { commandFor, hyprlandHasLuaConfig } from '../keys/session.ts';
+import { hyprlandHasLuaConfig, sendPath } from '../keys/session.ts';
 import { formatKey, parseKey } from '../protocol/accelerator.ts';
 
 export default defcom({
@@ -46,10 +46,11 @@ export default defcom({
         origin,
       }));
     }
+    const send = sendPath(process.env);
     const isLua = target === 'hyprland' && (await hyprlandHasLuaConfig(process.env));
     return configFragment(
       isLua ? 'hyprland-lua' : target,
-      bindings.map((binding) => ({ key: binding.key, argv: commandFor(binding, process.env) })),
+      bindings.map(({ key, words }) => ({ key, argv: [send, ...words] })),
     );
   },
 });

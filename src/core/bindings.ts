@@ -22,7 +22,7 @@ export interface Binding {
 
 const RESERVED = ['help', 'start', 'stop', 'status', 'toggle'];
 
-export function togglesLauncher({ words }: Binding): boolean {
+function togglesLauncher({ words }: Binding): boolean {
   return words.length === 1 && words[0] === 'toggle';
 }
 

@@ -11,15 +11,13 @@ import { recentReposUnder, reposUnder } from './repo-scan.ts';
 import { listRepos, REPO_PROPERTIES, type RepoSources, repoDirectory, saveRepo } from './repos.ts';
 import { createWindowManager } from './wm/detect.ts';
 import { withoutNumber } from './wm/facade.ts';
+import { glanceAtFocus } from './wm/glance.ts';
 import {
   definedWorkspaces,
   WORKSPACE_PROPERTIES,
   withRepos,
   workspaceOf,
 } from './workspace-list.ts';
-
-/** A stalled window manager must not hold up the run that might mend it. */
-const FOCUS_PATIENCE_MS = 500;
 
 export const workspacesFile = (paths: Paths): string => join(paths.config, 'workspaces.org');
 const reposFile = (paths: Paths): string => join(paths.config, 'repos.org');
@@ -38,21 +36,12 @@ async function openWorkspaces(wm: WindowManager): Promise<OpenWorkspace[]> {
 }
 
 /** What is known about one of the window manager's workspaces, which may be only its name. */
-function describe({ name }: OpenWorkspace, all: Workspace[], env: NodeJS.ProcessEnv): Workspace {
+function describe(name: string, all: Workspace[], env: NodeJS.ProcessEnv): Workspace {
   return (
     all.find((it) => it.name === name) ??
     all.find((it) => it.name === withoutNumber(name)) ??
     workspaceOf(name, {}, env)
   );
-}
-
-async function focusedWorkspace(
-  wm: WindowManager,
-  list: () => Workspace[],
-  env: NodeJS.ProcessEnv,
-): Promise<Workspace | undefined> {
-  const open = (await openWorkspaces(wm)).find(({ focused }) => focused);
-  return open && describe(open, list(), env);
 }
 
 function listWorkspaces(paths: Paths, repos: RepoSources, scan = reposUnder): Workspace[] {
@@ -84,14 +73,17 @@ export function createWorkspaces(
       const all = list();
       const found = all.find((it) => it.name === name) ?? all.find((it) => it.repo === name);
       if (found) return found;
-      const open = (await openWorkspaces(wm)).find((it) => it.name === name);
-      if (open) return describe(open, all, env);
+      if ((await openWorkspaces(wm)).some((it) => it.name === name))
+        return describe(name, all, env);
       const names = all.map((it) => it.name);
       throw new HubError('failed', `there is no workspace named '${name}'`, {
         hint: didYouMean(name, names) ?? `Add it as a heading to ${file}.`,
       });
     },
-    current: () => focusedWorkspace(wm, list, env),
+    async current() {
+      const open = (await openWorkspaces(wm)).find(({ focused }) => focused);
+      return open && describe(open.name, list(), env);
+    },
     async start(workspace) {
       const { startWorkspace } = await import('./workspace-start.ts');
       const launch = (await import('./launch.ts')).createLaunch(config, '/', env);
@@ -103,26 +95,37 @@ export function createWorkspaces(
   };
 }
 
-/** Where a run that no terminal started begins. Any fault means "nowhere in particular". */
+let remembered: { stamps: unknown[]; list: Workspace[] } | undefined;
+
+/** The list, for a few `stat` calls while nothing that it came from has changed. */
+function recentWorkspaces(paths: Paths, config: Config, env: NodeJS.ProcessEnv): Workspace[] {
+  const repos = repoSources(paths, config, env);
+  const files = [workspacesFile(paths), repos.file].flatMap((file) => {
+    const stats = statSync(file, { throwIfNoEntry: false });
+    return [stats?.ino, stats?.ctimeMs];
+  });
+  const stamps = [config, ...files, ...repos.roots.map(recentReposUnder)];
+  if (!remembered?.stamps.every((stamp, index) => stamp === stamps[index])) {
+    remembered = { stamps, list: listWorkspaces(paths, repos, recentReposUnder) };
+  }
+  return remembered.list;
+}
+
+/** Where a run that no terminal started begins. It is on every key press's path. */
 export async function focusedDirectory(
   paths: Paths,
   config: Config,
   env: NodeJS.ProcessEnv,
 ): Promise<string | undefined> {
-  const repos = repoSources(paths, config, env);
-  if (repos.roots.length === 0 && ![workspacesFile(paths), repos.file].some(existsSync)) {
+  try {
+    const all = recentWorkspaces(paths, config, env);
+    if (!all.some(({ directory }) => directory)) return undefined;
+    const name = await glanceAtFocus(env);
+    return name === undefined ? undefined : describe(name, all, env).directory;
+  } catch {
+    // A broken file or window manager must not stop the run that might mend it.
     return undefined;
   }
-  const list = (): Workspace[] => listWorkspaces(paths, repos, recentReposUnder);
-  return new Promise((resolve) => {
-    const deadline = setTimeout(resolve, FOCUS_PATIENCE_MS, undefined);
-    focusedWorkspace(createWindowManager(env), list, env)
-      .then((it) =>
-        it?.directory && statSync(it.directory).isDirectory() ? it.directory : undefined,
-      )
-      .then(resolve, () => resolve(undefined))
-      .finally(() => clearTimeout(deadline));
-  });
 }
 
 /** Misspelt properties and drawers that Org ignores, in both files. */

@@ -4,21 +4,14 @@ import { join, resolve } from 'node:path';
 import { installation } from '../base/installation.ts';
 import { xdgDir } from '../base/paths.ts';
 import { which } from '../base/which.ts';
-import { type Binding, togglesLauncher } from '../core/bindings.ts';
 import { hyprlandFolder } from '../desktop/wm/find-backend.ts';
 import { usesLua } from '../desktop/wm/hyprland.ts';
 
 /** By its path, since a window manager's PATH is often bare. A link outlasts an upgrade. */
-function sendPath(env: NodeJS.ProcessEnv): string {
+export function sendPath(env: NodeJS.ProcessEnv): string {
   const linked = which('hub-send', env);
   const isOurs = linked && realpathSync(linked) === realpathSync(installation.send);
   return isOurs ? resolve(linked) : installation.send;
-}
-
-export function commandFor(binding: Binding, env: NodeJS.ProcessEnv): string[] {
-  return togglesLauncher(binding)
-    ? [process.execPath, installation.cli, 'toggle']
-    : [sendPath(env), ...binding.words];
 }
 
 export async function hyprlandHasLuaConfig(env: NodeJS.ProcessEnv): Promise<boolean> {

@@ -21,6 +21,8 @@ export interface Backend extends Omit<WindowManager, 'name' | 'windows' | 'move'
   readonly name: string;
   windows(): Promise<Window[]>;
   move(window: Window, workspace: string): Promise<void>;
+  /** The focused workspace's name, when it can be had faster than by `workspaces`. */
+  glance?(): Promise<string | undefined>;
   /** Reports changes until `signal` aborts. */
   subscribe?(subscriber: Subscriber, signal: AbortSignal): void;
 }

@@ -1,6 +1,7 @@
 import type { WindowManager } from 'hub';
 import { afterAll, afterEach, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { createWindowManager, watchWindowManager } from '../../../src/desktop/wm/detect.ts';
+import { glanceAtFocus } from '../../../src/desktop/wm/glance.ts';
 import { describeWith } from '../../support/needs.ts';
 import {
   type ManagedDesktop,
@@ -97,6 +98,7 @@ for (const [name, programs] of Object.entries(WINDOW_MANAGERS)) {
         expect(await state(window)).toMatchObject({ workspace });
         await wm.focusWorkspace(workspace);
         expect(await current()).toBe(workspace);
+        expect(await glanceAtFocus(desktop.wmEnv)).toBe(workspace);
       }
       await expect(wm.focusWorkspace('a\nkill')).rejects.toThrow('one line');
       const reserved = wm.focusWorkspace('next').then(current, (error) => error.message);
