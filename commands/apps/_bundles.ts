@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, join } from 'node:path';
 import type { Application } from './_application.ts';
-import { walk } from './_walk.ts';
+import { type Found, walk } from './_walk.ts';
 import { userDir } from './_xdg.ts';
 
 /** The PNG images of an `.icns` file, by type, from 64 pixels up. */
@@ -38,15 +38,20 @@ function iconOf(bundle: string, cache: string): string | undefined {
   }
 }
 
+export function bundleFiles(env: NodeJS.ProcessEnv): Found[] {
+  const folders = [
+    join(env.HOME || homedir(), 'Applications'),
+    '/Applications',
+    '/System/Applications',
+  ];
+  return folders.flatMap((folder) => [...walk(folder, '.app', 2)]);
+}
+
 /** The applications of macOS. `open` raises a running one by itself. */
 export function bundles(env: NodeJS.ProcessEnv): Application[] {
-  const own = join(env.HOME || homedir(), 'Applications');
   const cache = join(userDir('XDG_CACHE_HOME', '.cache', env), 'hub/app-icons');
-  const found = [own, '/Applications', '/System/Applications'].flatMap((folder) => [
-    ...walk(folder, '.app', 2),
-  ]);
   const apps = new Map<string, Application>();
-  for (const { path } of found) {
+  for (const { path } of bundleFiles(env)) {
     const id = basename(path, '.app');
     if (apps.has(id)) continue;
     apps.set(id, {

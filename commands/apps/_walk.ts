@@ -1,18 +1,10 @@
 import { readdirSync, type Stats, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { orNothing } from './_or-nothing.ts';
 
 export interface Found {
   path: string;
   stats: Stats;
-}
-
-function orNothing<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch {
-    // A missing folder, a dangling link or another user's file is just not an application.
-    return undefined;
-  }
 }
 
 /** What ends in `suffix` under a folder. Links are followed, but no folder is read twice. */

@@ -2,36 +2,19 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { type Context, defcom, z } from 'hub';
 import type { Application } from './_application.ts';
-import { desktopIconTheme, iconFinder } from './_icons.ts';
 import { installedApplications } from './_installed.ts';
-
-function listed(ctx: Context): Application[] {
-  return installedApplications()
-    .filter((app) => app.listed && (!app.tryExec || ctx.which(app.tryExec)))
-    .sort((a, b) => a.name.localeCompare(b.name));
-}
-
-let known: { key: string; files: (string | undefined)[] } | undefined;
-
-/** The search is the slow part of listing, so it is redone only for a new theme or application. */
-function iconFiles(
-  apps: Application[],
-  theme = desktopIconTheme(process.env),
-): (string | undefined)[] {
-  const key = JSON.stringify([theme, apps.map((app) => app.icon)]);
-  if (known?.key !== key) {
-    const find = iconFinder(theme, process.env);
-    known = { key, files: apps.map((app) => app.icon && find(app.icon)) };
-  }
-  return known.files;
-}
+import { listedApplications } from './_listing.ts';
 
 function findApplication(id: string): Application {
-  const apps = installedApplications();
+  const byId = (wanted: string): Application | undefined =>
+    installedApplications(process.env, (other) => other === wanted)[0];
+  // Some ids end in .desktop themselves, as org.telegram.desktop does.
   const app =
-    apps.find((other) => other.id === id) ??
-    apps.find((other) => [`${other.id}.desktop`, `${other.id}.app`].includes(id)) ??
-    apps.find((other) => other.listed && other.name.toLowerCase() === id.toLowerCase());
+    byId(id) ??
+    byId(id.replace(/\.(desktop|app)$/, '')) ??
+    installedApplications().find(
+      ({ listed, name }) => listed && name.toLowerCase() === id.toLowerCase(),
+    );
   if (!app) throw new Error(`no application has the id '${id}'; 'hub list-apps' shows them all`);
   return app;
 }
@@ -57,7 +40,10 @@ export const openApp = defcom({
     id: z
       .string()
       .describe('Its desktop file id, such as firefox, or its name')
-      .meta({ choices: (ctx) => listed(ctx).map((app) => ({ value: app.id, title: app.name })) }),
+      .meta({
+        choices: async (ctx) =>
+          (await listedApplications(ctx)).map((app) => ({ value: app.id, title: app.name })),
+      }),
     targets: z.array(z.string()).default([]).describe('Files or URLs to open in it'),
   },
   flags: {
@@ -70,22 +56,22 @@ export const openApp = defcom({
   },
   settings: { icon_theme: z.string().optional().describe("By default GTK's or KDE's") },
 
-  entries(ctx) {
-    const apps = listed(ctx);
-    const icons = iconFiles(apps, ctx.config.icon_theme);
-    return apps.map(({ id, name, summary, keywords, actions }, index) => ({
-      id,
-      title: name,
-      summary,
-      keywords,
-      icon: icons[index],
-      kind: 'Application',
-      input: { id },
-      actions: [
-        ...actions.map((action) => ({ title: action.name, input: { id, action: action.id } })),
-        { title: 'Start another', input: { id, new: true } },
-      ],
-    }));
+  async entries(ctx) {
+    return (await listedApplications(ctx)).map(
+      ({ id, name, summary, keywords, icon, actions }) => ({
+        id,
+        title: name,
+        summary,
+        keywords,
+        icon,
+        kind: 'Application',
+        input: { id },
+        actions: [
+          ...actions.map((action) => ({ title: action.name, input: { id, action: action.id } })),
+          { title: 'Start another', input: { id, new: true } },
+        ],
+      }),
+    );
   },
 
   async run({ id, targets, action, new: another }, ctx) {
@@ -111,6 +97,10 @@ export const listApps = defcom({
   summary: 'List the installed applications and their ids',
   hidden: true,
   record: false,
-  run: (_, ctx) =>
-    listed(ctx).map(({ id, name, actions }) => ({ id, name, actions: actions.map((a) => a.id) })),
+  run: async (_, ctx) =>
+    (await listedApplications(ctx)).map(({ id, name, actions }) => ({
+      id,
+      name,
+      actions: actions.map((a) => a.id),
+    })),
 });

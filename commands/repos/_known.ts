@@ -4,7 +4,9 @@ import type { Context, Repo } from 'hub';
 export async function knownRepos(ctx: Context): Promise<Repo[]> {
   const repos = await ctx.workspace.repos();
   if (repos.length === 0) {
-    console.error("No repos are known. Set repo_roots in the config, or run 'hub watch-repo PATH'.");
+    console.error(
+      "No repos are known. Set repo_roots in the config, or run 'hub watch-repo PATH'.",
+    );
   }
   return repos;
 }

@@ -21,7 +21,8 @@ export default defcom({
     const { results, failures } = await eachRepo(repos, ctx, readStatus);
     for (const failure of new Set([...fetched.failures, ...failures])) console.error(failure);
     const dirty = results.filter(({ value }) => describeStatus(value));
-    if (dirty.length === 0 && results.length > 0) console.error(`No dirty repos among ${results.length}.`);
+    if (dirty.length === 0 && results.length > 0)
+      console.error(`No dirty repos among ${results.length}.`);
     return dirty.map(
       ({ repo: { name, directory }, value: { branch, changes, unpushed, behind } }) => ({
         name,

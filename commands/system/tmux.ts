@@ -27,13 +27,14 @@ export const switchTo = defcom({
   ...common,
   name: 'tmux switch',
   title: 'Switch tmux session',
-  summary: 'Show a session in the last used client, or in a new terminal',
+  summary: 'Show a session here, in the last used client, or in a new terminal',
   args: { session },
   async run({ session }, ctx) {
     const id = await idOf(session, ctx);
-    const { stdout: clients } = await ctx.sh`tmux list-clients`;
-    if (clients) await ctx.sh`tmux switch-client -t ${id}`;
-    else await ctx.launch(['tmux', 'attach-session', '-t', id], { terminal: true });
+    const attach = ['tmux', 'attach-session', '-t', id];
+    if (process.stdin.isTTY && !process.env.TMUX) await ctx.sh({ stdio: 'inherit' })`${attach}`;
+    else if ((await ctx.sh`tmux list-clients`).stdout) await ctx.sh`tmux switch-client -t ${id}`;
+    else await ctx.launch(attach, { terminal: true });
   },
 });
 

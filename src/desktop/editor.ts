@@ -7,7 +7,7 @@ import { HubError } from '../base/errors.ts';
 import { expandHome } from '../base/paths.ts';
 import { which } from '../base/which.ts';
 import { assertStartable } from './detach.ts';
-import { childEnvironment } from './environment.ts';
+import { childEnvironment, hasDisplay } from './environment.ts';
 import { createLaunch } from './launch.ts';
 import { type Preferences, preferredProgram } from './preference.ts';
 
@@ -32,10 +32,6 @@ const AT_LINE: [RegExp, (file: string, line: number) => string[]][] = [
     (file, line) => [`+${line}`, file],
   ],
 ];
-
-function hasDisplay(env: NodeJS.ProcessEnv): boolean {
-  return Boolean(env.DISPLAY || env.WAYLAND_DISPLAY) || process.platform === 'darwin';
-}
 
 function needsTerminal([program, ...args]: [string, ...string[]], env: NodeJS.ProcessEnv): boolean {
   const name = basename(program);

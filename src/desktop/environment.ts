@@ -27,6 +27,10 @@ export function sessionEnvironment(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
   return without(OWN_START, childEnvironment(env));
 }
 
+export function hasDisplay(env: NodeJS.ProcessEnv): boolean {
+  return Boolean(env.DISPLAY || env.WAYLAND_DISPLAY) || process.platform === 'darwin';
+}
+
 /** What the user's shell sets PATH to; nothing when it fails or takes too long. */
 async function askLoginShell(env: NodeJS.ProcessEnv, limitMs: number): Promise<string> {
   const { spawn } = await import('node:child_process');

@@ -2,9 +2,31 @@ import { resolve } from 'node:path';
 import type { Launch } from '../api/desktop.ts';
 import { HubError } from '../base/errors.ts';
 import { expandHome } from '../base/paths.ts';
-import { assertStartable, startDetached } from './detach.ts';
+import { assertStartable, type Place, startDetached } from './detach.ts';
+import { hasDisplay } from './environment.ts';
 import type { Preferences } from './preference.ts';
 import { terminalCommand } from './terminal.ts';
+
+/** With no display a terminal will most likely fail, and that is worth waiting to report. */
+const DOUBTFUL_MS = 1000;
+
+async function startInTerminal(
+  config: Preferences,
+  argv: readonly string[],
+  place: Place,
+): Promise<void> {
+  assertStartable(argv[0], place);
+  const command = terminalCommand(config, argv, place);
+  // A new window is not inside tmux, even when hub is.
+  const env = { ...place.env, TMUX: undefined, TMUX_PANE: undefined };
+  const doubtful = !hasDisplay(env);
+  const exitCode = await startDetached(command, { ...place, env }, doubtful ? DOUBTFUL_MS : 0);
+  if (doubtful && exitCode) {
+    throw new HubError('unavailable', `${command[0]} cannot open a window without a display`, {
+      hint: 'Run this in a graphical session, where DISPLAY or WAYLAND_DISPLAY is set.',
+    });
+  }
+}
 
 export function createLaunch(config: Preferences, runDir: string, base = process.env): Launch {
   return async (argv, options = {}) => {
@@ -15,13 +37,7 @@ export function createLaunch(config: Preferences, runDir: string, base = process
     }
     const cwd = resolve(runDir, expandHome(options.cwd ?? '.', base));
     const env = { ...base, ...options.env };
-    if (options.terminal) {
-      assertStartable(argv[0], { cwd, env });
-      // A new window is not inside tmux, even when hub is.
-      const outside = { ...env, TMUX: undefined, TMUX_PANE: undefined };
-      await startDetached(terminalCommand(config, argv, { cwd, env }), { cwd, env: outside });
-    } else {
-      await startDetached(argv, { cwd, env });
-    }
+    if (options.terminal) await startInTerminal(config, argv, { cwd, env });
+    else await startDetached(argv, { cwd, env });
   };
 }

@@ -2,7 +2,7 @@ import { symlinkSync } from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
 import { which } from '../../src/base/which.ts';
 import { createClipboard, SECRET_TYPES } from '../../src/desktop/clipboard.ts';
-import { startDesktop, X11 } from '../support/desktop.ts';
+import { type Desktop, startDesktop, X11 } from '../support/desktop.ts';
 import { testHome } from '../support/home.ts';
 import { describeWith } from '../support/needs.ts';
 import { standIn } from '../support/stand-in.ts';
@@ -33,10 +33,12 @@ const SESSIONS = [
 
 for (const { name, needs, start, listTypes } of SESSIONS) {
   describeWith(needs, `the clipboard through ${name}`, () => {
-    let desktop;
-    let clipboard;
+    let desktop: Desktop;
+    let clipboard: ReturnType<typeof createClipboard>;
     const hints = async () =>
-      (await desktop.exec(...listTypes)).stdout.split('\n').filter((type) => SECRET_TYPES.includes(type));
+      (await desktop.exec(...listTypes)).stdout
+        .split('\n')
+        .filter((type) => SECRET_TYPES.includes(type));
 
     beforeAll(async () => {
       desktop = await start();
@@ -72,7 +74,11 @@ for (const { name, needs, start, listTypes } of SESSIONS) {
 
 test('a wl-copy that knows the password hint is asked for it', async () => {
   const home = testHome({ WAYLAND_DISPLAY: 'none' });
-  const copy = standIn(home, 'wl-copy', '[ "$1" = --help ] && echo --sensitive || cat > "$HOME/copied"');
+  const copy = standIn(
+    home,
+    'wl-copy',
+    '[ "$1" = --help ] && echo --sensitive || cat > "$HOME/copied"',
+  );
   await createClipboard(home.env).write('hunter2', { secret: true });
   expect(copy.calls().at(-1)).toEqual(['--type', 'text/plain;charset=utf-8', '--sensitive']);
 });
@@ -81,7 +87,11 @@ test('failures name their cause', async () => {
   const home = testHome({ DISPLAY: 'none' });
   standIn(home, 'xclip', 'echo "no such display" >&2; exit 1');
   await expect(createClipboard({}).read()).rejects.toThrow('without a display');
-  await expect(createClipboard({ DISPLAY: 'none', PATH: home.dir }).write('x')).rejects.toThrow('needs xclip');
+  await expect(createClipboard({ DISPLAY: 'none', PATH: home.dir }).write('x')).rejects.toThrow(
+    'needs xclip',
+  );
   await expect(createClipboard(home.env).write('x')).rejects.toThrow('no such display');
-  await expect(createClipboard(home.env).write('x'.repeat(250_001), { secret: true })).rejects.toThrow('limit');
+  await expect(
+    createClipboard(home.env).write('x'.repeat(250_001), { secret: true }),
+  ).rejects.toThrow('limit');
 });

@@ -1,4 +1,5 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { startDetached } from '../../src/desktop/detach.ts';
 import { editorCommand } from '../../src/desktop/editor.ts';
 import { createLaunch } from '../../src/desktop/launch.ts';
 import { createOpen } from '../../src/desktop/open.ts';
@@ -71,6 +72,12 @@ describe('launch', () => {
     standIn(home, 'systemd-run', 'exit 1');
     await createLaunch({ values: {} }, home.dir, { ...env, INVOCATION_ID: '1' })(['app', 'x']);
     await standIns[0].expectCalls(['x']);
+  });
+
+  test('gives the exit code of a program that it watches', async () => {
+    const { home, cwd, env } = machineWith();
+    standIn(home, 'app', 'exit 3');
+    expect(await startDetached(['app'], { cwd, env }, 30_000)).toBe(3);
   });
 
   test('names what is missing', async () => {

@@ -7,7 +7,10 @@ import { testHome } from '../../support/home.ts';
 export function gitHome() {
   const home = testHome({ GIT_CONFIG_NOSYSTEM: '1' });
   home.config('repo_roots = ["~/src"]');
-  home.write('.gitconfig', '[user]\nname = A\nemail = a@example.test\n[init]\ndefaultBranch = main');
+  home.write(
+    '.gitconfig',
+    '[user]\nname = A\nemail = a@example.test\n[init]\ndefaultBranch = main',
+  );
 
   const git = (cwd: string, ...args: string[]) =>
     execFileSync('git', args, { cwd, env: home.env, encoding: 'utf8', stdio: 'pipe' }).trimEnd();

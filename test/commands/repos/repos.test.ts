@@ -20,13 +20,16 @@ describeWith(['git'], 'repo commands', () => {
     git(home.path('src/me/empty'), 'remote', 'add', 'origin', home.path('nowhere'));
     home.write('.config/hub/repos.org', '* me/absent\n');
 
-    const counts = (rows) => Object.fromEntries(rows.map((r) => [r.name, [r.uncommitted, r.unpushed, r.behind]]));
+    const counts = (rows) =>
+      Object.fromEntries(rows.map((r) => [r.name, [r.uncommitted, r.unpushed, r.behind]]));
     const local = { 'me/edited': [2, 0, 0], 'me/ahead': [0, 1, 0], 'me/branched': [0, 1, 0] };
     expect(counts(await home.json(['list-dirty-repos']))).toEqual(local);
 
     const { stdout, stderr, exitCode } = await home.hub(['list-dirty-repos', '--fetch', '--json']);
     expect(counts(JSON.parse(stdout))).toEqual({ ...local, 'me/behind': [0, 0, 1] });
-    expect(stderr).toContain(`me/absent: there is no git repository in ${home.path('src/me/absent')}`);
+    expect(stderr).toContain(
+      `me/absent: there is no git repository in ${home.path('src/me/absent')}`,
+    );
     expect(stderr).toContain('me/empty: fatal:');
     expect(exitCode).toBe(0);
   });
@@ -50,7 +53,9 @@ describeWith(['git'], 'repo commands', () => {
       { name: 'me/detached', result: 'skipped: no upstream' },
       { name: 'me/diverged', result: 'skipped: diverged from origin/main' },
     ]);
-    const readmes = ['behind', 'blocked', 'diverged'].map((name) => home.read(`src/me/${name}/README`));
+    const readmes = ['behind', 'blocked', 'diverged'].map((name) =>
+      home.read(`src/me/${name}/README`),
+    );
     expect(readmes).toEqual(['README', 'mine', 'first']);
 
     rmSync(home.path('remotes/me/behind.git'), { recursive: true });
@@ -63,7 +68,9 @@ describeWith(['git'], 'repo commands', () => {
 
   test('clone appends to repos.org once, and nothing when it fails', async () => {
     const { home, remote } = gitHome();
-    home.config(`repo_roots = ["~/src"]\n[settings.clone]\nurl = "${home.path('remotes')}/{repo}.git"`);
+    home.config(
+      `repo_roots = ["~/src"]\n[settings.clone]\nurl = "${home.path('remotes')}/{repo}.git"`,
+    );
     const org = '.config/hub/repos.org';
     home.write(org, '#+TITLE: Mine\n');
     remote('me/one');
@@ -71,9 +78,14 @@ describeWith(['git'], 'repo commands', () => {
     expect((await home.hub(['clone', 'me/one'])).stdout).toContain('Cloned me/one');
     expect((await home.hub(['clone', 'me/one'])).stdout).toContain('already');
     await home.hub(['clone', `file://${remote('you/two')}`, 'my two', '--watch']);
-    expect([home.read('src/me/one/README'), home.read('my two/README')]).toEqual(['first', 'first']);
+    expect([home.read('src/me/one/README'), home.read('my two/README')]).toEqual([
+      'first',
+      'first',
+    ]);
     const saved = home.read(org);
-    expect(saved).toMatch(/^#\+TITLE: Mine\n+\* me\/one\n+\* you\/two\n.*:watching: +true\n.*:directory: +~\/my two\n/is);
+    expect(saved).toMatch(
+      /^#\+TITLE: Mine\n+\* me\/one\n+\* you\/two\n.*:watching: +true\n.*:directory: +~\/my two\n/is,
+    );
 
     expect((await home.hub(['clone', 'me/missing'])).stderr).toContain('does not exist');
     expect((await home.hub(['clone', 'me/..'])).stderr).toContain("cannot tell a repo's name");
@@ -103,6 +115,8 @@ describeWith(['git'], 'repo commands', () => {
     expect(await remind()).toBe(2);
     await home.hub(['unwatch-repo', 'one']);
     expect(await remind()).toBe(2);
-    expect((await home.hub(['unwatch-repo', 'me/typo'])).stderr).toContain("no known repo is called 'me/typo'");
+    expect((await home.hub(['unwatch-repo', 'me/typo'])).stderr).toContain(
+      "no known repo is called 'me/typo'",
+    );
   });
 });

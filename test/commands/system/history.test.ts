@@ -15,7 +15,10 @@ describeWith(['bash', 'zsh'], 'history as shells write it', () => {
 
   test('bash: timestamps and repeats', async () => {
     const home = testHome();
-    await home.exec('bash', ['-c', 'HISTTIMEFORMAT=%s; for l in a b a; do history -s $l; done; history -w h']);
+    await home.exec('bash', [
+      '-c',
+      'HISTTIMEFORMAT=%s; for l in a b a; do history -s $l; done; history -w h',
+    ]);
     expect(await readHistory('bash', home.path('h'))).toEqual(['a', 'b']);
   });
 });
