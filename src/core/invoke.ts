@@ -26,8 +26,8 @@ export interface Call {
   target: Target;
   given: Given;
   form?: boolean | undefined;
-  /** Called once the input is valid. */
-  accepted?(given: Given): void;
+  /** It is the run's own command, not one that another runs. */
+  recorded?: boolean;
 }
 
 export interface Opened {
@@ -121,8 +121,8 @@ export async function invoke(scope: RunScope, call: Call, outer: Lineage): Promi
   const opened = await openCommand(scope, call.target, outer);
   const { info, ctx } = opened;
   const { values, given } = await resolveInput(scope, opened, call.given, call.form);
-  call.accepted?.(given);
-  if (info.confirm) {
+  if (call.recorded && info.record !== false) scope.begin({ command: info.name, cwd: ctx.cwd, input: given });
+  if (info.confirm && !(scope.request.confirmed && outer.depth === 0)) {
     const question = info.confirm === true ? `Run '${info.title}'?` : info.confirm;
     if (!(await ctx.confirm(question))) throw new HubError('cancelled', 'cancelled');
   }

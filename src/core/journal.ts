@@ -20,10 +20,16 @@ const UNWATCHED: readonly FrontName[] = ['key', 'trigger', 'mcp'];
 /** Uses that say what the user looks for. The pickers count their own. */
 const RANKED: readonly FrontName[] = ['cli', 'tray'];
 
+/** A command with valid input, less its secrets. */
+export interface Begun {
+  command: string;
+  cwd: string;
+  input: Given;
+}
+
 /** The record of one run. Nothing here throws: a command runs whether or not it is recorded. */
 export interface Journal {
-  /** The input is valid and the run is under way. */
-  begin(given: Given): void;
+  begin(run: Begun): void;
   mask(secret: string): void;
   output(text: string): void;
   /** Only the first call counts. */
@@ -53,8 +59,8 @@ export function openJournal({ paths, bounds, info, request, worker }: JournalSet
   /** Printed text that may turn out to be the start of a secret. */
   let pending = '';
   let input: Given = {};
-  let run: { id: number; startedAt: number } | undefined;
-  let over = info.record === false;
+  let run: { id: number; startedAt: number; command: string } | undefined;
+  let over = false;
   let timer: NodeJS.Timeout | undefined;
   let savedAt = 0;
 
@@ -77,16 +83,16 @@ export function openJournal({ paths, bounds, info, request, worker }: JournalSet
     if (run && output.length > 0) runs.saveOutput(db, run.id, { ...output, text });
   };
 
-  const begin = (given: Given): void => {
-    if (over) return;
+  const begin = ({ command, cwd, input: given }: Begun): void => {
+    if (run) return;
     input = given;
     const owner = identify(process.pid) ?? '';
     const pid = worker?.();
     const processes = { owner, worker: (pid && identify(pid)) || owner };
-    const { front, cwd } = request;
-    const row = { command: info.name, front, cwd, input: maskedInput(), startedAt: Date.now() };
+    const { front } = request;
+    const row = { command, front, cwd, input: maskedInput(), startedAt: Date.now() };
     const id = tryStore(paths, (db) => runs.insertRun(db, { ...row, ...processes }));
-    if (id !== undefined) run = { id, startedAt: row.startedAt };
+    if (id !== undefined) run = { id, command, startedAt: row.startedAt };
   };
 
   const close = (db: Database, { status, exitCode, failure }: Outcome): void => {
@@ -96,7 +102,7 @@ export function openJournal({ paths, bounds, info, request, worker }: JournalSet
     const durationMs = Date.now() - startedAt;
     runs.finishRun(db, { id, status, exitCode, durationMs, error, input: maskedInput() });
     save(db);
-    if (RANKED.includes(request.front)) countUse(db, info.name);
+    if (RANKED.includes(request.front)) countUse(db, run.command);
     runs.dropOldRuns(db, id, bounds);
     const large = output.length * SWEEP_EVERY_RUNS * 16 > bounds.max_total_output_bytes;
     if (large || id % SWEEP_EVERY_RUNS === 0) runs.dropOldOutput(db, bounds);
@@ -121,7 +127,8 @@ export function openJournal({ paths, bounds, info, request, worker }: JournalSet
       timer ??= setTimeout(() => tryStore(paths, save), SAVE_EVERY_MS).unref();
     },
     finish(outcome) {
-      if (!run && outcome.status === 'failed' && UNWATCHED.includes(request.front)) begin({});
+      const wouldGoUnseen = outcome.status === 'failed' && UNWATCHED.includes(request.front);
+      if (wouldGoUnseen && info.record !== false) begin({ command: info.name, cwd: request.cwd, input: {} });
       if (over || !run) return;
       over = true;
       append(masker.mask(pending + (outcome.content ? asLine(contentText(outcome.content)) : '')));

@@ -55,14 +55,14 @@ function untilAborted({ scope, mayCleanUp }: Session, work: Promise<unknown>): P
   });
 }
 
-async function conclude(session: Session, { target, journal }: RunSetup): Promise<Outcome> {
+async function conclude(session: Session, target: Target): Promise<Outcome> {
   const { scope } = session;
   const { request, host } = scope;
   if (target.info.terminal && host.lacksTerminal?.()) {
     await runInTerminal(scope, target);
     return exitedOutcome(0);
   }
-  const call = { target, given: request.input ?? {}, form: request.form, accepted: journal.begin };
+  const call = { target, given: request.input ?? {}, form: request.form, recorded: true };
   const result = await untilAborted(session, invoke(scope, call, firstLineage(scope)));
   const value = request.json ? toData(result) : undefined;
   return { ...exitedOutcome(Number(process.exitCode ?? 0)), content: toContent(result), value };
@@ -71,9 +71,9 @@ async function conclude(session: Session, { target, journal }: RunSetup): Promis
 /** The one way that a command runs, whichever front asked for it. */
 export function startRun(setup: RunSetup): Run {
   const { journal, front } = setup;
-  const session = openSession({ ...setup, onSecret: journal.mask });
+  const session = openSession(setup, journal);
   const run = async (): Promise<Outcome> => {
-    const outcome = await conclude(session, setup).catch((error: unknown) =>
+    const outcome = await conclude(session, setup.target).catch((error: unknown) =>
       failedOutcome(error, session.scope.masked),
     );
     await session.end();

@@ -7,6 +7,7 @@ import type { Invocation } from '../protocol/launcher.ts';
 import type { Front } from '../protocol/run.ts';
 import type { Loader } from '../sources/load.ts';
 import type { Dialogue } from './dialogue.ts';
+import type { Begun } from './journal.ts';
 import type { Registry } from './registry.ts';
 
 export interface RunRequest extends Invocation {
@@ -20,6 +21,8 @@ export interface RunRequest extends Invocation {
   json?: boolean | undefined;
   /** `key=value` settings for this run alone, which the run's config holds already. */
   overrides?: readonly string[] | undefined;
+  /** A person has answered the command's own `confirm`, and nothing else. */
+  confirmed?: boolean | undefined;
   trigger?: TriggerEvent | undefined;
 }
 
@@ -51,6 +54,8 @@ export interface RunScope {
   readonly config: Config;
   readonly signal: AbortSignal;
   registry(): Promise<Registry>;
+  /** Puts the run in the history. */
+  begin(run: Begun): void;
   /** Keeps a value out of history, stored output and errors from now on. */
   mask(secret: string): void;
   masked(text: string): string;

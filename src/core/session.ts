@@ -3,6 +3,7 @@ import type { Paths } from '../base/paths.ts';
 import type { Config } from '../config/load.ts';
 import type { Front } from '../protocol/run.ts';
 import { createDialogue } from './dialogue.ts';
+import type { Journal } from './journal.ts';
 import type { Registry } from './registry.ts';
 import type { RunHost, RunRequest, RunScope } from './scope.ts';
 
@@ -13,8 +14,6 @@ export interface SessionSetup {
   paths: Paths;
   config: Config;
   registry(): Promise<Registry>;
-  /** Told of each secret that the run comes to hold. */
-  onSecret?(secret: string): void;
 }
 
 /** A scope, with the handles that only its maker holds. */
@@ -26,7 +25,7 @@ export interface Session {
   end(): Promise<void>;
 }
 
-export function openSession(setup: SessionSetup): Session {
+export function openSession(setup: SessionSetup, journal?: Pick<Journal, 'begin' | 'mask'>): Session {
   const { front, host, config } = setup;
   const controller = new AbortController();
   const dialogue = createDialogue(front, controller);
@@ -40,10 +39,11 @@ export function openSession(setup: SessionSetup): Session {
     ...setup,
     dialogue,
     signal: controller.signal,
+    begin: (run) => journal?.begin(run),
     masked: masker.mask,
     mask(secret) {
       masker.add(secret);
-      setup.onSecret?.(secret);
+      journal?.mask(secret);
     },
     onEnd: (cleanUp) => void cleanUps.push(cleanUp),
     beforeAct() {

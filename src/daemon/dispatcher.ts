@@ -68,16 +68,13 @@ export function createDispatcher({ paths, pool, library, changed }: DispatcherSe
     if (asked.front === 'mcp' && !target.info.expose) {
       throw new HubError('unknown', `'${target.info.name}' is not exposed`);
     }
-    const { json, trigger } = asked;
+    const { json, trigger, confirmed } = asked;
     return {
       target,
       request: {
         ...request,
         front: asked.front,
-        cwd,
-        json,
-        trigger,
-        yes: asked.yes || request.yes,
+        cwd, json, trigger, confirmed, yes: asked.yes || request.yes,
       },
       config: snapshotConfig(config),
       interactive: front.interactive,
@@ -105,8 +102,8 @@ export function createDispatcher({ paths, pool, library, changed }: DispatcherSe
         request: job.request,
         worker: () => runner.pid,
       });
-      const begin: Journal['begin'] = (given) => {
-        journal.begin(given);
+      const begin: Journal['begin'] = (begun) => {
+        journal.begin(begun);
         changed?.();
       };
       run.journal = journal;

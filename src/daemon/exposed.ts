@@ -15,9 +15,9 @@ export interface Exposed {
   onChange(listener: () => void): void;
   /**
    * Runs one in a runner, so that nothing it prints reaches this process's stdout. It never
-   * rejects, and the outcome's `value` holds the result. `yes` must come from a person.
+   * rejects, and the outcome's `value` holds the result. `confirmed` must come from a person.
    */
-  call(name: string, input: Given, front: Front, yes?: boolean): Promise<Outcome>;
+  call(name: string, input: Given, front: Front, confirmed?: boolean): Promise<Outcome>;
   close(): Promise<void>;
 }
 
@@ -33,10 +33,10 @@ export async function openExposed(paths: Paths, cwd: string): Promise<Exposed> {
       const { registry } = await library.at(cwd);
       return registry.commands().filter((info) => info.expose && !registry.unavailable(info));
     },
-    async call(name, input, front, yes = false) {
+    async call(name, input, front, confirmed = false) {
       const { registry } = await library.at(cwd);
       if (registry.find(name)?.expose) {
-        const request = { command: name, input, front: 'mcp', cwd, json: true, yes } as const;
+        const request = { command: name, input, front: 'mcp', cwd, json: true, confirmed } as const;
         return dispatcher.run(request, front);
       }
       return failedOutcome(new HubError('unknown', `no exposed command is named '${name}'`));

@@ -66,7 +66,7 @@ export function supervise(runner: Runner, job: Job, journal: Journal, front: Fro
   };
   const onReport = (report: Report): void => {
     if (report.type === 'event') onEvent(report.event);
-    else if (report.type === 'begin') journal.begin(report.given);
+    else if (report.type === 'begin') journal.begin(report.run);
     else if (report.type === 'mask') {
       journal.mask(report.secret);
       front.conceal?.(report.secret);

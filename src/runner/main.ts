@@ -93,7 +93,7 @@ export async function runRunner(loadBuiltin: LoadBuiltin): Promise<void> {
       target: job.target,
       front: { interactive: job.interactive, emit, listen: (next) => void (listener = next) },
       journal: {
-        begin: (given) => report({ type: 'begin', given: toData(given) as typeof given }),
+        begin: (begun) => report({ type: 'begin', run: toData(begun) as typeof begun }),
         mask(secret) {
           heldSecrets = true;
           report({ type: 'mask', secret });

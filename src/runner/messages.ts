@@ -1,7 +1,7 @@
 /** What a runner and its parent say to each other. */
 import type { Entry } from '../api/command.ts';
 import type { ConfigSnapshot } from '../config/load.ts';
-import type { Given } from '../core/argv.ts';
+import type { Begun } from '../core/journal.ts';
 import type { RunRequest } from '../core/scope.ts';
 import type { RunEvent, RunInput } from '../protocol/run.ts';
 import type { Target } from '../sources/load.ts';
@@ -29,7 +29,7 @@ export type Report =
   /** Warm, and clean for another run. */
   | { type: 'idle' }
   | { type: 'event'; event: RunEvent }
-  | { type: 'begin'; given: Given }
+  | { type: 'begin'; run: Begun }
   | { type: 'mask'; secret: string }
   /** A time limit starts, or without `ms` is lifted. */
   | { type: 'limit'; id: number; name: string; ms?: number }

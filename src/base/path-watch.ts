@@ -1,7 +1,7 @@
 import { existsSync, type FSWatcher, realpathSync, watch } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import { codeOf, messageOf } from '../base/errors.ts';
-import { warn } from '../base/warn.ts';
+import { codeOf, messageOf } from './errors.ts';
+import { warn } from './warn.ts';
 
 export interface Watched {
   /** Anything directly in these counts. */
