@@ -42,8 +42,12 @@ function cachedOptions(setup: BuildSetup): esbuild.BuildOptions {
   };
 }
 
-function vendorFile(name: string): string {
-  return `vendor-${name.replace(/\W+/g, '-').replace(/^-/, '')}.js`;
+function packageOf(specifier: string): string {
+  return specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
+}
+
+function vendorFile(specifier: string): string {
+  return `vendor-${packageOf(specifier).replace('@', '').replace(/\W/g, '-')}.js`;
 }
 
 /** Leaves each other library to a file of its own, which is read only when it is imported. */
@@ -51,24 +55,33 @@ function splitVendors(found: Set<string>): esbuild.Plugin {
   return {
     name: 'vendors',
     setup(build) {
+      build.onResolve({ filter: /^/, namespace: 'vendor' }, ({ path }) => ({ path, namespace: 'part' }));
+      build.onResolve({ filter: /^/, namespace: 'part' }, ({ path }) => ({ path, external: true }));
       build.onResolve({ filter: /^[@a-z]/ }, ({ path, importer }) => {
         const own = !importer.includes('node_modules') && !isBuiltin(path) && !/^hub\b/.test(path);
-        const stays = [...INLINED, ...INSTALLED].includes(path.split('/')[0] ?? '');
-        if (!own || stays) return undefined;
+        if (!own || [...INLINED, ...INSTALLED].includes(packageOf(path))) return undefined;
         found.add(path);
         return { path, namespace: 'vendor' };
       });
-      build.onResolve({ filter: /^/, namespace: 'vendor' }, ({ path }) => ({
-        path,
-        external: true,
-      }));
       // Going through an ES module of no package keeps a default export what it was.
-      build.onLoad({ filter: /^/, namespace: 'vendor' }, ({ path }) => {
-        const file = JSON.stringify(`./${vendorFile(path)}`);
-        return { contents: `export * from ${file}; export { default } from ${file};` };
-      });
+      build.onLoad({ filter: /^/, namespace: 'vendor' }, ({ path }) => ({
+        contents: `export * from '${path}'; export { default } from '${path}';`,
+      }));
+      build.onLoad({ filter: /^/, namespace: 'part' }, ({ path }) => ({
+        contents: `module.exports = require('./${vendorFile(path)}')['${path}']();`,
+      }));
     },
   };
+}
+
+/** A package's entry points share one file, so that they share its classes. */
+function buildVendor(setup: BuildSetup, file: string, specifiers: string[]): Promise<unknown> {
+  const parts = specifiers.map((specifier) => `exports['${specifier}'] = () => require('${specifier}');`);
+  return esbuild.build({
+    ...cachedOptions(setup),
+    stdin: { contents: parts.join('\n'), resolveDir: setup.root },
+    outfile: join(setup.dist, file),
+  });
 }
 
 export async function buildBundles(setup: BuildSetup): Promise<void> {
@@ -98,12 +111,8 @@ export async function buildBundles(setup: BuildSetup): Promise<void> {
     outdir: dist,
     outExtension: { '.js': '.cjs' },
   });
-  const libraries = [...vendors].map((name) =>
-    esbuild.build({
-      ...cachedOptions(setup),
-      entryPoints: [name],
-      outfile: join(dist, vendorFile(name)),
-    }),
+  const libraries = [...new Set([...vendors].map(vendorFile))].map((file) =>
+    buildVendor(setup, file, [...vendors].filter((specifier) => vendorFile(specifier) === file)),
   );
   await Promise.all([plain, ...libraries]);
 }

@@ -1,5 +1,6 @@
 /** The entry of the main bundle. Each kind of process evaluates only what it imports. */
 import { givenPassphrase } from './base/passphrase.ts';
+import { RESERVED } from './protocol/command-info.ts';
 import type { LoadBuiltin } from './sources/load.ts';
 
 /** The build bundles every file that this pattern can name. */
@@ -13,7 +14,10 @@ export const bundling = (): typeof import('./sources/describe-bundled.ts') => re
 export async function start(role: string | undefined, argv: string[]): Promise<void> {
   givenPassphrase();
   if (role === 'daemon') return (await import('./daemon/main.ts')).runDaemon(argv);
-  if (role === 'send') return (await import('./daemon/standalone.ts')).runWithoutDaemon(argv);
+  if (role === 'send') {
+    const words = argv[0] === 'run' ? argv.slice(1) : argv;
+    if (!RESERVED.includes(words[0] ?? '')) return (await import('./daemon/standalone.ts')).runWithoutDaemon(words);
+  }
   if (role === 'runner') return (await import('./runner/main.ts')).runRunner(loadBuiltin);
   if (role === 'indexer') return (await import('./sources/indexer.ts')).runIndexer();
   return (await import('./cli/main.ts')).runCli(argv, loadBuiltin);

@@ -1,3 +1,4 @@
+/// <reference types="node" preserve="true" />
 export { z } from 'zod';
 export { type CommandDefinition, defcom, type Entry } from './command.ts';
 export type { Context } from './context.ts';

@@ -10,6 +10,7 @@ import { givenPassphrase } from '../base/passphrase.ts';
 import type { Paths } from '../base/paths.ts';
 import { ensurePrivateDir } from '../base/private-dir.ts';
 import { isAlive, signalAll } from '../base/processes.ts';
+import { connectDaemon } from '../protocol/client.ts';
 import { tellDaemon } from '../protocol/tell-daemon.ts';
 import { downloadElectron, findElectron, hasDisplay } from './electron-binary.ts';
 import { lockHolder } from './lock.ts';
@@ -92,7 +93,8 @@ export async function startDaemon(
   if (found && (!isCurrent || (couldGainWindow && found.window.pid === null)))
     await stopDaemon(paths);
   if (!(await daemonStatus(paths))) await spawnDaemon(paths, daemonArguments(options));
-  const status = await tellDaemon<DaemonStatus>(paths, 'settled');
+  const client = await connectDaemon(paths.socket);
+  const status = await client?.call<DaemonStatus>('settled').finally(client.close);
   if (!status) throw new HubError('failed', `the daemon ended at start; see ${daemonLog(paths)}`);
   return status;
 }

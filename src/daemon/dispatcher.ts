@@ -27,8 +27,6 @@ export interface DispatcherSetup {
   paths: Paths;
   pool: Pool;
   library: Library;
-  /** A run has been recorded as begun or as over. */
-  changed?(): void;
 }
 
 /** A front for runs that nobody watches. */
@@ -52,7 +50,7 @@ interface Active {
   cancelled?: boolean;
 }
 
-export function createDispatcher({ paths, pool, library, changed }: DispatcherSetup): Dispatcher {
+export function createDispatcher({ paths, pool, library }: DispatcherSetup): Dispatcher {
   const active = new Map<Active, Promise<Outcome>>();
 
   const send = (run: Active, input: RunInput): void => {
@@ -102,12 +100,8 @@ export function createDispatcher({ paths, pool, library, changed }: DispatcherSe
         request: job.request,
         worker: () => runner.pid,
       });
-      const begin: Journal['begin'] = (begun) => {
-        journal.begin(begun);
-        changed?.();
-      };
       run.journal = journal;
-      run.supervised = supervise(runner, job, { ...journal, begin }, front);
+      run.supervised = supervise(runner, job, journal, front);
       return await run.supervised.outcome;
     } catch (error) {
       const outcome = failedOutcome(error);
@@ -122,10 +116,7 @@ export function createDispatcher({ paths, pool, library, changed }: DispatcherSe
     run(request, front) {
       const run: Active = {};
       front.listen((input) => send(run, input));
-      const outcome = carryOut(run, request, front).finally(() => {
-        active.delete(run);
-        changed?.();
-      });
+      const outcome = carryOut(run, request, front).finally(() => active.delete(run));
       active.set(run, outcome);
       return outcome;
     },

@@ -47,12 +47,16 @@ export function downloadElectron(installer: string): Promise<void> {
   });
 }
 
+/** The command that lets Chromium make its sandbox where user namespaces are restricted. */
+export function sandboxFix(binary: string): string {
+  const helper = joinWords([join(dirname(binary), 'chrome-sandbox')]);
+  return `sudo chown root ${helper} && sudo chmod 4755 ${helper}`;
+}
+
 /** Why Electron could not start, from what it printed. */
 export function explainCrash(stderr: string, binary: string): string {
   if (/SUID sandbox helper|No usable sandbox|Failed to move to new namespace/.test(stderr)) {
-    const helper = joinWords([join(dirname(binary), 'chrome-sandbox')]);
-    const fix = `sudo chown root ${helper} && sudo chmod 4755 ${helper}`;
-    return `this system keeps Electron from making its sandbox; run: ${fix}`;
+    return `this system keeps Electron from making its sandbox; run: ${sandboxFix(binary)}`;
   }
   if (/Missing X server|cannot open display|Failed to connect to Wayland/i.test(stderr)) {
     return `cannot open the display ${process.env.WAYLAND_DISPLAY ?? process.env.DISPLAY}`;

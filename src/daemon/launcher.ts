@@ -1,11 +1,13 @@
 import { z } from 'zod';
 import { HubError } from '../base/errors.ts';
+import { watchPaths } from '../base/path-watch.ts';
 import type { Paths } from '../base/paths.ts';
 import { collectBindings } from '../core/bindings.ts';
 import { notify } from '../desktop/notify.ts';
 import { formatProblem, type Problem } from '../protocol/command-info.ts';
 import type { RunEvent } from '../protocol/run.ts';
 import type { FromWindow, ToWindow } from '../protocol/window.ts';
+import { databaseFile } from '../store/database.ts';
 import { type Dispatcher, startingDirectory } from './dispatcher.ts';
 import type { Library, LibraryState } from './library.ts';
 import { createPickerHost } from './picker-host.ts';
@@ -37,8 +39,9 @@ export interface LauncherSetup {
 export interface Launcher {
   /** Runs a command for a key or the tray. It comes into the window if it needs to. */
   run(request: DaemonRunRequest): void;
-  runsChanged(): void;
-  state(): { ready: boolean; visible: boolean; keyProblems: string[] };
+  /** False when there is no window. */
+  toggle(): boolean;
+  state(): { ready: boolean; visible: boolean; refusedKeys: string[]; keyProblems: string[] };
   quit(): void;
 }
 
@@ -174,6 +177,11 @@ export function createLauncher(setup: LauncherSetup): Launcher {
     if (event.type === 'done') presented.delete(peer);
   });
 
+  const runsChanged = (): void => {
+    if (window && !timers.has('tray')) later('tray', TRAY_AFTER_MS, sendTray);
+  };
+  // Any process may record a run, and each one that does writes to the database's log.
+  watchPaths(runsChanged).update({ folders: [], files: [`${databaseFile(paths)}-wal`] });
   sendKeys();
   library.onReload(() => {
     project = undefined;
@@ -183,11 +191,12 @@ export function createLauncher(setup: LauncherSetup): Launcher {
   });
   return {
     run: (request) => run(request, 'prompt'),
-    runsChanged: () => void (timers.has('tray') || later('tray', TRAY_AFTER_MS, sendTray)),
+    toggle() {
+      send({ type: 'toggle' });
+      return window !== undefined;
+    },
     state: () => ({
-      ready,
-      visible,
-      keyProblems: [...bindingProblems.map(formatProblem), ...refusedKeys],
+      ready, visible, refusedKeys, keyProblems: [...bindingProblems.map(formatProblem), ...refusedKeys],
     }),
     quit() {
       host.stop();

@@ -9,7 +9,7 @@ import { ensurePrivateDir } from '../base/private-dir.ts';
 import { writeFully } from '../base/write-fully.ts';
 import { loginPath } from '../desktop/environment.ts';
 import { notify } from '../desktop/notify.ts';
-import { formatProblem } from '../protocol/command-info.ts';
+import { formatProblem, RESERVED } from '../protocol/command-info.ts';
 import { tryStore } from '../store/database.ts';
 import { settleDeadRuns } from '../store/runs.ts';
 import { createDispatcher, UNATTENDED } from './dispatcher.ts';
@@ -33,6 +33,12 @@ function log(message: string): void {
   }
 }
 
+/** Leaves a key press to a process of its own, as `hub-send` does when there is no daemon. */
+function sendElsewhere(words: string[]): void {
+  const options = { stdio: 'ignore', detached: true } as const;
+  spawn(process.execPath, [...roleArguments('send'), ...words], options).unref();
+}
+
 async function serve(argv: string[]): Promise<void> {
   const paths = hubPaths();
   ensurePrivateDir(paths.runtime);
@@ -51,15 +57,13 @@ async function serve(argv: string[]): Promise<void> {
   const dispatcher = createDispatcher({
     paths,
     pool,
-    library,
-    changed: () => launcher.runsChanged(),
-  });
+    library });
   const parts = { paths, server, library, pool, dispatcher };
   const launcher = createLauncher({ ...parts, onReady: electron.markReady, onStop: requestStop });
 
   const status = (): DaemonStatus => {
     const { config, registry, problems } = library.state();
-    const { ready, visible, keyProblems } = launcher.state();
+    const { keyProblems, ...window } = launcher.state();
     return {
       running: true,
       pid: process.pid,
@@ -68,7 +72,7 @@ async function serve(argv: string[]): Promise<void> {
       hotkey: config.values.hotkey,
       commands: registry.commands().length,
       runners: pool.pids(),
-      window: { ready, visible, pid: electron.pid() ?? null, reason: electron.failure() ?? null },
+      window: { ...window, pid: electron.pid() ?? null, reason: electron.failure() ?? null },
       problems: [...[...problems, ...registry.problems()].map(formatProblem), ...keyProblems],
     };
   };
@@ -93,22 +97,21 @@ async function serve(argv: string[]): Promise<void> {
     return status();
   });
   server.handle('cancel', z.object({ id: z.number() }), ({ id }) => dispatcher.cancel(id));
-  server.handle('runs-changed', z.unknown(), launcher.runsChanged);
 
   await server.listen(paths.socket);
   for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP']) process.on(signal, requestStop);
   process.on('uncaughtException', (error) => log(error.stack ?? error.message));
   windowSettled = startWindow().then(saveCodeCache);
-  const stopSpool = watchSpool(paths, ([command = '', ...words]) =>
-    launcher.run({ command, argv: words, front: 'key' }),
-  );
+  const stopSpool = watchSpool(paths, (sent) => {
+    const [command = '', ...words] = sent[0] === 'run' ? sent.slice(1) : sent;
+    if (command === 'toggle' && launcher.toggle()) return;
+    if (RESERVED.includes(command)) sendElsewhere([command, ...words]);
+    else launcher.run({ command, argv: words, front: 'key' });
+  });
   const stops = [keepFresh(library, paths), ...SERVICES.map((service) => service(daemon))];
 
   await stopRequested;
-  for (const words of stopSpool()) {
-    const options = { stdio: 'ignore', detached: true } as const;
-    spawn(process.execPath, [...roleArguments('send'), ...words], options).unref();
-  }
+  for (const words of stopSpool()) sendElsewhere(words);
   for (const stop of stops) stop();
   launcher.quit();
   server.close();

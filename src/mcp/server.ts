@@ -19,7 +19,8 @@ function withoutConsent(server: sdk.Server, info: CommandInfo, input: unknown, r
     const agreed = response.action === 'accept' && response.content?.confirm === true;
     return agreed ? undefined : refusal(`'${info.name}' was not confirmed, so it did not run`);
   }
-  const capabilities = request.envelope?.[sdk.CLIENT_CAPABILITIES_META_KEY] ?? server.getClientCapabilities();
+  const declared: sdk.ClientCapabilities | undefined = Reflect.get(request.envelope ?? {}, sdk.CLIENT_CAPABILITIES_META_KEY);
+  const capabilities = declared ?? server.getClientCapabilities();
   if (!capabilities?.elicitation) {
     return refusal(`'${info.name}' needs a person to confirm it, and this client cannot ask (it lacks elicitation)`);
   }

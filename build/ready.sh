@@ -1,0 +1,17 @@
+#!/bin/sh
+# Installs and builds whatever is out of date, for `npm start` and `npm test` on a fresh clone.
+set -e
+cd "$(dirname "$0")/.."
+
+node -e '
+  const [major, minor] = process.versions.node.split(".").map(Number);
+  if (major < 20 || (major === 20 && minor < 19)) {
+    console.error("hub needs Node 20.19 or newer; this is " + process.version);
+    process.exit(1);
+  }'
+
+installed=node_modules/.package-lock.json
+if [ ! -L node_modules ] && { [ ! -x node_modules/.bin/tsx ] || [ -n "$(find package-lock.json -newer "$installed")" ]; }; then
+  npm ci --include=dev --no-audit --no-fund --loglevel=error >&2
+fi
+node_modules/.bin/tsx build/build.ts --if-stale

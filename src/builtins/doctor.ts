@@ -1,0 +1,44 @@
+import { defcom } from '../api/command.ts';
+import { collectBindings } from '../core/bindings.ts';
+import { scopeOf } from '../core/scope.ts';
+import { daemonStatus } from '../daemon/control.ts';
+import { examine, formatFindings } from '../doctor/check.ts';
+import * as desktop from '../doctor/desktop.ts';
+import * as files from '../doctor/files.ts';
+import * as runtime from '../doctor/runtime.ts';
+import { formatProblem } from '../protocol/command-info.ts';
+
+export default defcom({
+  name: 'doctor',
+  title: 'Check hub',
+  summary: 'Check the installation, the desktop and your files, and say how to mend each',
+  icon: '🩺',
+  group: 'hub',
+  record: false,
+  async run(_, ctx) {
+    const scope = scopeOf(ctx);
+    const registry = await scope.registry();
+    const status = await daemonStatus(scope.paths);
+    const clashes = collectBindings(registry.commands(), scope.config).problems.map(formatProblem);
+    const all = await Promise.all([
+      examine('hub', runtime.checkName),
+      examine('Node', runtime.checkNode),
+      examine('SQLite', () => runtime.checkSqlite(scope.paths)),
+      examine('cache', () => runtime.checkCache(scope.paths)),
+      examine('Electron', runtime.checkElectron),
+      examine('sandbox', runtime.checkSandbox),
+      examine('display', desktop.checkDisplay),
+      examine('daemon', () => desktop.checkDaemon(status)),
+      examine('hotkeys', () => desktop.checkHotkeys(status, clashes)),
+      examine('tray', desktop.checkTray),
+      examine('window manager', desktop.checkWindowManager),
+      examine('notifications', desktop.checkNotifications),
+      examine('config', () => files.checkConfig(scope)),
+      examine('commands', () => files.checkCommands(scope)),
+      examine('programs', () => files.checkPrograms(registry)),
+    ]);
+    const findings = all.flat();
+    if (findings.some((finding) => finding.status === 'failed')) process.exitCode = 1;
+    return scope.request.json ? findings : formatFindings(findings);
+  },
+});
