@@ -1,6 +1,6 @@
 /** The rows of the main search, in order. */
 import type { CatalogEntry, Usage } from '../protocol/launcher.ts';
-import { findInline, type Inline, isNamed, spellsOut } from './inline.ts';
+import { findInline, type Inline, isCommand, isNamed, spellsOut } from './inline.ts';
 import type { Model } from './model.ts';
 import { rankerOf } from './ranking.ts';
 
@@ -59,8 +59,15 @@ function listing(entries: readonly CatalogEntry[], usage: Usage): Result[] {
   return distinct([
     ...section('Pinned', known(usage.pinned)),
     ...section('Recent', known(used).slice(0, MAX_RECENT)),
+    ...section('All', entries.filter(isCommand).sort(byTitle)),
     ...section('All', entries),
   ]);
+}
+
+/** Not by `localeCompare`, whose tables take longer to load than the first frame takes to draw. */
+function byTitle(one: CatalogEntry, other: CatalogEntry): number {
+  const [first, second] = [one.title.toLowerCase(), other.title.toLowerCase()];
+  return first < second ? -1 : Number(first > second);
 }
 
 function distinct(results: Result[]): Result[] {

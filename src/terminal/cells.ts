@@ -78,10 +78,16 @@ export function clip(row: Row, width: number): Row {
   return [...kept, piece('…', cut?.style)];
 }
 
-/** Breaks after a space where there is one, and keeps the indent of the first line. */
+/** Under the row's last column, as help has them, or else under its first word. */
+function hangingIndent(row: Row, width: number): string {
+  const text = head(row.map((part) => part.text).join(''), Math.floor(width * 0.6));
+  const [start = ''] = /^.* {2}(?=\S)|^ *(?=\S)/.exec(text) ?? [];
+  return ' '.repeat(textWidth(start));
+}
+
+/** Breaks after a space where there is one. */
 export function wrap(row: Row, width: number): Row[] {
-  const spaces = /^ */.exec(row[0]?.text ?? '')?.[0] ?? '';
-  const indent = spaces.length < width / 2 ? spaces : '';
+  const indent = hangingIndent(row, width);
   const rows: Row[] = [];
   for (let rest = row, lead = ''; ; lead = indent) {
     const [fitting, over] = split(rest, width - lead.length);

@@ -14,7 +14,7 @@ export interface DrawnList {
 const GUTTER = 2;
 const GAP = 2;
 /** Below this, the text at the right edge gives way to the title and summary. */
-const ROOMY = 50;
+const ROOMY = 70;
 
 export function drawList(
   list: ListView,

@@ -31,9 +31,9 @@ test.each([
   ['gr<Shift+Enter>', { command: 'greet', form: true }],
   ['lock<Enter><Enter><Enter>', { command: 'lock' }],
   ['no such<Ctrl+W><Ctrl+W>lock<Enter>', { command: 'lock' }],
-  ['<Ctrl+N><Ctrl+J><Ctrl+J><Ctrl+K><Ctrl+P><Enter>', { command: 'open' }],
-  ['<Ctrl+End><Up><Enter>', { command: 'lock' }],
-  ['<Up><Up><Enter>', { command: 'lock' }],
+  ['<Ctrl+N><Ctrl+J><Ctrl+J><Ctrl+K><Ctrl+P><Enter>', { command: 'lock' }],
+  ['<Ctrl+End><Up><Enter>', { command: 'web' }],
+  ['<Up><Up><Enter>', { command: 'web' }],
 ])('%s runs %j', (script, invocation) => {
   expect(openPicker().type(script).runs()).toEqual([invocation]);
 });
@@ -71,7 +71,7 @@ test('a new catalog leaves the chosen row selected', () => {
     problems: [],
     suggests: false,
   });
-  expect(picker.selected()).toBe('open');
+  expect(picker.selected()).toBe('lock');
 });
 
 test('Enter before the catalog waits for it', () => {
@@ -184,8 +184,8 @@ test('a resting pointer selects nothing, and a moving one does', () => {
   const at = (index, x) => ({ type: 'point', index, x, y: 9 });
   const picker = openPicker().send(at(2, 5), at(3, 5));
   expect(picker.selected()).toBe('greet');
-  expect(picker.send(at(3, 6)).selected()).toBe('repo');
-  expect(picker.send({ type: 'click', index: 6 }).runs()).toEqual([{ command: 'lock' }]);
+  expect(picker.send(at(3, 6)).selected()).toBe('Open Emacs');
+  expect(picker.send({ type: 'click', index: 1 }).runs()).toEqual([{ command: 'lock' }]);
 });
 
 test('Escape closes the window, which is blank for next time', () => {

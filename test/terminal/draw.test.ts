@@ -31,6 +31,7 @@ test.each([
 test.each([
   ['one two three', ['one two', 'three']],
   ['  one two three', ['  one', '  two', '  three']],
+  ['a  one two', ['a  one', '   two']],
   ['abcdefghijk', ['abcdefgh', 'ijk']],
   ['日本語日本', ['日本語日', '本']],
 ])('%j wraps to %j', (text, lines) => {
