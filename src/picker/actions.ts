@@ -2,6 +2,7 @@
 import { isCommand } from './inline.ts';
 import type { Intent, Model } from './model.ts';
 import { chosenRows } from './pick.ts';
+import type { Result } from './results.ts';
 import { openPromptOf, type Run, runOnShow } from './runs.ts';
 import { selectedResult } from './search.ts';
 
@@ -22,6 +23,12 @@ export function problemActions({ catalog }: Model): Action[] {
   const count = catalog?.problems.length ?? 0;
   const title = `Show ${count} ${count === 1 ? 'problem' : 'problems'}`;
   return count > 0 ? [{ title, key: 'F8', intent: { type: 'show-problems' } }] : [];
+}
+
+/** What Enter does to a row of the search. */
+export function verbOf({ entry, reason }: Result): string {
+  if (reason === 'suggestion') return 'Choose';
+  return isCommand(entry) ? 'Run' : 'Open';
 }
 
 function entryActions(model: Model): Action[] {
@@ -46,7 +53,7 @@ function entryActions(model: Model): Action[] {
     { title: 'Reset ranking', intent: { type: 'entry-action', kind: 'reset-ranking' } },
   ];
   return [
-    { title: isCommand(entry) ? 'Run' : 'Open', key: 'Enter', intent: { type: 'accept' } },
+    { title: verbOf(result), key: 'Enter', intent: { type: 'accept' } },
     ...own,
     ...(entry.usage ? [form] : []),
     { title: 'Show help', key: 'F1', intent: { type: 'show-help' } },

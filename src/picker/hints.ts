@@ -1,9 +1,8 @@
 /** The footer: what the main keys do right now. A click on a hint sends its `intent`. */
-import { type Action, actionsOf, problemActions } from './actions.ts';
+import { type Action, actionsOf, problemActions, verbOf } from './actions.ts';
 import { panelKey } from './bindings.ts';
 import { commit, isMissing, isSwitch } from './field.ts';
 import { type FormState, withField } from './form.ts';
-import { isCommand } from './inline.ts';
 import type { Intent, Model } from './model.ts';
 import { chosenRows, type PickState } from './pick.ts';
 import type { PromptState } from './prompt.ts';
@@ -35,7 +34,7 @@ export function hintsOf(model: Model): Hint[] {
   if (!result) return problems;
   const { entry, inline } = result;
   const args = entry.usage ? [tab(inline ? 'Form' : 'Arguments')] : [];
-  return [enter(isCommand(entry) ? 'Run' : 'Open'), ...args, panel, ...problems];
+  return [enter(verbOf(result)), ...args, panel, ...problems];
 }
 
 function keyed(actions: Action[]): Hint[] {

@@ -86,10 +86,10 @@ function simulate() {
 
   const moves = {
     key(which) {
-      const before = structuredClone(picker.model);
+      const before = JSON.stringify(picker.model);
       const message = visible ? KEYS[which % KEYS.length] : { type: 'open', now: 0 };
       update(picker.model, message);
-      expect(picker.model).toEqual(before);
+      expect(JSON.stringify(picker.model)).toBe(before);
       visible = true;
       picker.send(message);
     },

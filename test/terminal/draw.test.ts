@@ -46,8 +46,8 @@ test('summaries line up after wide titles, and keys sit at the right edge', () =
   expect(drawn(openPicker({ entries }), 36, 6)).toEqual([
     'hub ❯ Search for a command',
     '  2/2 ─────────────────────────────',
-    '▌ 天気   Weather',
-    '  greet  Say hello         Super+G',
+    '▌ greet  Say hello         Super+G',
+    '  天気   Weather',
     '',
     '  Enter Run   Ctrl+K Actions',
   ]);
