@@ -1,30 +1,34 @@
 import { type Context, defcom, z } from 'hub';
 import { expand } from './_template.ts';
 
-const snippets = z
-  .record(z.string(), z.string())
-  .default({})
-  .describe('Text by name, with {date}, {time}, {clipboard} and {prompt:Question} filled in');
+const snippet = z.object({
+  text: z.string(),
+  summary: z.string().optional(),
+  keywords: z.array(z.string()).optional(),
+});
+const snippets = z.record(z.string(), snippet).default({}).describe('By name');
 
-type Snippets = Context<{ snippets: Record<string, string> }>;
+type Snippets = Context<{ snippets: z.infer<typeof snippets> }>;
+type Row = z.infer<typeof snippet> & { title: string };
 
-function rowsOf(ctx: Snippets): { title: string; summary: string }[] {
-  return Object.entries(ctx.config.snippets).map(([title, text]) => ({
+function rowsOf(ctx: Snippets): Row[] {
+  return Object.entries(ctx.config.snippets).map(([title, { text, summary, keywords }]) => ({
     title,
-    summary: text.slice(0, 200).replace(/\s+/g, ' ').trim(),
+    text,
+    summary: summary ?? text.slice(0, 200).replace(/\s+/g, ' ').trim(),
+    keywords,
   }));
 }
 
-async function templateOf(ctx: Snippets, name: string | undefined): Promise<string> {
-  const templates = new Map(Object.entries(ctx.config.snippets));
-  if (templates.size === 0) {
+async function choose(ctx: Snippets, name: string | undefined): Promise<Row> {
+  const rows = rowsOf(ctx);
+  if (rows.length === 0) {
     throw new Error('there are no snippets; add some under [snippets] in config.toml');
   }
-  const preview = ({ title }: { title: string }): string => templates.get(title) ?? '';
-  const chosen = name ?? (await ctx.pick(rowsOf(ctx), { message: 'Snippet', preview })).title;
-  const template = templates.get(chosen);
-  if (template !== undefined) return template;
-  throw new Error(`there is no snippet '${chosen}'; there are ${[...templates.keys()].join(', ')}`);
+  if (name === undefined) return ctx.pick(rows, { message: 'Snippet', preview: (row) => row.text });
+  const named = rows.find((row) => row.title === name);
+  if (named) return named;
+  throw new Error(`there is no snippet '${name}'; try ${rows.map((row) => row.title).join(', ')}`);
 }
 
 export default defcom({
@@ -47,14 +51,16 @@ export default defcom({
   },
   settings: { snippets },
   entries: (ctx) =>
-    rowsOf(ctx).map((row) => ({
-      ...row,
+    rowsOf(ctx).map(({ title, summary, keywords }) => ({
+      title,
+      summary,
+      keywords,
       kind: 'Snippet',
-      input: { name: row.title, copy: true },
-      actions: [{ title: 'Show', input: { name: row.title, copy: false } }],
+      input: { name: title, copy: true },
+      actions: [{ title: 'Show', input: { name: title, copy: false } }],
     })),
   async run({ name, answers, copy }, ctx) {
-    const text = await expand(await templateOf(ctx, name), {
+    const text = await expand((await choose(ctx, name)).text, {
       now: new Date(),
       clipboard: () => ctx.clipboard.read(),
       ask: async (question, initial) => answers.shift() ?? ctx.ask(question, { default: initial }),

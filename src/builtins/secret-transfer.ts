@@ -83,9 +83,10 @@ export const exportTree = defcom({
     const chosen = input.format ?? formatOfFile(file ?? '') ?? 'json';
     const leaves = leavesOf(await openSecrets(ctx), input.folder && parsePath(input.folder));
     if (file) return writePrivate(file, writeTree(leaves, chosen), input.force);
-    await conceal(ctx, [...leaves.values()]);
-    const asData = chosen === 'json' && scopeOf(ctx).request.json;
-    return asData ? jsonTreeOf(leaves) : writeTree(leaves, chosen);
+    const { request } = scopeOf(ctx);
+    // Masking a whole vault is slow, and only a calling command could have it recorded.
+    if (request.command !== 'secret export') await conceal(ctx, [...leaves.values()]);
+    return chosen === 'json' && request.json ? jsonTreeOf(leaves) : writeTree(leaves, chosen);
   },
 });
 

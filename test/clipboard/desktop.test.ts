@@ -1,0 +1,120 @@
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { hubPaths } from '../../src/base/paths.ts';
+import { listClips } from '../../src/clipboard/clips.ts';
+import { createClipboard } from '../../src/desktop/clipboard.ts';
+import { startDesktop, X11 } from '../support/desktop.ts';
+import { createHome, type Home } from '../support/home.ts';
+import { describeWith } from '../support/needs.ts';
+import { startWindowManager, WINDOW_MANAGERS } from '../support/window-managers.ts';
+import { createVault, filesHolding, WITH_KEY } from '../vault/support.ts';
+
+const DISPLAYS = [
+  { name: 'X11', needs: [...X11, 'xclip'], start: () => startDesktop({ wm: 'none' }) },
+  {
+    name: 'Wayland',
+    needs: [...WINDOW_MANAGERS.sway, 'wl-paste'],
+    start: () => startWindowManager('sway'),
+  },
+];
+
+for (const { name, needs, start } of DISPLAYS) {
+  describeWith(needs, `the clipboard on ${name}`, () => {
+    let desktop: Awaited<ReturnType<typeof start>>;
+    let home: Home;
+    let clipboard: ReturnType<typeof createClipboard>;
+    const texts = () => listClips(hubPaths(home.env)).map(({ text }) => text);
+    const state = async () => (await home.json(['clipboard', 'status'])).state;
+    const copyAndWait = async (text: string) => {
+      await clipboard.write(text);
+      await expect.poll(() => texts()[0]).toBe(text);
+    };
+    const copySecret = (seconds: number) =>
+      home.hub(
+        ['--set', `vault.clear_clipboard_seconds=${seconds}`, 'secret', 'copy', 'a'],
+        WITH_KEY,
+      );
+
+    beforeAll(async () => {
+      desktop = await start();
+      home = createHome(desktop.env);
+      clipboard = createClipboard(home.env);
+      await createVault(home, { a: 'vault-one', b: 'vault-two' });
+    });
+    afterAll(async () => {
+      await home.remove();
+      await desktop.stop();
+    });
+
+    test('a copied secret is cleared after the delay, with no daemon', async () => {
+      expect((await copySecret(2)).stdout).toBe('Copied a. The clipboard is cleared in 2 s.');
+      expect(await clipboard.read()).toBe('vault-one');
+      await expect.poll(clipboard.read).toBe('');
+    });
+
+    test('lock clears it at once, but never what was copied since', async () => {
+      const clearers = async () =>
+        (await home.exec('ps', ['axeww'])).stdout
+          .split('\n')
+          .filter((line) => line.includes('clipboard-clearer') && line.includes(home.dir));
+      await copySecret(600);
+      await home.hub(['secret', 'lock']);
+      await expect.poll(clipboard.read).toBe('');
+
+      await copySecret(600);
+      await expect.poll(clearers).toHaveLength(1);
+      await clipboard.write('copied since');
+      await home.hub(['secret', 'lock']);
+      await expect.poll(clearers).toEqual([]);
+      expect(await clipboard.read()).toBe('copied since');
+    });
+
+    test('history is off until it is enabled, and then keeps the newest copies', async () => {
+      await home.hub(['start', '--no-window']);
+      await clipboard.write('while off');
+      expect(await state()).toBe('off');
+      home.config('[clipboard]\nhistory = true\nmax_entries = 3');
+      await expect.poll(state).toBe('recording');
+      await copyAndWait('one');
+      expect(texts()).toEqual(['one']);
+      for (const text of ['two', 'Café\n\x1b[31mcrème\n', 'two', 'four']) await copyAndWait(text);
+      expect(texts()).toEqual(['four', 'two', 'Café\n\x1b[31mcrème\n']);
+      expect((await home.hub(['clipboard', 'list', 'creme', 'CAFE'])).stdout).toMatch(
+        /^(?!.*four).*Café \[31mcrème$/s,
+      );
+    });
+
+    test("it leaves out marked text, hub's own secrets and what is too large", async () => {
+      await copyAndWait('vault-two');
+      await home.hub(['secret', 'get', 'b'], WITH_KEY);
+      await clipboard.write('marked', { secret: true });
+      await copySecret(0);
+      await clipboard.write('vault-two\n');
+      expect(await state()).toBe('recording');
+      await clipboard.write('large'.repeat(60_000));
+      expect(await state()).toBe('recording');
+      await copyAndWait('ordinary');
+      expect(filesHolding(home, ['marked', 'vault-one', 'vault-two', 'largelarge'])).toEqual([]);
+    });
+
+    test('nothing is recorded while it is paused, and deleted text is gone', async () => {
+      await home.hub(['clipboard', 'pause']);
+      await clipboard.write('while paused');
+      expect(await state()).toBe('paused');
+      await home.hub(['clipboard', 'resume']);
+      await copyAndWait('regretted');
+      const [{ id }] = await home.json(['clipboard', 'list']);
+      await home.hub(['clipboard', 'delete', String(id)]);
+      expect(texts()[0]).toBe('ordinary');
+      expect(filesHolding(home, ['while paused', 'regretted'])).toEqual([]);
+    });
+
+    test('a snippet reads the clipboard, and is copied when a key runs it', async () => {
+      home.config('[snippets]\nlink = "[{prompt:Title}]({clipboard})"');
+      await clipboard.write('https://example.com');
+      expect((await home.hub(['snippet', 'link', 'A'])).stdout).toBe('[A](https://example.com)');
+      await expect.poll(async () => (await home.json(['search', 'link']))[0]?.title).toBe('link');
+      await home.exec('hub-send', ['snippet', 'link', 'B']);
+      await expect.poll(clipboard.read).toBe('[B](https://example.com)');
+    });
+  });
+}
