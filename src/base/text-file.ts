@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
-import { existsSync, mkdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { mkdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { writeAtomic } from './atomic-write.ts';
+import { finalTarget, writeAtomic } from './atomic-write.ts';
 import { codeOf, HubError, messageOf } from './errors.ts';
 import { withFileLock } from './file-lock.ts';
 
@@ -124,7 +124,7 @@ function tryEdit(path: string, edit: (text: string) => string): boolean {
  */
 export function editTextFile(path: string, edit: (text: string) => string): void {
   try {
-    const target = existsSync(path) ? realpathSync(path) : path;
+    const target = finalTarget(path);
     if (statSync(target, { throwIfNoEntry: false })?.isFile() === false) {
       throw new HubError('file', `cannot write ${path}: it is not a regular file`);
     }

@@ -1,12 +1,14 @@
+import { mkdirSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { z } from 'zod';
 import { defcom } from '../api/command.ts';
 import type { Context } from '../api/context.ts';
 import { HubError } from '../base/errors.ts';
+import { isTerminal } from '../cli/print.ts';
 import { claimsOf, claimsOn, suggestKey, unreadKeys } from '../config/audit.ts';
 import { asRow, explain, explainAll, explainDotenv, masked } from '../config/explain.ts';
 import { formatKey, parseKey } from '../config/key.ts';
-import { describeProblem } from '../config/mistake.ts';
-import { save, TARGET_FLAGS } from '../config/save.ts';
+import { save, TARGET_FLAGS, targetOf } from '../config/save.ts';
 import { ruleAt } from '../config/schema.ts';
 import { formatTomlValue } from '../config/toml.ts';
 import { startsWith } from '../config/tree.ts';
@@ -14,6 +16,7 @@ import { typedValue, unknownKey } from '../config/typed-value.ts';
 import { fixedKeys } from '../config/variables.ts';
 import { configAccess } from '../core/config-access.ts';
 import { scopeOf } from '../core/scope.ts';
+import { formatProblem } from '../protocol/command-info.ts';
 
 async function knownKeys(ctx: Context): Promise<string[]> {
   const { config, commands } = configAccess(ctx);
@@ -38,7 +41,7 @@ export const show = defcom({
   async run({ key, reveal }, ctx) {
     const access = configAccess(ctx);
     const [config, commands] = [access.reload(), await access.commands()];
-    for (const problem of unreadKeys(config, commands)) access.warn(describeProblem(problem));
+    for (const problem of unreadKeys(config, commands)) access.warn(formatProblem(problem));
     const claims = claimsOf(commands);
     const prefix = key === undefined ? [] : parseKey(key);
     const rows = [...explainAll(config, claims), ...explainDotenv(config, access.paths)]
@@ -74,7 +77,7 @@ export const get = defcom({
     const row = asRow(found, input.reveal ? undefined : claims);
     if (scopeOf(ctx).request.json) return row;
     const text = typeof row.value === 'string' ? row.value : formatTomlValue(row.value);
-    return input.origin || process.stdout.isTTY ? `${text}\t(${row.source})` : text;
+    return input.origin || isTerminal(1) ? `${text}\t(${row.source})` : text;
   },
 });
 
@@ -107,5 +110,19 @@ export const unset = defcom({
   async run(input, ctx) {
     const key = parseKey(input.key);
     return `Removed ${formatKey(key)} from ${await save(key, undefined, input, configAccess(ctx))}`;
+  },
+});
+
+export const edit = defcom({
+  name: 'config edit',
+  title: 'Edit Settings',
+  summary: 'Open the config file in your editor',
+  group: 'hub',
+  record: false,
+  flags: TARGET_FLAGS,
+  run(flags, ctx) {
+    const { file } = targetOf(flags, configAccess(ctx));
+    mkdirSync(dirname(file), { recursive: true });
+    return ctx.edit(file);
   },
 });

@@ -1,7 +1,7 @@
 import { didYouMean } from '../base/nearest.ts';
 import type { CommandInfo, FieldInfo, Problem } from '../protocol/command-info.ts';
 import { formatKey } from './key.ts';
-import { placeOf } from './layer.ts';
+import { type Layer, placeOf } from './layer.ts';
 import type { Config } from './load.ts';
 import { type Section, spellingIn, tablesFor } from './lookup.ts';
 import { ruleAt } from './schema.ts';
@@ -73,23 +73,19 @@ export function unreadKeys(config: Config, commands: readonly CommandInfo[]): Pr
   );
 }
 
-/** Keys in one command's tables that look like slips for its fields. Cheap enough for each run. */
-export function misspeltKeys(config: Config, info: CommandInfo): Problem[] {
-  return (['settings', 'defaults'] as const).flatMap((section) => {
-    const known = fieldsIn(section, info).map((field) => field.key);
-    const tables = tablesFor(section, info.name).filter((table) => table.length > 0);
-    return config.layers.flatMap(({ source, values }) =>
-      tables.flatMap((table) => {
-        const at = spellingIn(values, table);
-        const written = at && valueAt(values, at);
-        if (!at || !isTable(written)) return [];
-        return Object.keys(written).flatMap((name) => {
-          const isRead = isTable(written[name]) || known.some((it) => fold(it) === fold(name));
-          const hint = isRead ? undefined : didYouMean(name, known);
-          const message = `unknown key '${formatKey([...at, name])}'. ${hint}`;
-          return hint ? [{ ...placeOf(source, [...at, name]), message }] : [];
-        });
-      }),
-    );
-  });
+/** Keys that look like slips for one command's settings. Cheap enough for each run. */
+export function misspeltSettings(config: Config, info: CommandInfo): Problem[] {
+  const known = (info.settings ?? []).map((field) => field.key);
+  if (known.length === 0) return [];
+  const tables = tablesFor('settings', info.name).filter((table) => table.length > 0);
+  const slipsIn = ({ source, values }: Layer, table: Key): Problem[] => {
+    const at = spellingIn(values, table) ?? table;
+    return Object.entries(valueAt(values, at) ?? {}).flatMap(([name, value]) => {
+      const isRead = isTable(value) || known.some((it) => fold(it) === fold(name));
+      const hint = isRead ? undefined : didYouMean(name, known);
+      const message = `unknown key '${formatKey([...at, name])}'. ${hint}`;
+      return hint ? [{ ...placeOf(source, [...at, name]), message }] : [];
+    });
+  };
+  return config.layers.flatMap((layer) => tables.flatMap((table) => slipsIn(layer, table)));
 }

@@ -2,9 +2,9 @@ import { join } from 'node:path';
 import { abbreviateHome, type Paths } from '../base/paths.ts';
 import { type Claim, claimsOn } from './audit.ts';
 import { formatKey } from './key.ts';
-import { placeOf, type Source } from './layer.ts';
+import type { Source } from './layer.ts';
 import type { Config } from './load.ts';
-import { type Found, findField, lookUp } from './lookup.ts';
+import { describePlace, type Found, findField, lookUp } from './lookup.ts';
 import { ruleAt } from './schema.ts';
 import { fold, isTable, type Key, leavesOf, valueAt } from './tree.ts';
 
@@ -22,13 +22,10 @@ export interface Explained {
   source: string;
 }
 
-export function describeOrigin({ layer, key }: Found): Pick<Explained, 'layer' | 'source'> {
-  const { file, line } = placeOf(layer.source, key);
-  return { layer: layer.source.name, source: abbreviateHome(file) + (line ? `:${line}` : '') };
-}
-
 function explained(key: Key, found: Found | undefined): Explained[] {
-  return found ? [{ key, value: found.value, ...describeOrigin(found) }] : [];
+  return found
+    ? [{ key, value: found.value, layer: found.layer.source.name, source: describePlace(found) }]
+    : [];
 }
 
 /** What a command is given without a key of that name in any file. */

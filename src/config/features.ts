@@ -1,7 +1,6 @@
 import type { CommandInfo } from '../protocol/command-info.ts';
-import { describeOrigin } from './explain.ts';
 import type { Config } from './load.ts';
-import { lookUp } from './lookup.ts';
+import { describePlace, lookUp } from './lookup.ts';
 import { fold } from './tree.ts';
 
 export interface FeatureRow {
@@ -27,7 +26,7 @@ export function listFeatures(config: Config, commands: readonly CommandInfo[]): 
       name,
       state: enabled ? (enabled.value ? 'on' : 'off') : 'unset',
       description: String(lookUp(config.layers, [['features', name, 'description']])?.value ?? ''),
-      source: enabled ? describeOrigin(enabled).source : '',
+      source: enabled ? describePlace(enabled) : '',
       commands: commands
         .filter((it) => it.feature && fold(it.feature) === fold(name))
         .map((it) => it.name),

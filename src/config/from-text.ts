@@ -27,3 +27,10 @@ export function fromText(rule: Rule | undefined, text: string): unknown {
       return text;
   }
 }
+
+/** `["a", "b"]`, or `a,b` with its items still text. */
+export function listFromText(text: string): unknown[] {
+  const written = parseTomlValue(text);
+  if (Array.isArray(written)) return written;
+  return text.trim() === '' ? [] : text.split(',').map((item) => item.trim());
+}

@@ -1,10 +1,9 @@
 import { HubError } from '../base/errors.ts';
 import { readTextFile } from '../base/text-file.ts';
-import type { Problem } from '../protocol/command-info.ts';
+import { formatProblem, type Problem } from '../protocol/command-info.ts';
 import { checkValues, type Surroundings } from './check.ts';
 import { fromText } from './from-text.ts';
 import { parseAssignment } from './key.ts';
-import { describeProblem } from './mistake.ts';
 import { ruleAt } from './schema.ts';
 import { parseToml } from './toml.ts';
 import { lineOf, outline, type Statement } from './toml-outline.ts';
@@ -42,7 +41,7 @@ function checked(source: Source, written: Table, surroundings: Surroundings): La
   const warnings = findings.map(({ key, message }) => ({ ...placeOf(source, key), message }));
   if (findings.some(({ fatal }) => fatal)) {
     const kind = source.name === 'flag' ? 'usage' : 'file';
-    throw new HubError(kind, warnings.map(describeProblem).join('\n'));
+    throw new HubError(kind, warnings.map(formatProblem).join('\n'));
   }
   return { source, values, warnings };
 }

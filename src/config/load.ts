@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import type { Paths } from '../base/paths.ts';
 import { readTextFile } from '../base/text-file.ts';
-import type { Problem } from '../protocol/command-info.ts';
+import type { FieldInfo, Problem } from '../protocol/command-info.ts';
 import { parseDotenv } from './dotenv.ts';
 import { configFiles } from './files.ts';
 import { envLayer, fileLayer, flagLayer, type Layer } from './layer.ts';
-import { lookUp, valuesFor } from './lookup.ts';
+import { type Configured, configuredValue, lookUp, valuesFor } from './lookup.ts';
 import {
   distrustWarning,
   findProjectRoot,
@@ -32,6 +32,8 @@ export interface ConfigSnapshot {
 export interface Config extends ConfigSnapshot {
   values: ConfigValues;
   feature(name: string): boolean;
+  /** An arg or flag from `[defaults.NAME]`, or a setting. Its value may still be text. */
+  configured(command: string, field: FieldInfo): Configured | undefined;
   /** What is set for these keys of a command's `settings`. A value may still be text. */
   settingsFor(command: string, keys?: readonly string[]): Table;
   /** What is set for these keys of a command's args and flags. A value may still be text. */
@@ -55,6 +57,7 @@ export function restoreConfig(snapshot: ConfigSnapshot): Config {
       .map((layer): unknown => layer.values)
       .reduce(merge, defaultValues()) as ConfigValues,
     feature: (name) => lookUp(layers, [['features', name, 'enabled']])?.value === true,
+    configured: (command, field) => configuredValue(layers, command, field),
     settingsFor: (command, keys) => valuesFor(layers, 'settings', command, keys),
     defaultsFor: (command, keys) => valuesFor(layers, 'defaults', command, keys),
   };

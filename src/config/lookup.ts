@@ -1,4 +1,7 @@
-import type { Layer } from './layer.ts';
+import { abbreviateHome } from '../base/paths.ts';
+import type { FieldInfo } from '../protocol/command-info.ts';
+import { listFromText } from './from-text.ts';
+import { type Layer, placeOf } from './layer.ts';
 import { fold, isTable, type Key, merge, type Table, valueAt } from './tree.ts';
 import { variableFor } from './variables.ts';
 
@@ -69,6 +72,40 @@ export function findField(
     layers,
     tablesFor(section, command).map((table) => [...table, field]),
   );
+}
+
+export function describePlace({ layer, key }: Found): string {
+  const { file, line } = placeOf(layer.source, key);
+  return abbreviateHome(file) + (line ? `:${line}` : '');
+}
+
+/** A value for a command's field, and where it is written. */
+export interface Configured {
+  raw: unknown;
+  readonly origin: string;
+}
+
+export function configuredValue(
+  layers: readonly Layer[],
+  command: string,
+  field: Pick<FieldInfo, 'key' | 'kind' | 'list'>,
+): Configured | undefined {
+  const found = findField(
+    layers,
+    field.kind === 'setting' ? 'settings' : 'defaults',
+    command,
+    field.key,
+  );
+  if (!found) return undefined;
+  const { value, layer } = found;
+  const isTyped = typeof value === 'string' && !('file' in layer.source);
+  return {
+    raw: isTyped && field.list ? listFromText(value) : value,
+    // Finding the line takes a second pass over the file, and only an error needs it.
+    get origin() {
+      return describePlace(found);
+    },
+  };
 }
 
 export function valuesFor(

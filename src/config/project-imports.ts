@@ -49,7 +49,7 @@ export async function projectImports(root: string, sources: readonly string[]): 
   const recorder: Plugin = {
     name: 'record-imports',
     setup(build) {
-      build.onResolve({ filter: /^(hub|node:.*)$/ }, () => ({ external: true }));
+      build.onResolve({ filter: /^((defcom-)?hub|node:.*)$/ }, () => ({ external: true }));
       build.onResolve({ filter: /./ }, ({ path, resolveDir }) =>
         resolveDir.includes('/node_modules/')
           ? undefined
@@ -57,10 +57,7 @@ export async function projectImports(root: string, sources: readonly string[]): 
       );
       build.onLoad({ filter: /./ }, ({ path }) => {
         const folders = foldersUpTo(root, dirname(path));
-        return note([
-          path,
-          ...folders.flatMap((it) => RESOLUTION_FILES.map((name) => join(it, name))),
-        ]);
+        note([path, ...folders.flatMap((it) => RESOLUTION_FILES.map((name) => join(it, name)))]);
       });
     },
   };
@@ -71,6 +68,9 @@ export async function projectImports(root: string, sources: readonly string[]): 
     bundle: true,
     platform: 'node',
     format: 'esm',
+    // As commands are compiled.
+    conditions: [],
+    mainFields: ['main'],
     write: false,
     outdir: '.hub/out',
     logLevel: 'silent',

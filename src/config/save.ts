@@ -4,12 +4,11 @@ import { z } from 'zod';
 import { HubError } from '../base/errors.ts';
 import { abbreviateHome, type Paths } from '../base/paths.ts';
 import { setValueIn } from './edit.ts';
-import { describeOrigin } from './explain.ts';
 import { configFiles } from './files.ts';
 import { formatKey } from './key.ts';
 import type { FileLayerName, Source } from './layer.ts';
 import type { Config } from './load.ts';
-import { lookUp } from './lookup.ts';
+import { describePlace, lookUp } from './lookup.ts';
 import { findProjectRoot, projectAt, projectConfigFile } from './project.ts';
 import type { Key } from './tree.ts';
 import { grantTrust } from './trust.ts';
@@ -48,7 +47,10 @@ interface Target {
   root?: string;
 }
 
-function targetOf({ local, host, project }: TargetFlags, { paths, cwd }: SaveContext): Target {
+export function targetOf(
+  { local, host, project }: TargetFlags,
+  { paths, cwd }: SaveContext,
+): Target {
   if ([local, host, project].filter(Boolean).length > 1) {
     throw new HubError('usage', 'choose one of --local, --host and --project');
   }
@@ -74,7 +76,7 @@ export async function save(
   if (!setValueIn(file, key, value) && value === undefined) {
     const found = lookUp(config.layers, [key]);
     throw new HubError('failed', `${formatKey(key)} is not set in ${abbreviateHome(file)}`, {
-      hint: found && `It comes from ${describeOrigin(found).source}.`,
+      hint: found && `It comes from ${describePlace(found)}.`,
     });
   }
   if (staysTrusted) await grantTrust(paths, root, warn);
@@ -83,6 +85,6 @@ export async function save(
     ({ source }) => RANK.indexOf(source.name) > RANK.indexOf(layer),
   );
   const winner = lookUp(above, [key]);
-  if (winner) warn(`${formatKey(key)} is overridden by ${describeOrigin(winner).source}`);
+  if (winner) warn(`${formatKey(key)} is overridden by ${describePlace(winner)}`);
   return abbreviateHome(file);
 }

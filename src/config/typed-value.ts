@@ -2,7 +2,7 @@ import { HubError } from '../base/errors.ts';
 import type { FieldInfo } from '../protocol/command-info.ts';
 import { type Claim, claimsOn, isForCommands, suggestKey } from './audit.ts';
 import { parseSwitch } from './check.ts';
-import { fromText } from './from-text.ts';
+import { fromText, listFromText } from './from-text.ts';
 import { formatKey } from './key.ts';
 import { ruleAt, SCHEMA } from './schema.ts';
 import { parseTomlValue } from './toml.ts';
@@ -26,9 +26,7 @@ function scalarFor(field: FieldInfo, text: string): unknown {
 
 function valueFor(field: FieldInfo, text: string): unknown {
   if (!field.list) return scalarFor(field, text);
-  const written = parseTomlValue(text);
-  if (Array.isArray(written)) return written;
-  return text === '' ? [] : text.split(',').map((item) => scalarFor(field, item.trim()));
+  return listFromText(text).map((it) => (typeof it === 'string' ? scalarFor(field, it) : it));
 }
 
 export function unknownKey(key: Key, claims: readonly Claim[]): HubError {

@@ -1,0 +1,2 @@
+export { runCommand } from './run-command.ts';
+export type { ScriptedAnswer, TestOptions, TestResult } from './types.ts';

@@ -1,0 +1,35 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { HubError } from '../../src/base/errors.ts';
+import { toScript, Unfinished } from '../../src/repl/transform.ts';
+
+test.each(['f(', '{ a: 1,', '`a', '/* a', 'a +', 'import {', 'if (a) {\n b'])('%j awaits more', (source) => {
+  expect(() => toScript(source)).toThrow(Unfinished);
+});
+
+test.each(['"a', 'a b', ')', 'f(]'])('%j is a mistake', (source) => {
+  expect(() => toScript(source)).toThrow(expect.not.objectContaining({ constructor: Unfinished }));
+});
+
+test.each([
+  ["import a, { b as c, type D } from 'm'", 'const { default: a, b: c } ='],
+  ["import * as all from 'm'; all", 'const all ='],
+  ["import type { A } from 'm'; 1", /^1;/],
+  ["`\nimport a from 'm'`", "import a from 'm'"],
+])('%j', (source, script) => {
+  expect(toScript(source)).toMatch(script);
+});
+
+test('any input becomes a script or a syntax error', () => {
+  const word = fc.constantFrom(...'import export default type * as from a { } , ; "m" ( ) `'.split(' '));
+  fc.assert(
+    fc.property(fc.array(word, { maxLength: 7 }), (words) => {
+      try {
+        expect(toScript(words.join(' '))).toBeTypeOf('string');
+      } catch (error) {
+        expect(error).toBeInstanceOf(HubError);
+      }
+    }),
+    { seed: 5, numRuns: 150 },
+  );
+});
