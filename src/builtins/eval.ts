@@ -13,6 +13,6 @@ export default defcom({
   args: { code: z.string().describe('TypeScript; its last value is the result') },
   async run({ code }, ctx) {
     await createGlobals()(scopeOf(ctx));
-    return evaluate(toScript(code));
+    return evaluate(await toScript(code));
   },
 });

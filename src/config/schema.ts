@@ -29,7 +29,7 @@ export interface ConfigValues {
   repo_roots: string[];
   quicklinks: Record<string, Quicklink>;
   snippets: Record<string, { text: string; summary?: string; keywords?: string[] }>;
-  triggers: (Trigger & { run: string })[];
+  triggers: (Trigger & { run: string; overlap?: boolean })[];
   history: {
     max_runs: number;
     max_days: number;
@@ -104,7 +104,7 @@ const fields: Record<keyof ConfigValues, Rule> = {
     type: 'list',
     of: {
       type: 'table',
-      fields: { run: commandLine, every: text, cron: text, watch: paths, start: onOff, wm: text },
+      fields: { run: commandLine, every: text, cron: text, watch: paths, start: onOff, wm: text, overlap: onOff },
       required: [['run'], ['every', 'cron', 'watch', 'start', 'wm']],
     },
   },

@@ -17,7 +17,8 @@ export function configAccess(ctx: Context<unknown>): ConfigAccess {
     paths,
     config,
     cwd: ctx.cwd,
-    warn: (message) => front.emit({ type: 'output', stream: 'stderr', text: `hub: warning: ${message}\n` }),
+    warn: (message) =>
+      front.emit({ type: 'output', stream: 'stderr', text: `hub: warning: ${message}\n` }),
     commands: async () => (await registry()).commands(),
     reload: () =>
       loadConfig({ paths, env: process.env, cwd: ctx.cwd, overrides: request.overrides }),

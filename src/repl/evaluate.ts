@@ -44,7 +44,11 @@ function interruptibly<T>(start: () => T): T {
  * inspector offers, allows `await` at the top level and a `const` to be declared again.
  */
 export async function evaluate(expression: string): Promise<unknown> {
-  const request: Runtime.EvaluateParameterType & { replMode: boolean } = { expression, replMode: true, awaitPromise: true };
+  const request: Runtime.EvaluateParameterType & { replMode: boolean } = {
+    expression,
+    replMode: true,
+    awaitPromise: true,
+  };
   const { result, exceptionDetails } = await interruptibly(() =>
     inspector().post('Runtime.evaluate', request),
   );

@@ -1,47 +1,25 @@
 import { createInterface, type Interface } from 'node:readline';
-import { inspect } from 'node:util';
 import { HubError } from '../base/errors.ts';
-import { hasColour, isTerminal, print, printFailure } from '../cli/print.ts';
-import { failedOutcome } from '../core/outcome.ts';
+import { isTerminal, print } from '../cli/print.ts';
 import type { RunScope } from '../core/scope.ts';
-import type { Session } from '../core/session.ts';
 import { complete } from './complete.ts';
-import { evaluate } from './evaluate.ts';
-import { createGlobals } from './globals.ts';
+import { createEntries } from './entries.ts';
 import { HISTORY_LINES, openHistory } from './history.ts';
-import { createSteps } from './step.ts';
-import { toScript, Unfinished } from './transform.ts';
+import { restCompiler, toScript, Unfinished } from './transform.ts';
 
 const PROMPTS = { first: 'hub> ', more: '...  ' };
 
-const HELP = `ctx                       the context that a command gets
-greet('Ada', { loud: 1 }) any command; listDirtyRepos(), repo.clone(url), commands['any name']()
-run(defcom({ … }), …)     a command typed here, or a command line
-_                         the last result
+const HELP = `ctx                           the context that a command gets
+greet('Ada', { loud: true })  any command: listDirtyRepos(), repo.clone(url), commands['a name']()
+run(defcom({ … }), …)         a command typed here, or a command line
+_                             the last result
 Edited command files reload by themselves. Tab completes, Ctrl+C cancels, Ctrl+D or .exit leaves.
 `;
-
-function describe(value: unknown): string {
-  // All that execa reports of a program would fill the screen.
-  const isProgram = typeof value === 'object' && value !== null && 'escapedCommand' in value;
-  const { stdout, stderr, exitCode } = Object(isProgram && value);
-  return inspect(isProgram ? { stdout, stderr, exitCode } : value, {
-    colors: hasColour(1),
-    depth: 4,
-  });
-}
-
-function untilAborted<T>(signal: AbortSignal, work: () => Promise<T>): Promise<T> {
-  return new Promise((resolve, reject) => {
-    signal.throwIfAborted();
-    signal.addEventListener('abort', () => reject(signal.reason));
-    work().then(resolve, reject);
-  });
-}
 
 /** Prompts and programs get the terminal as a shell would leave it, and Ctrl+C is a signal. */
 async function lendingTerminal(lines: Interface, work: () => Promise<void>): Promise<void> {
   if (!lines.terminal || !process.stdin.isRaw) return work();
+  await restCompiler();
   process.stdin.pause().setRawMode(false);
   await work();
   process.stdin.setRawMode(true).resume();
@@ -51,38 +29,13 @@ async function lendingTerminal(lines: Interface, work: () => Promise<void>): Pro
 export async function runRepl(scope: RunScope): Promise<void> {
   const terminal = isTerminal(0) && isTerminal(1);
   const history = terminal ? openHistory(scope.paths) : undefined;
-  const nextStep = createSteps(scope, terminal);
-  const expose = createGlobals();
-  let running: Session | undefined;
+  const entries = await createEntries(scope, terminal);
   let pending = '';
-
-  const report = (error: unknown): void => {
-    const { failure } = failedOutcome(error, scope.masked);
-    if (failure) printFailure(failure);
-  };
-  const perform = async (script: string): Promise<void> => {
-    const session = await nextStep();
-    running = session;
-    try {
-      await expose(session.scope);
-      const value = await untilAborted(session.scope.signal, () => evaluate(script));
-      if (value === undefined) return;
-      Reflect.set(globalThis, '_', value);
-      session.scope.front.emit({ type: 'output', stream: 'stdout', text: `${describe(value)}\n` });
-    } finally {
-      running = undefined;
-      session.scope.front.emit({ type: 'done', outcome: { status: 'ok', exitCode: 0 } });
-    }
-  };
 
   // The CLI would end the whole run for these; here they concern one entry.
   scope.expectCleanUp();
-  process.removeAllListeners('uncaughtException').on('uncaughtException', report);
-  if (terminal) {
-    const cancel = (): void => running?.abort(new HubError('cancelled', 'cancelled'));
-    process.removeAllListeners('SIGINT').on('SIGINT', cancel);
-  }
-  await expose(scope);
+  process.removeAllListeners('uncaughtException').on('uncaughtException', entries.report);
+  if (terminal) process.removeAllListeners('SIGINT').on('SIGINT', entries.cancel);
 
   const lines = createInterface({
     input: process.stdin,
@@ -113,20 +66,19 @@ export async function runRepl(scope: RunScope): Promise<void> {
   prompt();
   for await (const line of lines) {
     if (line.trim() === '.exit') break;
-    if (/^\S/.test(line) || (pending && line.trim())) {
-      if (scope.masked(line) === line) history?.add(line);
-    }
+    // As in a shell, a leading space keeps a line out of the history.
+    if ((pending || /^\S/.test(line)) && scope.masked(line) === line) history?.add(line);
     const source = pending + line;
     pending = '';
     try {
       if (source.trim() === '.help') print(1, HELP);
       else if (source.trim()) {
-        const script = toScript(source);
-        await lendingTerminal(lines, () => perform(script).catch(report));
+        const script = await toScript(source);
+        await lendingTerminal(lines, () => entries.run(script));
       }
     } catch (error) {
       if (error instanceof Unfinished) pending = `${source}\n`;
-      else report(error);
+      else entries.report(error);
     }
     prompt();
   }

@@ -1,4 +1,4 @@
-import { type TransformFailure, transformSync } from 'esbuild';
+import { stop, type TransformFailure, transform } from 'esbuild';
 import { HubError } from '../base/errors.ts';
 
 const MAX_SOURCE_LENGTH = 1_000_000;
@@ -28,11 +28,11 @@ function withoutModuleSyntax(source: string): string {
   return declarations(clause.trim(), `await import(${specifier})`) + rest;
 }
 
-function compile(source: string): string {
+async function compile(source: string): Promise<string> {
   try {
     // An evaluated script has no `import()` either; this makes it a `require`.
-    return transformSync(`${source}\n`, { loader: 'ts', supported: { 'dynamic-import': false } })
-      .code;
+    const { code } = await transform(`${source}\n`, { loader: 'ts', supported: { 'dynamic-import': false } });
+ return code;
   } catch (error) {
     const [first] = (error as Partial<TransformFailure>).errors ?? [];
     if (!first) throw error;
@@ -42,15 +42,18 @@ function compile(source: string): string {
 }
 
 /** TypeScript as typed, as a script whose last value is the result. */
-export function toScript(source: string): string {
+export async function toScript(source: string): Promise<string> {
   if (source.length > MAX_SOURCE_LENGTH) {
     throw new HubError('usage', `the code is longer than ${MAX_SOURCE_LENGTH} characters`);
   }
   try {
-    if (/^\s*\{/.test(source)) return compile(`(${source.replace(/;\s*$/, '')}\n)`);
+    if (/^\s*\{/.test(source)) return await compile(`(${source.replace(/;\s*$/, '')}\n)`);
   } catch (error) {
     // It is not an object, so it may be a block.
     if (!(error instanceof HubError)) throw error;
   }
   return compile(withoutModuleSyntax(source));
 }
+
+/** Ctrl+C would kill the compiler's process for good; once stopped, it starts again on demand. */
+export const restCompiler = stop;

@@ -27,10 +27,14 @@ beforeEach(() => {
 
 describe('hub config', () => {
   test('show gives origins and masks secrets', async () => {
-    home.config(`${SETTINGS}\n[settings.other]\napi_token = "hunter2"\nurl = "https://a:hunter2@b"`);
+    home.config(
+      `${SETTINGS}\n[settings.other]\napi_token = "hunter2"\nurl = "https://a:hunter2@b"`,
+    );
     home.write('.config/hub/.env', 'PLAIN=hunter2');
     const env = { HUB_DEFAULTS_WEATHER_DAYS: '3', HUB_VAULT_KEY: 'hunter2' };
-    const { stdout, stderr } = await hub(['--set', 'editor=vi', 'config', 'show', '--json'], { env });
+    const { stdout, stderr } = await hub(['--set', 'editor=vi', 'config', 'show', '--json'], {
+      env,
+    });
     expect(stdout).not.toContain('hunter2');
     expect(JSON.parse(stdout)).toEqual(
       expect.arrayContaining([
@@ -38,7 +42,12 @@ describe('hub config', () => {
         { key: 'editor', value: 'vi', layer: 'flag', source: '--set' },
         { key: 'settings.weather.city', value: 'Lisbon', layer: 'config', source: `~/${CONFIG}:2` },
         { key: 'settings.weather.zip', value: '0', layer: 'default', source: 'default' },
-        { key: 'defaults.weather.days', value: '3', layer: 'env', source: 'HUB_DEFAULTS_WEATHER_DAYS' },
+        {
+          key: 'defaults.weather.days',
+          value: '3',
+          layer: 'env',
+          source: 'HUB_DEFAULTS_WEATHER_DAYS',
+        },
         { key: 'env.PLAIN', value: '********', layer: 'dotenv', source: '~/.config/hub/.env' },
       ]),
     );
@@ -49,7 +58,9 @@ describe('hub config', () => {
     home.config(SETTINGS);
     const get = async (...args) => (await hub(['config', 'get', ...args])).stdout;
     expect(await get('settings.weather.pin')).toBe('********');
-    expect(await get('settings.weather.pin', '--reveal', '--origin')).toBe(`hunter2\t(~/${CONFIG}:3)`);
+    expect(await get('settings.weather.pin', '--reveal', '--origin')).toBe(
+      `hunter2\t(~/${CONFIG}:3)`,
+    );
     expect(await hub(['config', 'get', 'history.max_dyas'])).toMatchObject({
       exitCode: 2,
       stderr: "hub: unknown key 'history.max_dyas'\nDid you mean 'max_days'?",
@@ -75,7 +86,11 @@ describe('hub config', () => {
     ['settings.weather.ctiy', 'x', "Did you mean 'city'?"],
   ])('set refuses %s %s', async (key, value, message) => {
     const { exitCode, stderr } = await hub(['config', 'set', key, value]);
-    expect([exitCode, stderr, home.read(CONFIG)]).toEqual([2, expect.stringContaining(message), '']);
+    expect([exitCode, stderr, home.read(CONFIG)]).toEqual([
+      2,
+      expect.stringContaining(message),
+      '',
+    ]);
   });
 
   test('a broken file is reported, and can be mended', async () => {
@@ -128,7 +143,9 @@ test("a project's commands run only while it is trusted", async () => {
   expect((await hub(['list'], inside)).stderr).toContain(advice);
   expect(home.read('evaluated')).toBe('');
 
-  expect(await hub(['trust'], inside)).toMatchObject({ stdout: expect.stringContaining('src/where.ts') });
+  expect(await hub(['trust'], inside)).toMatchObject({
+    stdout: expect.stringContaining('src/where.ts'),
+  });
   await hub(['config', 'set', '--project', 'aliases.d', 'deploy'], inside);
   expect((await hub(['d'], inside)).stdout).toBe('staging');
 

@@ -1,5 +1,5 @@
 import * as fs from 'node:fs';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { createHome } from '../support/home.ts';
 import { describeWith } from '../support/needs.ts';
 
@@ -35,11 +35,16 @@ test('a pipe is evaluated entry by entry, past errors', async () => {
     ["run('greet Ada --loud')", "'Hello, Ada!'"],
     ["import path, { sep as slash } from 'node:path'"],
     ["path.basename('a' + slash + 'b')", "'b'"],
-    ["export const draft = defcom({ name: 'd', summary: '', args: { n: z.number() }, run: ({ n }) => -n })"],
+    [
+      "export const draft = defcom({ name: 'd', summary: '', args: { n: z.number() }, run: ({ n }) => -n })",
+    ],
     ['run(draft, 3)', '-3'],
     ['ctx.sh`echo hi`', "{ stdout: 'hi', stderr: '', exitCode: 0 }"],
     ["void Promise.reject(new Error('stray'))"],
-    ['await new Promise((done) => setTimeout(done, 5, Symbol.iterator))', 'Symbol(Symbol.iterator)'],
+    [
+      'await new Promise((done) => setTimeout(done, 5, Symbol.iterator))',
+      'Symbol(Symbol.iterator)',
+    ],
   ];
   const input = entries.map(([entry]) => entry).join('\n');
   const { stdout, stderr, exitCode } = await home.hub(['repl'], { input });
@@ -60,12 +65,20 @@ test.each([
 describeWith(['tmux'], 'in a terminal', () => {
   const tmux = (...args) => home.exec('tmux', args);
   const screen = async () => (await tmux('capture-pane', '-p')).stdout.trimEnd();
-  const shows = (pattern) => expect.poll(screen, { timeout: 20_000 }).toMatch(pattern);
+  const shows = (pattern) => vi.waitFor(async () => expect(await screen()).toMatch(pattern), { timeout: 20_000 });
   const press = (...keys) => tmux('send-keys', ...keys);
   const enter = (text) => tmux('send-keys', '-l', `${text}\r`);
 
   beforeAll(async () => {
-    await tmux('-f', '/dev/null', 'new-session', '-d', '-y', '200', 'hub repl; echo "left $?"; hub repl');
+    await tmux(
+      '-f',
+      '/dev/null',
+      'new-session',
+      '-d',
+      '-y',
+      '200',
+      'hub repl; echo "left $?"; hub repl',
+    );
     await shows(/hub>$/);
   });
   afterAll(() => tmux('kill-server'));

@@ -3,12 +3,15 @@ import { expect, test } from 'vitest';
 import { HubError } from '../../src/base/errors.ts';
 import { toScript, Unfinished } from '../../src/repl/transform.ts';
 
-test.each(['f(', '{ a: 1,', '`a', '/* a', 'a +', 'import {', 'if (a) {\n b'])('%j awaits more', (source) => {
-  expect(() => toScript(source)).toThrow(Unfinished);
-});
+test.each(['f(', '{ a: 1,', '`a', '/* a', 'a +', 'import {', 'if (a) {\n b'])(
+  '%j awaits more',
+  async (source) => {
+    await expect(await toScript(source)).rejects.toThrow(Unfinished);
+  },
+);
 
-test.each(['"a', 'a b', ')', 'f(]'])('%j is a mistake', (source) => {
-  expect(() => toScript(source)).toThrow(expect.not.objectContaining({ constructor: Unfinished }));
+test.each(['"a', 'a b', ')', 'f(]'])('%j is a mistake', async (source) => {
+  await expect(await toScript(source)).rejects.toHaveProperty('constructor', HubError);
 });
 
 test.each([
@@ -16,16 +19,18 @@ test.each([
   ["import * as all from 'm'; all", 'const all ='],
   ["import type { A } from 'm'; 1", /^1;/],
   ["`\nimport a from 'm'`", "import a from 'm'"],
-])('%j', (source, script) => {
-  expect(toScript(source)).toMatch(script);
+])('%j', async (source, script) => {
+  expect(await toScript(source)).toMatch(script);
 });
 
-test('any input becomes a script or a syntax error', () => {
-  const word = fc.constantFrom(...'import export default type * as from a { } , ; "m" ( ) `'.split(' '));
-  fc.assert(
-    fc.property(fc.array(word, { maxLength: 7 }), (words) => {
+test('any input becomes a script or a syntax error', async () => {
+  const word = fc.constantFrom(
+    ...'import export default type * as from a { } , ; "m" ( ) `'.split(' '),
+  );
+  await fc.assert(
+    fc.asyncProperty(fc.array(word, { maxLength: 7 }), async (words) => {
       try {
-        expect(toScript(words.join(' '))).toBeTypeOf('string');
+        expect(await toScript(words.join(' '))).toBeTypeOf('string');
       } catch (error) {
         expect(error).toBeInstanceOf(HubError);
       }

@@ -42,7 +42,18 @@ test('every kind of prompt takes an answer', async () => {
     ],
     { confirm: true },
   );
-  const answers = [true, 'Ada', 'late', ['c', 0], 'new', { pick: 'b', action: 'Log' }, 'a', null, 1, '!'];
+  const answers = [
+    true,
+    'Ada',
+    'late',
+    ['c', 0],
+    'new',
+    { pick: 'b', action: 'Log' },
+    'a',
+    null,
+    1,
+    '!',
+  ];
   expect(await runCommand(asking, { answers })).toMatchObject({
     value: ['Ada', { title: 'late', id: 7 }, ['c', 'a'], 'new', 'b!'],
     output: expect.stringMatching(/^b\n/),
@@ -117,7 +128,10 @@ describe("in a user's own test", () => {
     );
     fs.mkdirSync(home.path('.config/hub/node_modules'));
     fs.symlinkSync(ROOT, home.path('.config/hub/node_modules/hub'));
-    const { all, exitCode } = await home.exec(program, args, { cwd: home.path('.config/hub'), all: true });
+    const { all, exitCode } = await home.exec(program, args, {
+      cwd: home.path('.config/hub'),
+      all: true,
+    });
     expect([exitCode, all]).toEqual([0, expect.stringMatching(/pass 1|1 passed/)]);
     expect(fs.existsSync(home.path('.local'))).toBe(false);
   });

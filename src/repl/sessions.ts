@@ -23,7 +23,7 @@ function frontWithin(outer: Front, interactive: boolean): Front {
 }
 
 /** Opens a session for each entry, on the config and commands as they are by then. */
-export function createSteps(outer: RunScope, interactive: boolean): () => Promise<Session> {
+export function createSessions(outer: RunScope, interactive: boolean): () => Promise<Session> {
   const { paths, request, host } = outer;
   let { config } = outer;
   let complaint = '';
