@@ -17,6 +17,8 @@ export function assertAvailable(scope: RunScope, info: CommandInfo): void {
 /** Loads a command's code, compiling it again if the cache has lost it. */
 export async function loadCommand(scope: RunScope, target: Target): Promise<Command> {
   const { name, file } = target.info;
+  if (target.script)
+    return (await import('./script-command.ts')).scriptCommand(target.script, target.info);
   const cached = await scope.host.load(target);
   if (cached) return cached;
   const registry = await loadRegistry({ ...scope, redo: (entry) => entry.file === file });
@@ -33,9 +35,9 @@ export interface ResolvedInput {
   given: Given;
 }
 
-function maskSecrets(scope: RunScope, info: CommandInfo, valueOf: (key: string) => unknown): void {
+function maskSecrets(scope: RunScope, info: CommandInfo, valueFor: (key: string) => unknown): void {
   for (const { key } of info.fields.filter(({ secret }) => secret)) {
-    for (const value of [valueOf(key) ?? []].flat()) {
+    for (const value of [valueFor(key) ?? []].flat()) {
       if (typeof value === 'string' || typeof value === 'number') scope.mask(String(value));
     }
   }

@@ -4,7 +4,8 @@ import type { Paths } from '../base/paths.ts';
 import type { Config } from '../config/load.ts';
 import { type CommandInfo, formatProblem, type Problem } from '../protocol/command-info.ts';
 import { bundledCommands } from '../sources/bundled.ts';
-import { type FolderIndex, indexFolder, type Redo } from '../sources/folder.ts';
+import { settleNames } from '../sources/collisions.ts';
+import { type FolderIndex, indexFolder, type Redo, type Root } from '../sources/folder.ts';
 import type { IndexedFile } from '../sources/indexed-file.ts';
 import type { Target } from '../sources/load.ts';
 import { commandRoots } from '../sources/roots.ts';
@@ -52,7 +53,7 @@ function brokenFile(name: string, entry: IndexedFile): HubError {
   return new HubError('file', `cannot load '${name}': ${reasons}`);
 }
 
-function registryOf(folders: FolderIndex[], config: Config): Registry {
+function registryOf(folders: FolderIndex[], rootProblems: Problem[], config: Config): Registry {
   const targetIn = (entry: IndexedFile, name: string): Target | undefined => {
     const { commands, problems: _, ...loadable } = entry.details();
     const info =
@@ -107,17 +108,21 @@ function registryOf(folders: FolderIndex[], config: Config): Registry {
       const owners = folder?.files.filter(({ names }) => names.includes(name)) ?? [];
       return owners.slice(1).map(({ file }) => file);
     },
-    problems: () =>
-      folders.flatMap((folder) => [
+    problems: () => [
+      ...rootProblems,
+      ...folders.flatMap((folder) => [
         ...folder.problems,
         ...folder.files.flatMap((file) => (file.lostNames ? file.details().problems : [])),
         ...duplicateProblems(folder),
       ]),
+    ],
   };
 }
 
 export async function loadRegistry({ paths, config, redo }: RegistrySetup): Promise<Registry> {
-  const roots = commandRoots(paths, config);
-  const folders = await Promise.all(roots.map((root) => indexFolder(root, paths, redo)));
-  return registryOf([...folders, bundledCommands()], config);
+  const { tiers, problems } = await commandRoots(paths, config);
+  const indexTier = async (roots: Root[]): Promise<FolderIndex[]> =>
+    settleNames(await Promise.all(roots.map((root) => indexFolder(root, paths, redo))));
+  const folders = (await Promise.all(tiers.map(indexTier))).flat();
+  return registryOf([...folders, bundledCommands()], problems, config);
 }

@@ -24,5 +24,12 @@ export function bundledCommands(): FolderIndex {
     stamps: [],
     details: () => placed(entry.details()),
   }));
-  return { path: installation.root, source: 'bundled', files, folders: [], problems: [] };
+  return {
+    path: installation.root,
+    source: 'bundled',
+    dedicated: true,
+    files,
+    folders: [],
+    problems: [],
+  };
 }

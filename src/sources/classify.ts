@@ -1,6 +1,7 @@
-import { closeSync, openSync, readSync } from 'node:fs';
+import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { decodeLeniently, type SavedText } from './saved-text.ts';
+import { isModule } from './scan.ts';
 import { readHeaders } from './scripts/headers.ts';
 
 /** A module is imported for its `defcom` exports, and a script is started as a program. */
@@ -9,11 +10,9 @@ export type FileKind = 'module' | 'script' | 'other';
 const HEAD_BYTES = 256 * 1024;
 /** ELF, and Mach-O in its thin and universal forms. */
 const PROGRAM_MAGIC = /^(?:7f454c46|c[ef]faedfe|cafebabe)/;
-const JAVASCRIPT = /\.(?:[cm]?[jt]s|[jt]sx)$/;
-const NEVER = /~$|^#|\.template\.|\.(?:d\.[cm]?ts|bak|old|orig|rej|swp|tmp|so|dylib|node|class)$/i;
-const DOCUMENT =
-  /^(?:README|LICEN[CS]E|COPYING|CHANGELOG|Makefile|Dockerfile|justfile)$|\.(?:md|org|rst|txt|jsonc?|toml|ya?ml|ini|conf|cfg|csv|lock|log|edn|nix|xml|html|css|svg|rasi|desktop|service)$/i;
-const IMPORTS_HUB = /\b(?:from|import|require)\s*\(?\s*['"`]hub['"`]/;
+const NEVER =
+  /~$|^#|\.template\.|\.(?:(?:d|test|spec)\.[cm]?[jt]sx?|bak|old|orig|rej|swp|tmp|so|dylib|node|class)$/i;
+const IMPORTS_HUB = /\b(?:from|import|require)\s*\(?\s*['"`](?:defcom-)?hub['"`]/;
 const IMPORTS_HELPER = /\b(?:from|require)\s*\(?\s*['"]\.[^'"\n]*\/_[^'"\n]*['"]/;
 
 /** The start of a text file; nothing for a binary one, or `'program'` for a compiled program. */
@@ -34,23 +33,17 @@ export function readHead(file: string): SavedText | 'program' | undefined {
   return decodeLeniently(bytes, file);
 }
 
-export interface Candidate {
-  file: string;
-  executable: boolean;
-  /** The folder is for hub's commands alone, unlike `~/bin` or the root of a repository. */
-  dedicated: boolean;
-}
-
 /**
- * What a file in a commands folder is. Indexing a module runs it, so in a folder that hub shares
- * with other programs only JavaScript that plainly belongs to hub counts as one.
+ * What a file in a commands folder is. Indexing a module runs it, so in a folder that is not
+ * `dedicated` to hub only JavaScript that plainly belongs to hub counts as one.
  */
-export function classify({ file, executable, dedicated }: Candidate): FileKind {
+export function classify(file: string, dedicated: boolean): FileKind {
   const name = basename(file);
-  if (NEVER.test(name) || DOCUMENT.test(name)) return 'other';
+  if (NEVER.test(name)) return 'other';
+  const executable = (statSync(file).mode & 0o111) !== 0;
   const head = readHead(file);
   if (head === 'program') return executable ? 'script' : 'other';
-  const isJavaScript = JAVASCRIPT.test(name);
+  const isJavaScript = isModule(name);
   if (!head) return isJavaScript && dedicated ? 'module' : 'other';
   if (isJavaScript && IMPORTS_HUB.test(head.text)) return 'module';
   if (readHeaders(head.text).length > 0) return 'script';

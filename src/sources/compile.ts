@@ -17,6 +17,8 @@ export type Compilation = { inputs: string[] } & (
 );
 
 interface Found {
+  /** Where packages are looked for last, so that a file outside the config folder finds them. */
+  libraries: string;
   inputs: Set<string>;
   usesPackages: boolean;
 }
@@ -83,6 +85,7 @@ function bundle(file: string, format: Format, found: Found): Promise<string> {
       // As Node resolves, since Node is what loads the packages.
       conditions: [],
       mainFields: ['main'],
+      nodePaths: [found.libraries],
       absWorkingDir: '/',
       outfile: '/command.js',
       sourcemap: 'inline',
@@ -97,11 +100,14 @@ function bundle(file: string, format: Format, found: Found): Promise<string> {
 }
 
 /** Where a missing import would appear, so that the file is tried again when it does. */
-function placesToWatch(importer: string, specifier: string): string[] {
+function placesToWatch(importer: string, specifier: string, libraries: string): string[] {
   const folder = dirname(importer);
   if (/^[./]/.test(specifier)) return [dirname(resolve(folder, specifier))];
   const name = specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
-  const above = dirname(folder) === folder ? [] : placesToWatch(folder, specifier);
+  const above =
+    dirname(folder) === folder
+      ? [join(libraries, name, 'package.json')]
+      : placesToWatch(folder, specifier, libraries);
   return [join(folder, 'node_modules', name, 'package.json'), ...above];
 }
 
@@ -115,7 +121,7 @@ function failed(file: string, error: unknown, found: Found): Compilation {
   const missing = /^Could not resolve "(.+)"/.exec(first?.text ?? '')?.[1];
   const advice = missing && !/^[./]/.test(missing) ? `; try: hub deps add ${missing}` : '';
   return {
-    inputs: [...found.inputs, ...(missing ? placesToWatch(where, missing) : [])],
+    inputs: [...found.inputs, ...(missing ? placesToWatch(where, missing, found.libraries) : [])],
     problem: { file: where, line: at?.line, message: (first?.text ?? messageOf(error)) + advice },
   };
 }
@@ -124,8 +130,8 @@ function failed(file: string, error: unknown, found: Found): Compilation {
  * Bundles a command file with its helpers. CommonJS loads several milliseconds sooner, so it is
  * used unless the file imports packages or awaits at its top level.
  */
-export async function compile(file: string): Promise<Compilation> {
-  const found: Found = { inputs: new Set(), usesPackages: false };
+export async function compile(file: string, libraries: string): Promise<Compilation> {
+  const found: Found = { libraries, inputs: new Set(), usesPackages: false };
   try {
     const code = await bundle(file, 'cjs', found).catch((error: unknown) => {
       if (!messageOf(error).includes('Top-level await')) throw error;

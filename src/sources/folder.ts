@@ -7,12 +7,16 @@ import { warn } from '../base/warn.ts';
 import type { Problem, Source } from '../protocol/command-info.ts';
 import { readIndex, writeIndex } from './index-file.ts';
 import { type IndexedFile, indexedFile } from './indexed-file.ts';
-import { isModule, scan } from './scan.ts';
+import { mayHoldCommands, scan } from './scan.ts';
 import { isFresh } from './stamp.ts';
 
 export interface Root {
   path: string;
   source: Source;
+  /** It is for hub's commands alone, unlike `~/bin` or the top of a repository. */
+  dedicated: boolean;
+  /** The name of the pack that it belongs to. */
+  pack?: string;
 }
 
 export interface FolderIndex extends Root {
@@ -42,7 +46,7 @@ function save(cache: string, files: IndexedFile[], gone: IndexedFile[]): void {
 /** The commands under a folder. Only files that changed are compiled and run. */
 export async function indexFolder(root: Root, paths: Paths, redo?: Redo): Promise<FolderIndex> {
   const { files: found, folders, problems } = scan(root.path);
-  const wanted = found.filter(isModule);
+  const wanted = found.filter(mayHoldCommands);
   if (wanted.length === 0) return { ...root, files: [], folders, problems };
 
   const cache = join(paths.cache, 'commands', digest(`${root.source}:${root.path}`));
@@ -52,10 +56,8 @@ export async function indexFolder(root: Root, paths: Paths, redo?: Redo): Promis
     return !entry || !isFresh(entry.stamps) || redo?.(entry);
   });
   if (stale.length > 0) {
-    const { reindex } = await import('./reindex.ts');
-    const results = await reindex({ files: stale, source: root.source, cache });
-    for (const [at, { stamps, details }] of results.entries()) {
-      const file = stale[at] as string;
+    const { refresh } = await import('./refresh.ts');
+    for (const [file, { stamps, details }] of await refresh(stale, root, { cache, paths })) {
       known.set(file, indexedFile(file, stamps, details, known.get(file)));
     }
   }

@@ -16,6 +16,7 @@ type Row = [
   aliases: string[],
   lostNames: string[] | null,
   end: number,
+  namedByFile: 0 | 1,
 ];
 
 interface Header {
@@ -38,6 +39,7 @@ export function readIndex(path: string): IndexedFile[] {
         stamps: [[row[0], row[1]], ...row[2]],
         names: row[3],
         aliases: row[4],
+        namedByFile: row[7] === 1,
         lostNames: row[5] ?? undefined,
         details(): FileDetails {
           const start = body + (rows[at - 1]?.[6] ?? 0);
@@ -54,9 +56,19 @@ export function readIndex(path: string): IndexedFile[] {
 export function writeIndex(path: string, files: IndexedFile[], build = installation.id): void {
   const bodies = files.map((file) => JSON.stringify(file.details()));
   let end = 0;
-  const rows = files.map(({ file, stamps, names, aliases, lostNames }, at): Row => {
+  const rows = files.map(({ file, stamps, names, aliases, lostNames, namedByFile }, at): Row => {
     end += Buffer.byteLength(bodies[at] ?? '');
-    return [file, stamps[0]?.[1] ?? '', stamps.slice(1), names, aliases, lostNames ?? null, end];
+    const [own, ...imports] = stamps;
+    return [
+      file,
+      own?.[1] ?? '',
+      imports,
+      names,
+      aliases,
+      lostNames ?? null,
+      end,
+      namedByFile ? 1 : 0,
+    ];
   });
   const header: Header = { build, rows };
   writeAtomic(path, `${JSON.stringify(header)}\n${bodies.join('')}`, { durable: false });

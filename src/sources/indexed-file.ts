@@ -1,5 +1,6 @@
 import type { CommandInfo, Problem } from '../protocol/command-info.ts';
 import type { Compiled } from './evaluate.ts';
+import type { Script } from './scripts/script.ts';
 import type { Stamps } from './stamp.ts';
 
 /** What is known of one file. */
@@ -9,6 +10,7 @@ export interface FileDetails {
   compiled?: Compiled | undefined;
   /** For a file of src/builtins/, which is part of the bundle: its name. */
   builtin?: string | undefined;
+  script?: Script | undefined;
 }
 
 /** A file in an index. Finding one command among thousands parses one file's details. */
@@ -18,6 +20,8 @@ export interface IndexedFile {
   stamps: Stamps;
   names: string[];
   aliases: string[];
+  /** A script whose name gives way to another file's. */
+  namedByFile: boolean;
   /** Set on a file with problems: the names that it had when it last loaded. */
   lostNames?: string[] | undefined;
   details(): FileDetails;
@@ -34,5 +38,6 @@ export function indexedFile(
   const known = new Set(before && [...before.names, ...(before.lostNames ?? [])]);
   const lostNames =
     details.problems.length > 0 ? [...known].filter((name) => !names.includes(name)) : undefined;
-  return { file, stamps, names, aliases, lostNames, details: () => details };
+  const namedByFile = details.script !== undefined && details.script.metadata.name === undefined;
+  return { file, stamps, names, aliases, namedByFile, lostNames, details: () => details };
 }

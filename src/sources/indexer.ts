@@ -26,6 +26,8 @@ export interface IndexJob {
   source: Source;
   /** Where compiled code goes. */
   cache: string;
+  /** The node_modules of `hub deps add`. */
+  libraries: string;
 }
 
 /** For each file in order: `stamps` before its code runs, then `details`. */
@@ -33,9 +35,9 @@ export type IndexReport = { stamps: Stamps } | { details: FileDetails };
 
 type Prepared = { stamps: Stamps } & ({ compiled: Compiled; code: string } | { problem: Problem });
 
-async function prepare(file: string, cache: string): Promise<Prepared> {
+async function prepare(file: string, { cache, libraries }: IndexJob): Promise<Prepared> {
   const startedAt = Date.now();
-  const result = await compile(file);
+  const result = await compile(file, libraries);
   const paths = [...new Set([file, ...result.inputs])];
   const stamps: Stamps = paths.map((path) => [path, stampOf(path, startedAt)]);
   if ('problem' in result) return { stamps, problem: result.problem };
@@ -98,7 +100,8 @@ async function describe(file: string, source: Source, prepared: Prepared): Promi
 
 /** Reads an `IndexJob` from stdin and writes `IndexReport`s to descriptor 3. */
 export async function runIndexer(): Promise<never> {
-  const { files, source, cache } = JSON.parse(readFileSync(0, 'utf8')) as IndexJob;
+  const job = JSON.parse(readFileSync(0, 'utf8')) as IndexJob;
+  const { files, source } = job;
   const send = (report: IndexReport): void => writeFully(3, encodeMessage(report));
   const { exit } = process;
   process.exit = (code): never => {
@@ -109,11 +112,11 @@ export async function runIndexer(): Promise<never> {
   // A top-level await that never settles must meet the parent's time limit, not end the process.
   setInterval(() => undefined, 60_000);
 
-  const ahead = files.slice(0, COMPILE_AHEAD).map((file) => prepare(file, cache));
+  const ahead = files.slice(0, COMPILE_AHEAD).map((file) => prepare(file, job));
   try {
     for (const [at, file] of files.entries()) {
       const next = files[at + COMPILE_AHEAD];
-      if (next) ahead.push(prepare(next, cache));
+      if (next) ahead.push(prepare(next, job));
       const prepared = (await ahead.shift()) as Prepared;
       send({ stamps: prepared.stamps });
       send({ details: await describe(file, source, prepared) });

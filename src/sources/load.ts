@@ -5,7 +5,7 @@ import { type Compiled, evaluate, exportedCommands } from './evaluate.ts';
 import type { FileDetails } from './indexed-file.ts';
 
 /** All that is needed to load one command. It is plain data, so it can go to a runner. */
-export interface Target extends Pick<FileDetails, 'compiled' | 'builtin'> {
+export interface Target extends Pick<FileDetails, 'compiled' | 'builtin' | 'script'> {
   info: CommandInfo;
 }
 

@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, symlinkSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { writeAtomic } from '../base/atomic-write.ts';
+import { digest } from '../base/digest.ts';
 import { codeOf } from '../base/errors.ts';
 
 /**
@@ -9,7 +9,7 @@ import { codeOf } from '../base/errors.ts';
  * to the original's neighbours surround it, so that what it loads from its own folder is found.
  */
 export function plainCopy(file: string, text: string, cache: string): string {
-  const folder = join(cache, 'plain', createHash('sha256').update(file).digest('hex').slice(0, 16));
+  const folder = join(cache, 'plain', digest(file));
   mkdirSync(folder, { recursive: true });
   for (const name of readdirSync(dirname(file))) {
     try {

@@ -1,5 +1,8 @@
+import { readFileSync, statSync } from 'node:fs';
 import { HubError } from '../base/errors.ts';
 import { decodeText } from '../base/text-file.ts';
+
+const MAX_MIB = 16;
 
 /** Text with LF line ends, and how it was saved. */
 export interface SavedText {
@@ -27,4 +30,12 @@ export function decodeLeniently(bytes: Buffer, file: string): SavedText {
     if (wide || !(error instanceof HubError)) throw error;
     return { ...saved, text: new TextDecoder().decode(bytes).replaceAll('\r\n', '\n') };
   }
+}
+
+export function readSavedText(file: string): SavedText {
+  const stats = statSync(file);
+  if (!stats.isFile()) throw new HubError('file', `${file} is not a regular file`);
+  if (stats.size > MAX_MIB * 2 ** 20)
+    throw new HubError('file', `${file} is larger than ${MAX_MIB} MiB`);
+  return decodeLeniently(readFileSync(file), file);
 }

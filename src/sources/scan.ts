@@ -12,8 +12,16 @@ export interface Scan {
   problems: Problem[];
 }
 
+const DATA =
+  /\/(?:README|LICEN[CS]E|COPYING|CHANGELOG|Makefile|Dockerfile|justfile)$|\.(?:md|org|rst|txt|jsonc?|toml|ya?ml|ini|conf|cfg|csv|lock|log|edn|nix|xml|html|css|svg|png|jpe?g|gif|rasi|desktop|service)$/i;
+
 export function isModule(file: string): boolean {
   return /\.([cm]?[jt]s|[jt]sx)$/.test(file) && !/\.(d|test|spec)\.\w+$/.test(file);
+}
+
+/** Documents and data are not indexed, whatever their mode, so a change to one costs nothing. */
+export function mayHoldCommands(file: string): boolean {
+  return !DATA.test(file);
 }
 
 function isSkipped(name: string): boolean {

@@ -4,7 +4,7 @@ import { declare } from '../../src/sources/scripts/declaration.ts';
 import { HeaderMistake, readHeaders } from '../../src/sources/scripts/headers.ts';
 import { interpreterOf } from '../../src/sources/scripts/interpreter.ts';
 import { parseLooseJson } from '../../src/sources/scripts/loose-json.ts';
-import { nameScripts } from '../../src/sources/scripts/names.ts';
+import { tellApart } from '../../src/sources/scripts/names.ts';
 import { argumentsOf, shapesOf } from '../../src/sources/scripts/parameters.ts';
 
 const read = (...lines: string[]) => declare(readHeaders(lines.join('\n')), 's.sh');
@@ -166,12 +166,7 @@ test.each([
 });
 
 describe('names', () => {
-  const names = (...files: string[]) =>
-    nameScripts(
-      files.map((file) => ({ file })),
-      new Set(['status']),
-      '/c',
-    );
+  const names = (...files: string[]) => tellApart(files, new Set(['taken']), '/c');
 
   test.each([
     [
@@ -194,11 +189,14 @@ describe('names', () => {
       ['/c/up.sh', '/c/up.py'],
       ['up.sh', 'up.py'],
     ],
-    [['/c/vpn/status.sh'], ['vpn status']],
+    [
+      ['/c/vpn/status.sh', '/c/vpn/taken.sh'],
+      ['vpn status', 'vpn taken'],
+    ],
   ])('%j', (files, expected) => expect(names(...files)).toEqual(expected));
 
   test('different files never share one', () => {
-    const word = fc.constantFrom('a', 'b', 'c', 'status');
+    const word = fc.constantFrom('a', 'b', 'c', 'taken');
     const path = fc
       .tuple(fc.array(word, { minLength: 2, maxLength: 4 }), fc.constantFrom('', '.sh', '.py'))
       .map(([words, extension]) => `/${words.join('/')}${extension}`);

@@ -4,9 +4,10 @@ import { z } from 'zod';
 import { HubError } from '../../base/errors.ts';
 import type { Paths } from '../../base/paths.ts';
 import { askTool } from '../tool.ts';
+import { locate } from './location.ts';
 import type { Pack } from './lock.ts';
 import { npm } from './npm.ts';
-import { isTarball, locate, type Origin } from './origin.ts';
+import { isTarball, type Origin } from './origin.ts';
 
 export interface Download {
   /** Where the pack's files go. It does not exist yet. */

@@ -6,7 +6,7 @@ import type { Paths } from '../../base/paths.ts';
 import { ensurePrivateDir } from '../../base/private-dir.ts';
 import { type Download, downloadNewest, downloadPinned } from './download.ts';
 import { installLibraries } from './libraries.ts';
-import { folderOf, packsFolder } from './location.ts';
+import { folderOf, isInstalled, packsFolder } from './location.ts';
 import { type Pack, PackName, readLock, writePin } from './lock.ts';
 import { defaultName, type Origin } from './origin.ts';
 
@@ -54,19 +54,19 @@ function checkName(name: string, origin: Origin, paths: Paths): void {
   }
 }
 
-/** Installs the newest that `origin` allows, and pins it. */
+/** Installs the newest that `origin` allows, pins it, and gives the pack's name. */
 export async function installNewest(
   origin: Origin,
   chosenName: string | undefined,
   job: Job,
-): Promise<{ name: string; pack: Pack }> {
+): Promise<string> {
   const { paths, signal } = job;
   if (origin.kind === 'folder') {
     const name = chosenName ?? defaultName(origin.source);
     const pack = { kind: origin.kind, source: origin.source };
     checkName(name, origin, paths);
     writePin(paths, name, pack);
-    return { name, pack };
+    return name;
   }
   return staged(job, async (to) => {
     const fetched = await downloadNewest(origin, to);
@@ -77,12 +77,13 @@ export async function installNewest(
     moveIntoPlace(name, pack, to);
     writePin(paths, name, pack);
     removeOlderCopies(name, pack, paths);
-    return { name, pack };
+    return name;
   });
 }
 
 /** Installs exactly what the lock pins. The lock itself is not touched. */
 export async function installPinned(name: string, pack: Pack, job: Job): Promise<void> {
+  if (isInstalled(name, pack, job.paths)) return;
   if (pack.kind === 'folder') {
     throw new HubError('unavailable', `the folder ${pack.source} does not exist`, {
       hint: `Put it back, or run 'hub pack remove ${name}'.`,

@@ -1,12 +1,20 @@
-import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
-import type { Paths } from '../../base/paths.ts';
+import { join, resolve } from 'node:path';
+import { digest } from '../../base/digest.ts';
+import { expandHome, type Paths } from '../../base/paths.ts';
 import type { Pack } from './lock.ts';
-import { locate } from './origin.ts';
+
+export function lockFile(paths: Paths): string {
+  return join(paths.config, 'packs.lock');
+}
 
 export function packsFolder(paths: Paths): string {
   return join(paths.data, 'packs');
+}
+
+/** A source as git and npm take it. A relative path in the lock starts from the config folder. */
+export function locate(source: string, paths: Paths): string {
+  return /^[.~/]/.test(source) ? resolve(paths.config, expandHome(source)) : source;
 }
 
 /**
@@ -14,16 +22,11 @@ export function packsFolder(paths: Paths): string {
  * `git pull` in dotfiles, is never served by the code of the old pin.
  */
 export function folderOf(name: string, pack: Pack, paths: Paths): string {
-  if (pack.kind === 'folder') return locate(pack.source, paths);
+  if (pack.kind === 'folder') return resolve(paths.config, expandHome(pack.source));
   const pin = JSON.stringify([pack.kind === 'git' ? pack.commit : pack.integrity, pack.libraries]);
-  return join(
-    packsFolder(paths),
-    name,
-    createHash('sha256').update(pin).digest('hex').slice(0, 12),
-  );
+  return join(packsFolder(paths), name, digest(pin));
 }
 
-/** A pack's commands are in its `commands` folder, or else anywhere in it. */
-export function commandsOf(folder: string): string {
-  return existsSync(join(folder, 'commands')) ? join(folder, 'commands') : folder;
+export function isInstalled(name: string, pack: Pack, paths: Paths): boolean {
+  return existsSync(folderOf(name, pack, paths));
 }

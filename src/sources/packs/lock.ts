@@ -1,9 +1,9 @@
-import { join } from 'node:path';
 import { z } from 'zod';
 import { HubError } from '../../base/errors.ts';
 import type { Paths } from '../../base/paths.ts';
 import { editTextFile, readTextFile } from '../../base/text-file.ts';
 import { parseJsonFile } from '../json-file.ts';
+import { lockFile } from './location.ts';
 
 const VERSION = 1;
 
@@ -39,10 +39,6 @@ const Pack = z.discriminatedUnion('kind', [
 export type Pack = z.output<typeof Pack>;
 export type Libraries = z.output<typeof Libraries>;
 export type Packs = Map<string, Pack>;
-
-export function lockFile(paths: Paths): string {
-  return join(paths.config, 'packs.lock');
-}
 
 export function parseLock(text: string, file: string): Packs {
   if (text.trim() === '') return new Map();

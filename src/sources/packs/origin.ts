@@ -12,22 +12,13 @@ export interface Origin {
 }
 
 const TARBALL = /\.(?:tgz|tar\.gz)$/;
-const GIT_URL = /^(?:git\+)?(?:https?|ssh|git|file):\/\/|^[\w.-]+@[\w.-]+:/;
+const GIT_URL = /^(?:git\+)?(?:https?|ssh|git|file):\/\/|^\w[\w.-]*@[\w.-]+:/;
 const SHORTHAND = /^(github|gitlab):([\w.-]+\/[\w./-]+)$/;
 const PACKAGE = /^(?:@\w[\w.-]*\/)?\w[\w.-]*(?:@[^:/]+)?$/;
 
 function portable(path: string, paths: Paths): string {
   const inside = path.startsWith(`${paths.config}/`);
   return inside ? `./${relative(paths.config, path)}` : abbreviateHome(path);
-}
-
-export function isLocal(source: string): boolean {
-  return /^[.~/]/.test(source);
-}
-
-/** A source as git and npm take it. */
-export function locate(source: string, paths: Paths): string {
-  return isLocal(source) ? resolve(paths.config, expandHome(source)) : source;
 }
 
 export function isTarball(source: string): boolean {

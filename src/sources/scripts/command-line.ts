@@ -1,9 +1,14 @@
-import { readFileSync, realpathSync } from 'node:fs';
-import { basename } from 'node:path';
-import { HubError } from '../../base/errors.ts';
+import { realpathSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { writeAtomic } from '../../base/atomic-write.ts';
+import { digest } from '../../base/digest.ts';
+import { codeOf, HubError } from '../../base/errors.ts';
+import { installation } from '../../base/installation.ts';
 import { which } from '../../base/which.ts';
+import { joinWords } from '../../base/words.ts';
 import { readHead } from '../classify.ts';
-import { decodeLeniently, type SavedText } from '../saved-text.ts';
+import { plainCopy } from '../plain-copy.ts';
+import { readSavedText, type SavedText } from '../saved-text.ts';
 import type { Interpreter } from './interpreter.ts';
 import type { Script } from './script.ts';
 
@@ -17,10 +22,7 @@ function wouldChoke({ requires: [program = ''] }: Interpreter, saved: SavedText)
 }
 
 /** The words that start a script, before its arguments. */
-export async function commandLineOf(
-  { file, interpreter }: Script,
-  cache: string,
-): Promise<string[]> {
+export function commandLineOf({ file, interpreter }: Script, cache: string): string[] {
   const saved = readHead(file);
   if (!interpreter || typeof saved !== 'object') return [file];
   const program = interpreter.programs.find((candidate) => which(candidate));
@@ -31,8 +33,7 @@ export async function commandLineOf(
     );
   }
   if (wouldChoke(interpreter, saved)) {
-    const { plainCopy } = await import('../plain-copy.ts');
-    const { text } = decodeLeniently(readFileSync(file), file);
+    const { text } = readSavedText(file);
     return [program, ...interpreter.args, plainCopy(realpathSync(file), text, cache)];
   }
   const isAsSaved = !saved.bom && !saved.crlf && program === interpreter.programs[0];
@@ -40,4 +41,19 @@ export async function commandLineOf(
   return interpreter.native && isAsSaved && which(file)
     ? [file]
     : [program, ...interpreter.args, file];
+}
+
+/** Scripts prompt through `hub dmenu`, so they find a `hub` even where it is not on PATH. */
+export function environmentOf(cache: string): NodeJS.ProcessEnv {
+  if (which('hub')) return {};
+  const hub = joinWords([process.execPath, installation.cli]);
+  const folder = join(cache, 'bin', digest(hub));
+  const file = join(folder, 'hub');
+  try {
+    if (!which(file)) writeAtomic(file, `#!/bin/sh\nexec ${hub} "$@"\n`, { mode: 0o700 });
+  } catch (error) {
+    // Most scripts never call hub, and must run on a full or read-only disk too.
+    if (codeOf(error) === undefined) throw error;
+  }
+  return { PATH: [process.env.PATH, folder].filter(Boolean).join(':') };
 }

@@ -8,7 +8,7 @@ const READERS = { raycast: readRaycastHeader, hub: readHubHeader };
 
 /** What the headers declare, and which of them could not be read. hub's own have the last word. */
 export function declare(headers: Header[], file: string): Declaration & { problems: Problem[] } {
-  const declaration: Declaration = { metadata: {}, parameters: [], mode: 'fullOutput' };
+  const declaration: Declaration = { metadata: {}, parameters: [] };
   const problems: Problem[] = [];
   for (const [dialect, read] of Object.entries(READERS)) {
     for (const header of headers.filter((candidate) => candidate.dialect === dialect)) {

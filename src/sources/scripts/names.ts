@@ -1,10 +1,5 @@
-import { basename, extname, sep } from 'node:path';
-
-export interface Nameless {
-  file: string;
-  /** Set by a header; it is taken as it is. */
-  name?: string | undefined;
-}
+import { basename, extname } from 'node:path';
+import { RESERVED } from '../../protocol/command-info.ts';
 
 /** A file or folder name as one word of a command's name. */
 function wordFrom(name: string): string {
@@ -12,12 +7,20 @@ function wordFrom(name: string): string {
   return word.replaceAll(/^[-._+]+|-+$/g, '').replaceAll(/-{2,}/g, '-') || 'script';
 }
 
+function stemOf(file: string): string {
+  return basename(file, /^\.[a-z]\w*$/i.test(extname(file)) ? extname(file) : '');
+}
+
 /** The names that a script can have, best first: `up`, `vpn up`, `net vpn up`, and so on. */
-function candidates(file: string, keepExtension: boolean): string[] {
-  const folders = file.split(sep).slice(1, -1).map(wordFrom);
-  const extension = !keepExtension && /^\.[a-z]\w*$/i.test(extname(file)) ? extname(file) : '';
-  const words = [...folders, wordFrom(basename(file, extension))];
-  return words.map((_, depth) => words.slice(-1 - depth).join(' '));
+export function* namesFor(path: string, keepExtension = false): Generator<string, undefined> {
+  const words = [wordFrom(keepExtension ? basename(path) : stemOf(path))];
+  const folders = path.split('/').slice(1, -1);
+  for (;;) {
+    if (!RESERVED.includes(words[0] ?? '')) yield words.join(' ');
+    const folder = folders.pop();
+    if (folder === undefined) return;
+    words.unshift(wordFrom(folder));
+  }
 }
 
 function counts(keys: string[]): Map<string, number> {
@@ -27,19 +30,19 @@ function counts(keys: string[]): Map<string, number> {
 }
 
 /**
- * Names scripts after their files. Where a name is `taken` or two want it, their folders go in
- * front, except for a script directly in `mainFolder`. Twins in one folder keep their extensions.
+ * Names scripts that want one name, or one that is `taken`. Their folders go in front, except
+ * that a script directly in `mainFolder` keeps its name. Twins in one folder keep their extensions.
  */
-export function nameScripts(
-  scripts: readonly Nameless[],
+export function tellApart(
+  paths: string[],
   taken: ReadonlySet<string>,
   mainFolder: string,
 ): string[] {
-  const fullName = ({ file }: Nameless): string => candidates(file, false).at(-1) ?? file;
-  const twins = counts(scripts.filter(({ name }) => !name).map(fullName));
-  const states = scripts.map((script) => ({
-    names: script.name ? [script.name] : candidates(script.file, twins.get(fullName(script)) !== 1),
-    favoured: script.file === mainFolder + sep + basename(script.file),
+  const longest = (path: string): string => [...namesFor(path)].at(-1) ?? path;
+  const twins = counts(paths.map(longest));
+  const states = paths.map((path) => ({
+    names: [...namesFor(path, twins.get(longest(path)) !== 1)],
+    favoured: path === `${mainFolder}/${basename(path)}`,
   }));
   for (;;) {
     const wanted = counts(states.map(({ names }) => names[0] ?? ''));

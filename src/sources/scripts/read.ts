@@ -1,6 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { expandHome } from '../../base/paths.ts';
+import type { Problem } from '../../protocol/command-info.ts';
 import { readHead } from '../classify.ts';
 import { declare } from './declaration.ts';
 import { readHeaders } from './headers.ts';
@@ -15,7 +16,7 @@ function usableIcon(icon: string | undefined, folder: string): string | undefine
 }
 
 /** Reads a script's headers. Nothing is run. Paths in them start from the script's real folder. */
-export function readScript(file: string): Script {
+export function readScript(file: string): Script & { problems: Problem[] } {
   const head = readHead(file);
   const text = typeof head === 'object' ? head.text : '';
   const folder = dirname(realpathSync(file));

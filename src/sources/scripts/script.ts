@@ -1,5 +1,4 @@
 import type { CommandDefinition } from '../../api/command.ts';
-import type { Problem } from '../../protocol/command-info.ts';
 import type { Interpreter } from './interpreter.ts';
 
 export const MODES = ['fullOutput', 'compact', 'silent', 'inline'] as const;
@@ -33,7 +32,8 @@ export type Metadata = Partial<
 export interface Declaration {
   metadata: Metadata;
   parameters: Parameter[];
-  mode: Mode;
+  /** Unset, the launcher leaves while it runs and comes back for any output. */
+  mode?: Mode | undefined;
   /** How long the line of an `inline` script stays fresh. */
   refreshMs?: number | undefined;
   /** Where it runs, from its own folder. By default, where it was called. */
@@ -45,5 +45,4 @@ export interface Script extends Declaration {
   file: string;
   /** Unset for a compiled program. */
   interpreter?: Interpreter | undefined;
-  problems: Problem[];
 }

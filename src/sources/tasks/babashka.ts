@@ -1,7 +1,7 @@
 import { plainCopy } from '../plain-copy.ts';
+import { readSavedText } from '../saved-text.ts';
 import { entriesOf, type Form, lookUp, readForms } from './edn.ts';
 import { plainTask, type TaskFormat } from './task.ts';
-import { readTaskFile } from './task-file.ts';
 
 function isPrivate(name: Form, body: Form): boolean {
   const marked = [body, ...name.meta].some((map) => lookUp(map, ':private')?.text === 'true');
@@ -11,7 +11,7 @@ function isPrivate(name: Form, body: Form): boolean {
 export const babashka: TaskFormat = {
   find: (names) => names.find((name) => name === 'bb.edn'),
   read(file, cache) {
-    const { text, encoding } = readTaskFile(file);
+    const { text, encoding } = readSavedText(file);
     const config = (): string[] =>
       encoding === 'utf-8' ? [] : ['--config', plainCopy(file, text, cache), '--deps-root', '.'];
     return entriesOf(lookUp(readForms(text, file)[0], ':tasks'))

@@ -1,9 +1,9 @@
 import { dirname } from 'node:path';
 import { plainCopy } from '../plain-copy.ts';
+import { readSavedText } from '../saved-text.ts';
 import { askTool } from '../tool.ts';
 import { JustModule, type JustParameter, type JustRecipe } from './just-dump.ts';
 import type { TaskFormat, TaskParameter } from './task.ts';
-import { readTaskFile } from './task-file.ts';
 
 const TIME_LIMIT_MS = 20_000;
 
@@ -64,7 +64,7 @@ function parameterOf(parameter: JustParameter): TaskParameter {
 export const just: TaskFormat = {
   find: (names) => names.find((name) => /^\.?justfile$/i.test(name)),
   async read(file, cache) {
-    const { text, encoding } = readTaskFile(file);
+    const { text, encoding } = readSavedText(file);
     const cwd = dirname(file);
     const locate =
       encoding === 'utf-8'

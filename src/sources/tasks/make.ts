@@ -1,9 +1,9 @@
 import { readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { plainCopy } from '../plain-copy.ts';
+import { readSavedText } from '../saved-text.ts';
 import { type Include, parseMakefile } from './makefile.ts';
 import { plainTask, type TaskFormat } from './task.ts';
-import { readTaskFile } from './task-file.ts';
 
 /** In the order that make looks for them. */
 const NAMES = ['GNUmakefile', 'makefile', 'Makefile'];
@@ -26,13 +26,13 @@ function includer(makefile: string): Include {
     matching(resolve(dirname(makefile), pattern))
       .filter((file) => statSync(file, { throwIfNoEntry: false })?.isFile())
       .filter((file) => seen.size <= MAX_INCLUDES && !seen.has(file) && seen.add(file))
-      .map((file) => ({ file, text: readTaskFile(file).text }));
+      .map((file) => ({ file, text: readSavedText(file).text }));
 }
 
 export const make: TaskFormat = {
   find: (names) => NAMES.find((name) => names.includes(name)),
   read(makefile, cache) {
-    const { text, encoding } = readTaskFile(makefile);
+    const { text, encoding } = readSavedText(makefile);
     const { rules, phony } = parseMakefile(makefile, text, includer(makefile));
     const copy = (): string[] =>
       encoding === 'utf-8' ? [] : ['-f', plainCopy(makefile, text, cache)];

@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { z } from 'zod';
 import { parseJsonFile } from '../json-file.ts';
+import { readSavedText } from '../saved-text.ts';
 import { plainTask, type TaskFormat } from './task.ts';
-import { readTaskFile } from './task-file.ts';
 
 const LOCK_FILES = {
   pnpm: ['pnpm-lock.yaml', 'pnpm-workspace.yaml'],
@@ -30,7 +30,7 @@ const Manifest = z.object({
 type Manifest = z.output<typeof Manifest>;
 
 function readManifest(file: string): Manifest {
-  return parseJsonFile(readTaskFile(file).text, file, Manifest);
+  return parseJsonFile(readSavedText(file).text, file, Manifest);
 }
 
 /** A package of a monorepo uses what the root does, so the search goes up to the repository's. */

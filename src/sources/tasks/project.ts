@@ -65,3 +65,22 @@ export function findTask({ root, tasks, failures }: Project, name: string, runne
     hint: didYouMean(name, known) ?? "Run 'hub tasks' to see them all.",
   });
 }
+
+/** As just does, takes `docker up` for `docker::up`. */
+export function joinModules(
+  { tasks }: Project,
+  name: string,
+  args: string[],
+): { name: string; args: string[] } {
+  const names = tasks.flatMap((task) => [task.name, ...task.aliases]);
+  const rest = [...args];
+  let path = name;
+  while (
+    rest.length > 0 &&
+    !names.includes(path) &&
+    names.some((known) => known.startsWith(`${path}::`))
+  ) {
+    path += `::${rest.shift()}`;
+  }
+  return { name: path, args: rest };
+}
