@@ -7,7 +7,7 @@ import { appendHeading, setProperty } from '../../src/config/org-edit.ts';
 import { testHome } from '../support/home.ts';
 import { describeWith } from '../support/needs.ts';
 
-const SAMPLE = readFileSync(join(import.meta.dirname, 'fixtures/workspaces.org'), 'utf8');
+const SAMPLE = readFileSync(join(import.meta.dirname, '../compat/fixtures/workspaces.org'), 'utf8');
 const KEYS = ['a', 'b-c', 'directory', 'pinned-apps', 'exec'];
 
 const read = (text: string) =>

@@ -8,7 +8,7 @@ import { createWorkspaces, focusedDirectory, orgProblems } from '../../src/deskt
 import { testHome } from '../support/home.ts';
 
 const SAMPLE = fs.readFileSync(
-  join(import.meta.dirname, '../config/fixtures/workspaces.org'),
+  join(import.meta.dirname, '../compat/fixtures/workspaces.org'),
   'utf8',
 );
 const REPOS = '.config/hub/repos.org';
@@ -93,8 +93,7 @@ describe('repos', () => {
 
   test('come from repos.org, then from the roots, each once', async () => {
     const { home, api } = setUp({
-      repos:
-        '* Mine\n** me/flat\n:PROPERTIES:\n:watching: t\n:END:\n** [[https://example.org][me/old]]\n** me/new\n:PROPERTIES:\n:watching: false\n:END:\n',
+      repos: fs.readFileSync(join(import.meta.dirname, '../compat/fixtures/repos.org')),
       clones: [
         'code/flat',
         'me/old',

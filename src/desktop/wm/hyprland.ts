@@ -1,8 +1,8 @@
-import { createConnection } from 'node:net';
 import { join } from 'node:path';
 import type { Window } from '../../api/wm.ts';
 import { HubError } from '../../base/errors.ts';
 import type { Backend } from './backend.ts';
+import { listenFor } from './event-socket.ts';
 import { exchange, parseAnswer } from './exchange.ts';
 import { luaString } from './lua.ts';
 
@@ -105,10 +105,12 @@ export function hyprlandBackend(folder: string): Backend {
     focusDirection: (direction) => dispatch((say) => say.direction(direction.charAt(0))),
     pid: async ({ id }) =>
       (await query<Client[]>('clients')).find((client) => client.address === id)?.pid,
-    subscribe({ changed, lost }, signal) {
-      const socket = createConnection(join(folder, '.socket2.sock'), changed);
-      signal.addEventListener('abort', () => socket.destroy());
-      socket.on('data', changed).on('error', lost).on('end', lost);
+    subscribe(subscriber, signal) {
+      const news = /(openwindow|closewindow|activewindowv2|workspace|focusedmon)>>/;
+      listenFor(news, join(folder, '.socket2.sock'), subscriber, signal).on(
+        'connect',
+        subscriber.changed,
+      );
     },
   };
 }

@@ -1,5 +1,5 @@
-import { createConnection } from 'node:net';
 import type { Subscriber } from './backend.ts';
+import { listenFor } from './event-socket.ts';
 import { exchange, parseAnswer } from './exchange.ts';
 
 export interface I3Peer {
@@ -35,8 +35,9 @@ export async function askI3<Answer>(
 }
 
 export function subscribeToI3(peer: I3Peer, subscriber: Subscriber, signal: AbortSignal): void {
-  const socket = createConnection(peer.socket);
-  signal.addEventListener('abort', () => socket.destroy());
-  socket.write(frame('subscribe', '["window","workspace"]'));
-  socket.on('data', subscriber.changed).on('error', subscriber.lost).on('end', subscriber.lost);
+  // The answer to the subscription counts as the first news.
+  const news = /"success"|"change": ?"(new|close|focus|move|rename)"/;
+  listenFor(news, peer.socket, subscriber, signal).write(
+    frame('subscribe', '["window","workspace"]'),
+  );
 }

@@ -10,6 +10,8 @@ export interface Display {
   numbers(window: number, property: string): Promise<number[]>;
   texts(window: number, property: string): Promise<string[]>;
   setTexts(window: number, property: string, texts: readonly string[]): Promise<void>;
+  /** The window that owns a selection, or 0. */
+  selectionOwner(name: string): Promise<number>;
   centre(window: number): Promise<{ x: number; y: number }>;
   /** Sends the window manager a request about a window. */
   request(window: number, type: string, ...data: number[]): Promise<void>;
@@ -57,6 +59,10 @@ function displayOn(client: Client, root: number): Display {
       const data = Buffer.from(texts.map((text) => `${text}\0`).join(''));
       client.ChangeProperty(0, window, await atom(property), await atom('UTF8_STRING'), 8, data);
       await client.sync();
+    },
+    async selectionOwner(name) {
+      const selection = await atom(name);
+      return reply((done) => client.GetSelectionOwner(selection, done));
     },
     async centre(window) {
       const size = await reply<{ width: number; height: number }>((done) =>

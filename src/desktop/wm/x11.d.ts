@@ -31,6 +31,7 @@ declare module 'x11' {
       data: Buffer,
     ): void;
     ChangeWindowAttributes(window: number, values: { eventMask: number }): void;
+    GetSelectionOwner(selection: number, done: Callback<number>): void;
     GetGeometry(window: number, done: Callback<{ width: number; height: number }>): void;
     TranslateCoordinates(
       from: number,

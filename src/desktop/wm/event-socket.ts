@@ -1,0 +1,26 @@
+import { createConnection, type Socket } from 'node:net';
+import type { Subscriber } from './backend.ts';
+
+/** More than any match of `news`, so that one cut by the end of a chunk is still found. */
+const OVERLAP_CHARS = 64;
+
+/**
+ * Reports a change whenever `news` appears in a window manager's stream of events. Most events are
+ * not news: a terminal may change its title many times a second.
+ */
+export function listenFor(
+  news: RegExp,
+  path: string,
+  { changed, lost }: Subscriber,
+  signal: AbortSignal,
+): Socket {
+  const socket = createConnection(path).setEncoding('latin1');
+  signal.addEventListener('abort', () => socket.destroy());
+  let tail = '';
+  socket.on('data', (chunk: string) => {
+    const text = tail + chunk;
+    if (news.test(text)) changed();
+    tail = text.slice(-OVERLAP_CHARS);
+  });
+  return socket.on('error', lost).on('end', lost);
+}
