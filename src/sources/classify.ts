@@ -5,7 +5,7 @@ import { isModule } from './scan.ts';
 import { readHeaders } from './scripts/headers.ts';
 
 /** A module is imported for its `defcom` exports, and a script is started as a program. */
-export type FileKind = 'module' | 'script' | 'other';
+export type FileKind = 'module' | 'script' | 'script without run bit' | 'other';
 
 const HEAD_BYTES = 256 * 1024;
 /** ELF, and Mach-O in its thin and universal forms. */
@@ -47,7 +47,8 @@ export function classify(file: string, dedicated: boolean): FileKind {
   if (!head) return isJavaScript && dedicated ? 'module' : 'other';
   if (isJavaScript && IMPORTS_HUB.test(head.text)) return 'module';
   if (readHeaders(head.text).length > 0) return 'script';
-  if (!isJavaScript || head.text.startsWith('#!')) return executable ? 'script' : 'other';
+  if (head.text.startsWith('#!')) return executable ? 'script' : 'script without run bit';
+  if (!isJavaScript) return executable ? 'script' : 'other';
   const wrapsHelper = IMPORTS_HELPER.test(head.text) && /^export\b/m.test(head.text);
   return dedicated || wrapsHelper ? 'module' : 'other';
 }

@@ -7,12 +7,16 @@ import { type Indexed, reindex } from './reindex.ts';
 import { describeScript } from './scripts/describe.ts';
 import { type Stamps, stampOf } from './stamp.ts';
 
+const NOT_EXECUTABLE = 'is not executable: run chmod +x on it, or start its name with _';
+
 /** What a file holds, where that can be told without running it; nothing for a module. */
 function inspect(file: string, { source, dedicated }: Root): FileDetails | undefined {
   try {
     const kind = classify(file, dedicated);
     if (kind === 'script') return describeScript(file, source === 'user' ? 'script' : source);
-    return kind === 'other' ? { commands: [], problems: [] } : undefined;
+    if (kind === 'module') return undefined;
+    const isForgotten = kind === 'script without run bit' && dedicated;
+    return { commands: [], problems: isForgotten ? [{ file, message: NOT_EXECUTABLE }] : [] };
   } catch (error) {
     return { commands: [], problems: [{ file, message: messageOf(error) }] };
   }

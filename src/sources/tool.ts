@@ -1,4 +1,5 @@
 import { execFile } from 'node:child_process';
+import { resolve as resolvePath } from 'node:path';
 import { HubError } from '../base/errors.ts';
 import { which } from '../base/which.ts';
 
@@ -16,7 +17,7 @@ const MAX_REASON_LINES = 12;
 
 export function findProgram(program: string, purpose: string): string {
   const path = which(program);
-  if (path) return path;
+  if (path) return resolvePath(path);
   throw new HubError('unavailable', `${purpose}: ${program} is not installed`, {
     hint: `Install ${program}, or add its folder to PATH.`,
   });

@@ -75,9 +75,10 @@ test('what counts as a script, and under which name', async () => {
     { name: 'lost', unavailable: 'needs no-such-interpreter, which is not installed' },
   ]);
   expect(rows.filter((row) => row.title === 'Sävé')).toHaveLength(4);
-  expect(stderr).toMatch(
-    /^[^\n]*typo\.sh:2: @hub\.sumary: no such key\. Did you mean 'summary'\?$/,
-  );
+  expect(stderr.split('\n')).toEqual([
+    expect.stringContaining('notes.sh: is not executable'),
+    expect.stringContaining("typo.sh:2: @hub.sumary: no such key. Did you mean 'summary'?"),
+  ]);
   expect(existsSync(home.path('cleaned'))).toBe(false);
 });
 

@@ -1,8 +1,8 @@
-import { existsSync, mkdirSync } from 'node:fs';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { existsSync, mkdirSync, symlinkSync } from 'node:fs';
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { wordsFrom } from '../../src/sources/tasks/form.ts';
 import { findProject, findTask } from '../../src/sources/tasks/project.ts';
-import { createHome } from '../support/home.ts';
+import { createHome, ROOT } from '../support/home.ts';
 import { describeWith } from '../support/needs.ts';
 import { inLauncher } from './launcher.ts';
 import { SAVED_FORMS } from './saved-forms.ts';
@@ -43,6 +43,10 @@ describeWith(['make', 'npm', 'tmux'], 'project tasks', () => {
   const hub = (...args: string[]) => home.hub(args, { cwd });
 
   beforeAll(() => {
+    // The npm package's wrapper starts Node for every call.
+    const just = `${ROOT}/node_modules/rust-just-${process.platform}-${process.arch}/bin/just`;
+    symlinkSync(just, home.path('bin/just'));
+    vi.stubEnv('PATH', home.env.PATH);
     mkdirSync(cwd, { recursive: true });
     home.write('app/justfile', JUSTFILE);
     home.write('app/docker.just', '# Start it\nup:\n    @echo up\n');
@@ -60,6 +64,7 @@ describeWith(['make', 'npm', 'tmux'], 'project tasks', () => {
   afterAll(async () => {
     await home.exec('tmux', ['kill-server']);
     await home.remove();
+    vi.unstubAllEnvs();
   });
 
   test('are listed from a subfolder, and none of their code runs', async () => {

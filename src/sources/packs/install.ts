@@ -40,14 +40,14 @@ function removeOlderCopies(name: string, pack: Pack, paths: Paths): void {
   }
 }
 
-function checkName(name: string, origin: Origin, paths: Paths): void {
+function checkName(name: string, pack: Pack, paths: Paths): void {
   const [issue] = PackName.safeParse(name).error?.issues ?? [];
   const holder = readLock(paths).get(name);
   const hint = 'Choose a name with --name.';
   if (issue)
     throw new HubError('usage', `'${name}' cannot name a pack: ${issue.message}`, { hint });
-  const isSamePackage = holder?.kind === 'npm' && origin.source.startsWith(`${holder.package}@`);
-  if (holder && holder.source !== origin.source && !isSamePackage) {
+  const isSamePackage = holder?.kind === 'npm' && holder.package === pack.package;
+  if (holder && holder.source !== pack.source && !isSamePackage) {
     throw new HubError('usage', `the pack '${name}' already comes from ${holder.source}`, {
       hint: `Remove it with 'hub pack remove ${name}', or choose another name with --name.`,
     });
@@ -64,7 +64,7 @@ export async function installNewest(
   if (origin.kind === 'folder') {
     const name = chosenName ?? defaultName(origin.source);
     const pack = { kind: origin.kind, source: origin.source };
-    checkName(name, origin, paths);
+    checkName(name, pack, paths);
     writePin(paths, name, pack);
     return name;
   }
@@ -72,7 +72,7 @@ export async function installNewest(
     const fetched = await downloadNewest(origin, to);
     const name =
       chosenName ?? defaultName(fetched.kind === 'npm' ? fetched.package : fetched.source);
-    checkName(name, origin, paths);
+    checkName(name, fetched, paths);
     const pack = { ...fetched, libraries: await installLibraries(to, undefined, signal) };
     moveIntoPlace(name, pack, to);
     writePin(paths, name, pack);

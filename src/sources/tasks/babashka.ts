@@ -11,9 +11,9 @@ function isPrivate(name: Form, body: Form): boolean {
 export const babashka: TaskFormat = {
   find: (names) => names.find((name) => name === 'bb.edn'),
   read(file, cache) {
-    const { text, encoding } = readSavedText(file);
+    const { text, encoding, bom } = readSavedText(file);
     const config = (): string[] =>
-      encoding === 'utf-8' ? [] : ['--config', plainCopy(file, text, cache), '--deps-root', '.'];
+      encoding === 'utf-8' && !bom ? [] : ['--config', plainCopy(file, text, cache), '--deps-root', '.'];
     return entriesOf(lookUp(readForms(text, file)[0], ':tasks'))
       .filter(([name]) => name.type === 'atom' && !name.text.startsWith(':'))
       .map(([name, body]) =>
