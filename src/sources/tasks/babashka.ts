@@ -13,7 +13,9 @@ export const babashka: TaskFormat = {
   read(file, cache) {
     const { text, encoding, bom } = readSavedText(file);
     const config = (): string[] =>
-      encoding === 'utf-8' && !bom ? [] : ['--config', plainCopy(file, text, cache), '--deps-root', '.'];
+      encoding === 'utf-8' && !bom
+        ? []
+        : ['--config', plainCopy(file, text, cache), '--deps-root', '.'];
     return entriesOf(lookUp(readForms(text, file)[0], ':tasks'))
       .filter(([name]) => name.type === 'atom' && !name.text.startsWith(':'))
       .map(([name, body]) =>

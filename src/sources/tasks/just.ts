@@ -110,7 +110,13 @@ export const just: TaskFormat = {
         parameters: recipe.parameters.map(parameterOf),
         questions: questionsOf(placed, recipes),
         definition: async () => (await ask('--show', name)).trimEnd(),
-        argv: (call) => [...locate, ...(call.confirmed ? ['--yes'] : []), '--', call.name, ...call.args],
+        argv: (call) => [
+          ...locate,
+          ...(call.confirmed ? ['--yes'] : []),
+          '--',
+          call.name,
+          ...call.args,
+        ],
       };
     });
   },
