@@ -1,0 +1,84 @@
+import { afterAll, beforeEach, expect, test } from 'vitest';
+import { createHome } from '../support/home.ts';
+import { commands, expectGone, PROCESS_TREE, pidsIn } from '../support/processes.ts';
+
+const home = createHome();
+afterAll(home.remove);
+beforeEach(() => {
+  for (const file of ['ready', 'tree']) home.write(file, '');
+});
+
+const wait = 'await new Promise((resolve) => setTimeout(resolve, 300))';
+home.command(
+  'all.ts',
+  commands({
+    tidy: `run: (_, { signal }) => new Promise((resolve) => {
+      signal.addEventListener('abort', () => resolve(note('tidied', 'yes')));
+      note('ready', process.pid);
+    })`,
+    hang: 'run: () => new Promise(() => note("ready", process.pid))',
+    spin: 'run() { note("ready", process.pid); for (;;); }',
+    'spin-later': `async run() { ${wait}; note("ready", process.pid); for (;;); }`,
+    tree: PROCESS_TREE,
+    slow: `timeout: 1500, ${PROCESS_TREE}`,
+    stuck: 'timeout: 200, run() { for (;;); }',
+  }),
+);
+
+const latest = async () => (await home.json(['history']))[0];
+
+test.each(['tidy', 'hang'])('Ctrl+C cancels %s', async (name) => {
+  const run = home.hub([name]);
+  await pidsIn(home, 'ready');
+  run.kill('SIGINT');
+  expect(await run).toMatchObject({ exitCode: 130, stderr: '' });
+  expect(await latest()).toMatchObject({ command: name, status: 'cancelled', exitCode: 130 });
+  expect(home.read('tidied')).toBe('yes\n');
+});
+
+test.each(['spin', 'spin-later'])('Ctrl+C ends the busy loop of %s', async (name) => {
+  const run = home.hub([name]);
+  const [pid] = await pidsIn(home, 'ready');
+  const pressing = setInterval(() => run.kill('SIGINT'), 100);
+  await expectGone(pid).finally(() => clearInterval(pressing));
+  expect((await run).signal).toBe('SIGINT');
+  expect((await latest()).status).not.toBe('running');
+});
+
+test('SIGTERM ends the whole process tree', async () => {
+  const run = home.hub(['tree']);
+  const pids = await pidsIn(home, 'tree');
+  run.kill('SIGTERM');
+  expect((await run).exitCode).toBe(143);
+  await expectGone(...pids);
+});
+
+test('a time limit ends the whole process tree', async () => {
+  const { exitCode, stderr } = await home.hub(['slow']);
+  expect({ exitCode, stderr }).toEqual({ exitCode: 124, stderr: "hub: 'slow' timed out after 1500 ms" });
+  await expectGone(...(await pidsIn(home, 'tree')));
+});
+
+test('a time limit ends a busy loop', async () => {
+  expect((await home.hub(['stuck'])).exitCode).toBe(124);
+  expect(await latest()).toMatchObject({ status: 'timeout', exitCode: 124 });
+});
+
+test.each(['tree', 'spin'])('another shell can cancel %s', async (name) => {
+  const run = home.hub([name]);
+  const pids = await pidsIn(home, name === 'tree' ? 'tree' : 'ready');
+  const { id, status } = await latest();
+  expect(status).toBe('running');
+  expect((await home.hub(['history', 'cancel', String(id)])).exitCode).toBe(0);
+  await run;
+  await expectGone(...pids);
+  expect((await latest()).status).toBe('cancelled');
+});
+
+test('a run whose process was killed is not left as running', async () => {
+  const run = home.hub(['hang']);
+  await pidsIn(home, 'ready');
+  run.kill('SIGKILL');
+  await run;
+  expect(await latest()).toMatchObject({ status: 'failed', error: 'its process died' });
+});
