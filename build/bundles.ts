@@ -55,7 +55,10 @@ function splitVendors(found: Set<string>): esbuild.Plugin {
   return {
     name: 'vendors',
     setup(build) {
-      build.onResolve({ filter: /^/, namespace: 'vendor' }, ({ path }) => ({ path, namespace: 'part' }));
+      build.onResolve({ filter: /^/, namespace: 'vendor' }, ({ path }) => ({
+        path,
+        namespace: 'part',
+      }));
       build.onResolve({ filter: /^/, namespace: 'part' }, ({ path }) => ({ path, external: true }));
       build.onResolve({ filter: /^[@a-z]/ }, ({ path, importer }) => {
         const own = !importer.includes('node_modules') && !isBuiltin(path) && !/^hub\b/.test(path);
@@ -76,7 +79,9 @@ function splitVendors(found: Set<string>): esbuild.Plugin {
 
 /** A package's entry points share one file, so that they share its classes. */
 function buildVendor(setup: BuildSetup, file: string, specifiers: string[]): Promise<unknown> {
-  const parts = specifiers.map((specifier) => `exports['${specifier}'] = () => require('${specifier}');`);
+  const parts = specifiers.map(
+    (specifier) => `exports['${specifier}'] = () => require('${specifier}');`,
+  );
   return esbuild.build({
     ...cachedOptions(setup),
     stdin: { contents: parts.join('\n'), resolveDir: setup.root },
@@ -93,11 +98,6 @@ export async function buildBundles(setup: BuildSetup): Promise<void> {
       main: './src/main.ts',
       ...(existsSync('src/dmenu/dump-entry.ts') && { 'dmenu-dump': './src/dmenu/dump-entry.ts' }),
     }, // PENDING
-    external: [
-      ...INSTALLED,
-      ...(existsSync('src/core/pod.ts') ? [] : ['./pod.ts']),
-      ...(existsSync('src/testing/index.ts') ? [] : ['./testing/index.ts']),
-    ],
     outdir: dist,
     plugins: [splitVendors(vendors)],
   });
@@ -112,7 +112,11 @@ export async function buildBundles(setup: BuildSetup): Promise<void> {
     outExtension: { '.js': '.cjs' },
   });
   const libraries = [...new Set([...vendors].map(vendorFile))].map((file) =>
-    buildVendor(setup, file, [...vendors].filter((specifier) => vendorFile(specifier) === file)),
+    buildVendor(
+      setup,
+      file,
+      [...vendors].filter((specifier) => vendorFile(specifier) === file),
+    ),
   );
   await Promise.all([plain, ...libraries]);
 }

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import type { BuildSetup } from './bundles.ts';
@@ -8,9 +8,8 @@ import { builtBundle } from './commands.ts';
 /** What `import 'defcom-hub'` and `'defcom-hub/testing'` give, with their types. */
 export function buildLibrary({ root, dist }: BuildSetup): void {
   for (const part of ['api', 'testing'] as const) {
-    if (!existsSync(join(root, `src/${part}/index.ts`))) return; // PENDING
     const names = Object.keys(builtBundle(dist)[part]()).join(', ');
-    const code = `import boot from './boot.cjs';\n\nexport const { ${names} } = boot.bundle().${part}();\n`;
+    const code = `import { bundle } from './boot.cjs';\n\nexport const { ${names} } = bundle().${part}();\n`;
     writeFileSync(join(dist, `${part}.js`), code);
   }
   const typescript = dirname(createRequire(import.meta.url).resolve('typescript/package.json'));

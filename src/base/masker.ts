@@ -1,4 +1,6 @@
 const MASK = '***';
+/** Text that is nothing but overlapping secrets is not held back beyond this. */
+const MAX_PENDING_CHARS = 4 * 1024 * 1024;
 
 /** Replaces secrets in text. */
 export interface Masker {
@@ -8,46 +10,68 @@ export interface Masker {
   maskSettled(text: string): [settled: string, pending: string];
 }
 
-/** The ways a secret is rewritten on its way into JSON, a URL, a quoted command or a header. */
+/** The ways a secret is rewritten on its way into JSON, a URL, a log or a quoted command. */
 function spellings(secret: string): string[] {
-  const escaped = JSON.stringify(secret).slice(1, -1);
+  const { inspect } = require('node:util') as typeof import('node:util');
   const bytes = Buffer.from(secret);
-  const encoded = [encodeURIComponent(bytes.toString()), bytes.toString('base64')];
+  const json = JSON.stringify(secret).slice(1, -1);
+  const doubled = secret.replaceAll('\\', '\\\\');
   // Short lines of a longer secret, such as a lone brace, would mask ordinary text.
   const lines = secret.split(/\r?\n/).filter((line) => line.trim().length >= 8);
-  const quoted = [secret, escaped].map((text) => text.replaceAll("'", "'\\''"));
-  return [secret, secret.trim(), escaped, ...quoted, ...encoded, ...lines];
+  return [
+    ...[secret, secret.trim(), json, doubled, doubled.replaceAll("'", "\\'"), ...lines],
+    ...[secret, json].map((text) => text.replaceAll("'", "'\\''")),
+    inspect(secret, { breakLength: Number.POSITIVE_INFINITY, maxStringLength: null }).slice(1, -1),
+    encodeURIComponent(bytes.toString()),
+    new URLSearchParams({ '': secret }).toString().slice(1),
+    bytes.toString('base64'),
+  ];
+}
+
+type Span = [start: number, end: number];
+
+/** Where the secrets are, in order. Those that overlap make one span. */
+function spansOf(text: string, secrets: Iterable<string>): Span[] {
+  const found: Span[] = [];
+  for (const secret of secrets) {
+    for (let at = text.indexOf(secret); at >= 0; at = text.indexOf(secret, at + 1)) {
+      found.push([at, at + secret.length]);
+    }
+  }
+  const merged: Span[] = [];
+  for (const span of found.sort(([a], [b]) => a - b)) {
+    const last = merged.at(-1);
+    if (last && span[0] < last[1]) last[1] = Math.max(last[1], span[1]);
+    else merged.push(span);
+  }
+  return merged;
+}
+
+/** Where a secret starts that the end of `text` might be cutting short. */
+function unfinishedAt(text: string, secret: string): number {
+  const first = secret.charAt(0);
+  let at = text.indexOf(first, text.length - secret.length + 1);
+  while (at >= 0 && !secret.startsWith(text.slice(at))) at = text.indexOf(first, at + 1);
+  return at < 0 ? text.length : at;
 }
 
 export function createMasker(): Masker {
-  let secrets: string[] = [];
-  const mask = (text: string): string =>
-    secrets.reduce((masked, secret) => masked.replaceAll(secret, MASK), text);
-
-  /** Where the first secret starts that the end of `text` might be cutting short. */
-  const unfinishedAt = (text: string): number => {
-    for (let at = Math.max(0, text.length - (secrets[0]?.length ?? 0)); at < text.length; at++) {
-      const ending = text.slice(at);
-      if (secrets.some((secret) => secret !== ending && secret.startsWith(ending))) return at;
-    }
-    return text.length;
+  const secrets = new Set<string>();
+  const mask = (text: string): string => {
+    const spans = spansOf(text, secrets);
+    const between = spans.map(([start], at) => text.slice(spans[at - 1]?.[1] ?? 0, start));
+    return [...between, text.slice(spans.at(-1)?.[1] ?? 0)].join(MASK);
   };
-
   return {
     mask,
     add(secret) {
-      if (!secret.trim()) return;
-      const all = new Set([...secrets, ...spellings(secret)]);
-      // Longest first, so that a secret inside another leaves none of the outer one showing.
-      secrets = [...all].sort((a, b) => b.length - a.length);
+      if (secret.trim()) for (const spelling of spellings(secret)) secrets.add(spelling);
     },
     maskSettled(text) {
-      let cut = unfinishedAt(text);
-      // Never cut through a whole secret.
-      for (const secret of secrets) {
-        const start = cut > 0 ? text.lastIndexOf(secret, cut - 1) : -1;
-        if (start >= 0 && start + secret.length > cut) cut = start;
-      }
+      const open = Math.min(text.length, ...[...secrets].map((each) => unfinishedAt(text, each)));
+      const cut =
+        spansOf(text, secrets).find(([start, end]) => start < open && open < end)?.[0] ?? open;
+      if (text.length - cut > MAX_PENDING_CHARS) return [mask(text), ''];
       return [mask(text.slice(0, cut)), text.slice(cut)];
     },
   };

@@ -21,14 +21,16 @@ type Interests = Map<string, Set<string> | true>;
 
 /** Editors save by replacing a file, so it is the folder that is watched. */
 function interestsOf({ folders, files }: Watched): Interests {
-  const interests: Interests = new Map(folders.map((folder) => [folder, true]));
+  const interests: Interests = new Map(
+    folders.filter((folder) => existsSync(folder)).map((folder) => [folder, true]),
+  );
   const add = (path: string): void => {
     const folder = dirname(path);
     if (!interests.has(folder) && !existsSync(folder)) return add(folder);
     const names = interests.get(folder) ?? new Set();
     if (names !== true) interests.set(folder, names.add(basename(path)));
   };
-  for (const file of new Set(files)) {
+  for (const file of new Set([...files, ...folders.filter((folder) => !interests.has(folder))])) {
     add(file);
     if (existsSync(file)) add(realpathSync.native(file));
   }

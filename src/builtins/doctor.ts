@@ -33,7 +33,7 @@ export default defcom({
       examine('tray', desktop.checkTray),
       examine('window manager', desktop.checkWindowManager),
       examine('notifications', desktop.checkNotifications),
-      examine('config', () => files.checkConfig(scope)),
+      examine('config', () => files.checkConfig(scope, registry)),
       examine('commands', () => files.checkCommands(scope)),
       examine('programs', () => files.checkPrograms(registry)),
     ]);

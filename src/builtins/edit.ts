@@ -26,14 +26,21 @@ export default defcom({
     // A file that no longer loads is the one most in need of an editor.
     const broken = registry.folders
       .flatMap(({ files }) => files)
-      .find(({ file, lostNames }) => lostNames && [...lostNames, basename(file, extname(file))].includes(name));
+      .find(
+        ({ file, lostNames }) =>
+          lostNames && [...lostNames, basename(file, extname(file))].includes(name),
+      );
     const [problem] = broken?.details().problems ?? [];
     if (problem) return ctx.edit(problem.file, { line: problem.line });
 
     const { info } = resolveCommand(name.split(' '), registry, config).target;
     if (info.source !== 'bundled') return ctx.edit(info.file);
-    throw new HubError('failed', `'${info.name}' comes with hub, so an upgrade would undo your edit`, {
-      hint: `Read it with 'hub show ${info.name}', and override it with 'hub new ${info.name}'.`,
-    });
+    throw new HubError(
+      'failed',
+      `'${info.name}' comes with hub, so an upgrade would undo your edit`,
+      {
+        hint: `Read it with 'hub show ${info.name}', and override it with 'hub new ${info.name}'.`,
+      },
+    );
   },
 });

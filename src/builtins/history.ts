@@ -25,7 +25,10 @@ function lineOf(run: RunRow, registry: Registry): string {
 
 function runId(status?: string): z.ZodNumber {
   const choices = (ctx: Context): Choice[] =>
-    runs(ctx, { status, limit: 50 }).map((run) => ({ value: run.id, summary: `${run.command}: ${run.status}` }));
+    runs(ctx, { status, limit: 50 }).map((run) => ({
+      value: run.id,
+      summary: `${run.command}: ${run.status}`,
+    }));
   return z.number().int().describe("The run's id").meta({ choices });
 }
 
@@ -37,7 +40,10 @@ export const history = defcom({
   args: { search: z.array(z.string()).describe('Words in the name, input, error or output') },
   flags: {
     limit: z.number().int().positive().default(50).describe('How many').meta({ short: 'n' }),
-    status: z.enum(['running', 'ok', 'failed', 'cancelled', 'timeout']).optional().meta({ short: 's' }),
+    status: z
+      .enum(['running', 'ok', 'failed', 'cancelled', 'timeout'])
+      .optional()
+      .meta({ short: 's' }),
   },
   async run({ search, limit, status }, ctx) {
     const rows = runs(ctx, { words: search, limit, status });
@@ -75,7 +81,11 @@ export const show = defcom({
     if (request.json) return { ...run, output };
     const ending = [`${run.command}: ${statusText(run)}`, run.status !== 'cancelled' && run.error];
     if (run.status !== 'ok' || ctx.front !== 'cli') {
-      dialogue.emit({ type: 'output', stream: 'stderr', text: `${ending.filter(Boolean).join(': ')}\n` });
+      dialogue.emit({
+        type: 'output',
+        stream: 'stderr',
+        text: `${ending.filter(Boolean).join(': ')}\n`,
+      });
     }
     return undefined;
   },
@@ -121,10 +131,20 @@ export const browse = defcom({
         }));
     const { id } = await ctx.pick(rows, {
       message: 'Runs',
-      preview: (run) => withStore(paths, (db) => readOutput(db, run.id)).text.slice(-4000) + (run.error ?? ''),
+      preview: (run) =>
+        withStore(paths, (db) => readOutput(db, run.id)).text.slice(-4000) + (run.error ?? ''),
       actions: [
-        { title: 'Run again', key: 'Ctrl+R', close: true, run: (run) => ctx.run('history rerun', { id: run.id }) },
-        { title: 'Cancel the run', key: 'Ctrl+X', run: (run) => run.status === 'running' && cancelRun(paths, run.id) },
+        {
+          title: 'Run again',
+          key: 'Ctrl+R',
+          close: true,
+          run: (run) => ctx.run('history rerun', { id: run.id }),
+        },
+        {
+          title: 'Cancel the run',
+          key: 'Ctrl+X',
+          run: (run) => run.status === 'running' && cancelRun(paths, run.id),
+        },
       ],
     });
     return ctx.run('history show', { id, follow: true });

@@ -13,7 +13,9 @@ export default defcom({
     const { serveStdio } = await import('@modelcontextprotocol/server/stdio');
     const { createMcpServer } = await import('../mcp/server.ts');
     const exposed = await openExposed(scopeOf(ctx).paths, ctx.cwd);
-    const served = serveStdio(() => createMcpServer(exposed), { onerror: (error) => warn(error.message) });
+    const served = serveStdio(() => createMcpServer(exposed), {
+      onerror: (error) => warn(error.message),
+    });
     await Promise.race([once(process.stdin, 'end'), once(ctx.signal, 'abort')]);
     await Promise.all([served.close(), exposed.close()]);
   },

@@ -20,7 +20,10 @@ export default defcom({
 
 const word = z
   .string()
-  .regex(/^[\p{L}\d][\p{L}\d_.:-]*( [\p{L}\d][\p{L}\d_.:-]*)*$/u, 'expected letters, digits and dashes');
+  .regex(
+    /^[\p{L}\d][\p{L}\d_.:-]*( [\p{L}\d][\p{L}\d_.:-]*)*$/u,
+    'expected letters, digits and dashes',
+  );
 
 export default defcom({
   name: 'new',
@@ -39,7 +42,8 @@ export default defcom({
     const file = join(paths.commands, `${name.replaceAll(' ', '-')}.ts`);
     const rival = (await registry()).find(name);
     const taken = rival?.source === 'user' ? rival.file : existsSync(file) && file;
-    if (taken) throw new HubError('failed', `${taken} exists already`, { hint: `Try 'hub edit ${name}'.` });
+    if (taken)
+      throw new HubError('failed', `${taken} exists already`, { hint: `Try 'hub edit ${name}'.` });
 
     linkEditorTypes(paths);
     writeFileSync(file, template(name), { flag: 'wx' });

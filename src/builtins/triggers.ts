@@ -34,13 +34,21 @@ export const list = defcom({
     const { paths, request } = scopeOf(ctx);
     const memory = triggerMemory(paths);
     const now = Date.now();
-    const iso = (time: number | undefined): string | null => (time ? new Date(time).toISOString() : null);
+    const iso = (time: number | undefined): string | null =>
+      time ? new Date(time).toISOString() : null;
     const rows = (await allTriggers(ctx)).map(({ id, info, argv, rule }) => {
       const state = memory.state(id) ?? { anchor: now, failures: 0 };
       const paused = memory.isPaused(info.name);
       const next = paused ? undefined : nextDue(rule, state, now);
       const times = { last: iso(state.lastRunAt), next: iso(next && Math.max(next, now)) };
-      return { command: info.name, args: argv, trigger: rule.text, ...times, paused, failures: state.failures };
+      return {
+        command: info.name,
+        args: argv,
+        trigger: rule.text,
+        ...times,
+        paused,
+        failures: state.failures,
+      };
     });
     if (request.json) return rows;
     if (!(await tellDaemon(paths, 'status'))) warn("nothing fires until 'hub start'");

@@ -3,7 +3,7 @@ import { warn } from '../base/warn.ts';
 import { type Given, type ParsedArgv, parseArgv } from '../core/argv.ts';
 import { loadRegistry } from '../core/registry.ts';
 import { type Resolution, resolveWords } from '../core/resolve.ts';
-import { SHARED_FLAGS, sharedFlagsFor, sharedOptions } from '../core/shared-flags.ts';
+import { parseCommandLine, SHARED_FLAGS, sharedOptions } from '../core/shared-flags.ts';
 import type { LoadBuiltin } from '../sources/load.ts';
 import { type Environment, loadEnvironment } from './environment.ts';
 import { print, printJson, printProblems } from './print.ts';
@@ -18,7 +18,11 @@ async function resolveOrRetry(words: string[], environment: Environment): Promis
   try {
     return resolveWords(words, registry, config);
   } catch (error) {
-    if (!(error instanceof HubError) || error.kind !== 'file') throw configError ?? error;
+    if (!(error instanceof HubError) || error.kind !== 'file') {
+      // The command may be one of a project that is not trusted yet.
+      printProblems(config.warnings);
+      throw configError ?? error;
+    }
     environment.registry = await loadRegistry({
       ...environment,
       redo: ({ file, lostNames }) => lostNames !== undefined && error.message.includes(file),
@@ -31,7 +35,7 @@ function parseCall(found: Resolution): ParsedArgv {
   if ('group' in found) return parseArgv([], found.argv, SHARED_FLAGS);
   const { info } = found.target;
   try {
-    return parseArgv(info.fields, found.argv, sharedFlagsFor(info));
+    return parseCommandLine(info, found.argv);
   } catch (error) {
     if (!(error instanceof HubError)) throw error;
     if (found.argv.includes('--help')) return { given: {}, shared: { help: true } };
@@ -77,5 +81,9 @@ export async function runCall(
     command: info.name,
     input: given,
     front: 'cli',
-    cwd, yes, json, overrides });
+    cwd,
+    yes,
+    json,
+    overrides,
+  });
 }

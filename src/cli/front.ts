@@ -3,6 +3,7 @@ import { asLine } from '../core/content.ts';
 import type { Journal } from '../core/journal.ts';
 import type { Printer } from '../core/stdio.ts';
 import type { Front, Outcome, RunInput } from '../protocol/run.ts';
+import type { TerminalPrompts } from '../terminal/prompts.ts';
 import { isTerminal, print, printFailure, printJson } from './print.ts';
 import { createProgressLine } from './progress.ts';
 import { formatTable } from './table.ts';
@@ -29,10 +30,12 @@ export function printOutcome({ content, value, failure, status }: Outcome, json:
 export function createTerminalFront(journal: Journal, json: boolean): TerminalFront {
   const progress = createProgressLine();
   let listener: (input: RunInput) => void = () => undefined;
-  let prompts: Pick<Front, 'emit' | 'listen'> | undefined;
+  let prompts: TerminalPrompts | undefined;
 
   const printOutput: Printer = (stream, text, raw) => {
     journal.output(text);
+    // An open prompt steps aside, and is drawn again below.
+    prompts?.emit({ type: 'output', stream, text });
     progress.clear();
     print(stream === 'stdout' && !json ? 1 : 2, raw);
   };
@@ -47,7 +50,8 @@ export function createTerminalFront(journal: Journal, json: boolean): TerminalFr
     },
     emit(event) {
       if (event.type === 'output') return printOutput(event.stream, event.text, event.text);
-      if (event.type === 'progress') return progress.draw(event.progress);
+      if (event.type === 'progress')
+        return prompts?.isOpen() ? undefined : progress.draw(event.progress);
       progress.clear();
       if (event.type === 'done') return printOutcome(event.outcome, json);
       if (!prompts) {

@@ -3,6 +3,8 @@
  * loop, so while a command keeps the loop busy the handlers are off and Ctrl+C ends the process.
  */
 import type { ChildProcess } from 'node:child_process';
+import { runInThisContext } from 'node:vm';
+import { codeOf, HubError } from '../base/errors.ts';
 import { timeoutError } from '../core/outcome.ts';
 import type { RunHost } from '../core/scope.ts';
 import { isTerminal } from './print.ts';
@@ -21,9 +23,22 @@ export interface InterruptSetup {
   abandon(error: unknown): void;
 }
 
-export interface Interrupts extends Pick<RunHost, 'enforce' | 'expectCleanUp' | 'childStarted'> {
+export interface Interrupts
+  extends Pick<RunHost, 'interruptibly' | 'enforce' | 'expectCleanUp' | 'childStarted'> {
   /** The exit code for the signal that cancelled the run, if one did. */
   exitCode(): number | undefined;
+}
+
+function interruptibly(run: () => unknown): unknown {
+  Reflect.set(globalThis, Symbol.for('hub.run'), run);
+  try {
+    const options = { breakOnSigint: true, displayErrors: false };
+    return runInThisContext("globalThis[Symbol.for('hub.run')]()", options);
+  } catch (error) {
+    throw codeOf(error) === 'ERR_SCRIPT_EXECUTION_INTERRUPTED'
+      ? new HubError('cancelled', 'cancelled')
+      : error;
+  }
 }
 
 export function handleInterrupts({ trusted, cancel, abandon }: InterruptSetup): Interrupts {
@@ -64,6 +79,7 @@ export function handleInterrupts({ trusted, cancel, abandon }: InterruptSetup): 
 
   return {
     exitCode: () => received && EXIT_CODES[received],
+    ...(!trusted && { interruptibly }),
     expectCleanUp: () => listen(),
     enforce(name, ms) {
       const limit = { deadline: Date.now() + ms, error: timeoutError(name, ms) };

@@ -31,7 +31,7 @@ async function withoutCommand(shared: Given[], loadBuiltin: LoadBuiltin): Promis
     return (await import('./picker.ts')).runPicker(environment, options);
   }
   print(1, `${(await import('./help.ts')).rootHelp(environment.registry)}\n`);
-  printProblems(environment.registry.problems());
+  printProblems([...environment.config.warnings, ...environment.registry.problems()]);
   if (environment.configError) printFailure(environment.configError);
   return 0;
 }

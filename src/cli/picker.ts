@@ -1,3 +1,4 @@
+import { type Config, loadConfig } from '../config/load.ts';
 import { resolveInvocation } from '../core/invocation.ts';
 import type { SharedOptions } from '../core/shared-flags.ts';
 import { createPickerHost } from '../daemon/picker-host.ts';
@@ -9,8 +10,11 @@ import { runHere } from './run.ts';
 
 /** Bare `hub`: choose in the terminal, then run the choice as `hub NAME` would. */
 export async function runPicker(environment: Environment, options: SharedOptions): Promise<number> {
-  const { paths, config, configError, registry, cwd } = environment;
+  const { paths, configError, registry, cwd } = environment;
   if (configError) throw configError;
+  // The action panel can add an alias.
+  const readConfig = (): Config =>
+    loadConfig({ paths, env: process.env, cwd, overrides: options.overrides });
   const pool = createPool({ keepWarm: false });
   let listener: (update: PickerUpdate) => void = () => undefined;
   const host = createPickerHost({
@@ -18,7 +22,10 @@ export async function runPicker(environment: Environment, options: SharedOptions
     pool,
     front: 'picker',
     cwd: async () => cwd,
-    state: () => ({ config, registry, problems: config.warnings }),
+    state() {
+      const config = readConfig();
+      return { config, registry, problems: config.warnings };
+    },
     send: (update) => listener(update),
   });
   const choice = await pickInTerminal({
@@ -34,7 +41,7 @@ export async function runPicker(environment: Environment, options: SharedOptions
   if (!choice) return 130;
 
   host.noteChoice(choice);
-  const { target, request } = resolveInvocation(choice.invocation, registry, config);
+  const { target, request } = resolveInvocation(choice.invocation, registry, readConfig());
   const { json, yes } = options;
   const call = { ...request, front: 'picker', cwd, json, yes: yes || request.yes } as const;
   return runHere(environment, target, call);

@@ -97,16 +97,15 @@ export function parseArgv(
   for (const [at, word] of positionals.concat(words.reverse()).entries()) {
     const field = args[at] ?? (args.at(-1)?.list ? args.at(-1) : undefined);
 
-    if (!field) throw new HubError('usage', tooMany(args, word, fields));
+    if (!field) throw new HubError('usage', tooMany(args, word));
     store(field, word);
   }
   return parsed;
 }
 
-function tooMany(args: readonly FieldInfo[], word: string, fields: readonly FieldInfo[]): string {
+function tooMany(args: readonly FieldInfo[], word: string): string {
   const expected = args.length > 0 ? `only ${args.map(fieldLabel).join(' ')}` : 'none';
-  const shown = fields.some(({ secret }) => secret) ? '' : ` '${word}'`;
-  return `unexpected argument${shown}: expected ${expected}`;
+  return `unexpected argument '${word}': expected ${expected}`;
 }
 
 /** The words that `parseArgv` reads back as `input`. Secrets are left out. */

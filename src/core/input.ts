@@ -1,8 +1,10 @@
 import type { z } from 'zod';
 import type { Command, Shape } from '../api/command.ts';
-import { HubError } from '../base/errors.ts';
+import { type ErrorKind, HubError } from '../base/errors.ts';
 import { didYouMean } from '../base/nearest.ts';
+import { formatKey } from '../config/key.ts';
 import type { Config } from '../config/load.ts';
+import { fold, isTable } from '../config/tree.ts';
 import type { CommandInfo, FieldInfo } from '../protocol/command-info.ts';
 import { restingValue } from '../sources/fields.ts';
 import { fieldLabel, type Given } from './argv.ts';
@@ -22,20 +24,12 @@ export function schemasOf(command: Command): Shape {
   return { ...command.args, ...command.flags };
 }
 
-function byField(
-  values: Given,
-  fields: readonly FieldInfo[],
-  refuse: (key: string, hint: string | undefined) => HubError,
-): Map<string, unknown> {
-  const entries = Object.entries(values).filter(([, value]) => value !== undefined);
-  return new Map(
-    entries.map(([key, value]) => {
-      const field = fields.find((f) => f.key === key || f.name === key.replaceAll('_', '-'));
-      if (field) return [field.key, value];
-      const keys = fields.map((known) => known.key);
-      throw refuse(key, didYouMean(key, keys));
-    }),
-  );
+function assertKnown(info: CommandInfo, keys: string[], kind: ErrorKind, place = ''): void {
+  const known = info.fields.map(({ key }) => key);
+  const stray = keys.find((key) => !known.some((other) => fold(other) === fold(key)));
+  if (stray === undefined) return;
+  const message = `${place}'${info.name}' has no arg or flag '${stray}'`;
+  throw new HubError(kind, message, { hint: didYouMean(stray, known) });
 }
 
 function fromEnvironment(field: FieldInfo): { raw: unknown; origin: string } | undefined {
@@ -46,31 +40,29 @@ function fromEnvironment(field: FieldInfo): { raw: unknown; origin: string } | u
 
 /** Each value from its first source: the call, its variable, then `[defaults.NAME]`. */
 export function gather(info: CommandInfo, given: Given, config: Config): Gathered {
-  const table = `[defaults.${info.name.includes(' ') ? `"${info.name}"` : info.name}]`;
-  const has = (key: string): string => `'${info.name}' has no arg or flag '${key}'`;
-  const called = byField(
-    given,
-    info.fields,
-    (key, hint) => new HubError('usage', has(key), { hint }),
+  const called = Object.entries(given).filter(([, value]) => value !== undefined);
+  // A table there holds the defaults of a subcommand.
+  const written = Object.entries(config.defaultsFor(info.name)).filter(
+    ([, value]) => !isTable(value),
   );
-  const keys = info.fields.map(({ key }) => key);
-  const written = Object.entries(config.defaultsFor(info.name));
-  // A table under it holds the defaults of a subcommand.
-  const own = written.filter(([, value]) => typeof value !== 'object' || Array.isArray(value));
-  const configured = byField(
-    { ...Object.fromEntries(own), ...config.defaultsFor(info.name, keys) },
-    info.fields,
-    (key, hint) => new HubError('file', `${table} in the config: ${has(key)}`, { hint }),
+  assertKnown(
+    info,
+    called.map(([key]) => key),
+    'usage',
+  );
+  assertKnown(
+    info,
+    written.map(([key]) => key),
+    'file',
+    '[defaults] in the config: ',
   );
 
   const gathered: Gathered = new Map();
   for (const field of info.fields) {
-    const { key } = field;
-    const found = called.has(key)
-      ? { raw: called.get(key) }
-      : (fromEnvironment(field) ??
-        (configured.has(key) ? { raw: configured.get(key), origin: table } : undefined));
-    if (found) gathered.set(key, found);
+    const [, raw] = called.find(([key]) => fold(key) === fold(field.key)) ?? [];
+    const found =
+      raw === undefined ? (fromEnvironment(field) ?? config.configured(info.name, field)) : { raw };
+    if (found) gathered.set(field.key, found);
   }
   return gathered;
 }
@@ -124,17 +116,15 @@ export async function resolveSettings(
 ): Promise<Given> {
   const fields = info.settings ?? [];
   if (fields.length === 0) return {};
-  const configured = config.settingsFor(info.name, fields.map(({ key }) => key));
   const gathered: Gathered = new Map();
   for (const field of fields) {
-    const raw = configured[field.key];
-    const found = fromEnvironment(field) ?? (raw === undefined ? undefined : { raw });
+    const found = fromEnvironment(field) ?? config.configured(info.name, field);
     if (found) gathered.set(field.key, found);
     if (found && field.secret) mask(String(found.raw));
   }
   const verdict = await judge(fields, command.settings ?? {}, gathered);
   if (isComplete(verdict)) return verdict.values;
   throw new HubError('file', `settings of '${info.name}': ${complaints(fields, verdict)}`, {
-    hint: `Set them under [settings.${JSON.stringify(info.name).replace(/^"([\w-]+)"$/, '$1')}] in config.toml.`,
+    hint: `Set them under [settings.${formatKey([info.name])}] in config.toml.`,
   });
 }

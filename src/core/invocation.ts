@@ -3,11 +3,10 @@ import { splitWords } from '../base/words.ts';
 import type { Config } from '../config/load.ts';
 import type { Invocation } from '../protocol/launcher.ts';
 import type { Target } from '../sources/load.ts';
-import { parseArgv } from './argv.ts';
 import type { Registry } from './registry.ts';
 import { resolveCommand } from './resolve.ts';
 import type { RunRequest } from './scope.ts';
-import { type SharedOptions, sharedFlagsFor, sharedOptions } from './shared-flags.ts';
+import { parseCommandLine, type SharedOptions, sharedOptions } from './shared-flags.ts';
 
 export interface ResolvedInvocation {
   target: Target;
@@ -24,7 +23,7 @@ export function resolveInvocation(
   const words = [...command.split(' '), ...(argv ?? splitWords(line ?? ''))];
   const found = resolveCommand(words, registry, config);
   const { info } = found.target;
-  const { given, shared } = parseArgv(info.fields, found.argv, sharedFlagsFor(info));
+  const { given, shared } = parseCommandLine(info, found.argv);
   const options = sharedOptions(shared);
   if (options.help || options.dryRun) {
     const flag = options.help ? '--help' : '--dry-run';

@@ -11,6 +11,7 @@ import { EndRun, timeoutError } from './outcome.ts';
 import { assertAvailable, loadCommand, resolveInput } from './prepare.ts';
 import { resolveCommand } from './resolve.ts';
 import type { RunScope } from './scope.ts';
+import { warnOf } from './warn.ts';
 
 const MAX_DEPTH = 64;
 
@@ -52,6 +53,10 @@ export async function openCommand(
   const { info } = target;
   assertAvailable(scope, info);
   const command = await loadCommand(scope, target);
+  if (info.settings) {
+    const { misspeltSettings } = await import('../config/audit.ts');
+    warnOf(scope.front, misspeltSettings(scope.config, info));
+  }
   const settings = await resolveSettings(info, command, scope.config, scope.mask);
   const limit = new AbortController();
   const signal = info.timeout ? AbortSignal.any([outer.signal, limit.signal]) : outer.signal;
@@ -94,7 +99,9 @@ async function runNeeds(scope: RunScope, { info, lineage }: Opened): Promise<voi
 async function runWithinLimit(scope: RunScope, opened: Opened, values: Given): Promise<unknown> {
   const { info, command, ctx, limit } = opened;
   const { timeout, name } = info;
-  if (!timeout) return command.run(values, ctx);
+  const call = (): unknown => command.run(values, ctx);
+  const start = (): unknown => (scope.host.interruptibly ? scope.host.interruptibly(call) : call());
+  if (!timeout) return start();
   const release = scope.host.enforce?.(name, timeout);
   const deadline = performance.now() + timeout;
   let timer: NodeJS.Timeout | undefined;
@@ -106,7 +113,7 @@ async function runWithinLimit(scope: RunScope, opened: Opened, values: Given): P
     }, timeout);
   });
   try {
-    const result = await Promise.race([expiry, command.run(values, ctx)]);
+    const result = await Promise.race([expiry, start()]);
     // No timer can fire while a command works without waiting.
     if (performance.now() > deadline) throw timeoutError(name, timeout);
     return result;
@@ -121,7 +128,8 @@ export async function invoke(scope: RunScope, call: Call, outer: Lineage): Promi
   const opened = await openCommand(scope, call.target, outer);
   const { info, ctx } = opened;
   const { values, given } = await resolveInput(scope, opened, call.given, call.form);
-  if (call.recorded && info.record !== false) scope.begin({ command: info.name, cwd: ctx.cwd, input: given });
+  if (call.recorded && info.record !== false)
+    scope.begin({ command: info.name, cwd: ctx.cwd, input: given });
   if (info.confirm && !(scope.request.confirmed && outer.depth === 0)) {
     const question = info.confirm === true ? `Run '${info.title}'?` : info.confirm;
     if (!(await ctx.confirm(question))) throw new HubError('cancelled', 'cancelled');

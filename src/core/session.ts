@@ -1,4 +1,5 @@
 import { createMasker } from '../base/masker.ts';
+import { givenPassphrase } from '../base/passphrase.ts';
 import type { Paths } from '../base/paths.ts';
 import type { Config } from '../config/load.ts';
 import type { Front } from '../protocol/run.ts';
@@ -25,7 +26,10 @@ export interface Session {
   end(): Promise<void>;
 }
 
-export function openSession(setup: SessionSetup, journal?: Pick<Journal, 'begin' | 'mask'>): Session {
+export function openSession(
+  setup: SessionSetup,
+  journal?: Pick<Journal, 'begin' | 'mask'>,
+): Session {
   const { front, host, config } = setup;
   const controller = new AbortController();
   const dialogue = createDialogue(front, controller);
@@ -34,6 +38,8 @@ export function openSession(setup: SessionSetup, journal?: Pick<Journal, 'begin'
   let mayCleanUp = false;
 
   for (const [name, value] of Object.entries(config.env)) process.env[name] ??= value;
+  // It may have come with those, and no child may inherit it.
+  givenPassphrase();
 
   const scope: RunScope = {
     ...setup,

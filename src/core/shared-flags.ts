@@ -1,5 +1,6 @@
+import { HubError } from '../base/errors.ts';
 import type { CommandInfo, FieldInfo } from '../protocol/command-info.ts';
-import type { Given } from './argv.ts';
+import { type Given, type ParsedArgv, parseArgv } from './argv.ts';
 
 function flag(name: string, description: string, more: Partial<FieldInfo> = {}): FieldInfo {
   return { key: name, name, kind: 'flag', type: 'boolean', description, ...more };
@@ -22,6 +23,18 @@ export const SHARED_FLAGS: readonly FieldInfo[] = [
 export function sharedFlagsFor(info: CommandInfo): readonly FieldInfo[] {
   if (!info.fields.some(({ rest }) => rest)) return SHARED_FLAGS;
   return SHARED_FLAGS.filter(({ list }) => !list).map(({ short: _, ...long }) => long);
+}
+
+/** A stray word may be a secret in the wrong place, and errors can reach the history. */
+export function parseCommandLine(info: CommandInfo, argv: readonly string[]): ParsedArgv {
+  try {
+    return parseArgv(info.fields, argv, sharedFlagsFor(info));
+  } catch (error) {
+    const holdsSecrets =
+      info.fields.some(({ secret }) => secret) || info.name.startsWith('secret ');
+    if (!holdsSecrets || !(error instanceof HubError)) throw error;
+    throw new HubError(error.kind, error.message.replace(/ '.*'/s, ''), { hint: error.hint });
+  }
 }
 
 export interface SharedOptions {

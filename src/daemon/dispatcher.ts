@@ -72,7 +72,11 @@ export function createDispatcher({ paths, pool, library }: DispatcherSetup): Dis
       request: {
         ...request,
         front: asked.front,
-        cwd, json, trigger, confirmed, yes: asked.yes || request.yes,
+        cwd,
+        json,
+        trigger,
+        confirmed,
+        yes: asked.yes || request.yes,
       },
       config: snapshotConfig(config),
       interactive: front.interactive,

@@ -196,7 +196,10 @@ export function createLauncher(setup: LauncherSetup): Launcher {
       return window !== undefined;
     },
     state: () => ({
-      ready, visible, refusedKeys, keyProblems: [...bindingProblems.map(formatProblem), ...refusedKeys],
+      ready,
+      visible,
+      refusedKeys,
+      keyProblems: [...bindingProblems.map(formatProblem), ...refusedKeys],
     }),
     quit() {
       host.stop();

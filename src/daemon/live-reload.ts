@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { messageOf } from '../base/errors.ts';
+import { watchPaths } from '../base/path-watch.ts';
 import type { Paths } from '../base/paths.ts';
 import { warn } from '../base/warn.ts';
 import type { Library } from './library.ts';
-import { watchPaths } from '../base/path-watch.ts';
 
 /** An editor's save is several writes and renames. */
 const SETTLE_MS = 30;

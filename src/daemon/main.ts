@@ -57,7 +57,8 @@ async function serve(argv: string[]): Promise<void> {
   const dispatcher = createDispatcher({
     paths,
     pool,
-    library });
+    library,
+  });
   const parts = { paths, server, library, pool, dispatcher };
   const launcher = createLauncher({ ...parts, onReady: electron.markReady, onStop: requestStop });
 

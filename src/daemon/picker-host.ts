@@ -15,6 +15,8 @@ import { createProviders } from './providers.ts';
 
 /** Enter waits for a query's suggestions, so a slow command gets only this long. */
 const SUGGEST_MS = 800;
+/** It waits for the first added rows too. */
+const FIRST_ROWS_MS = 1500;
 
 export interface PickerHostSetup {
   paths: Paths;
@@ -43,6 +45,7 @@ export function createPickerHost(setup: PickerHostSetup): PickerHost {
   const providers = createProviders(setup.pool);
   const added = new Map<string, readonly Entry[]>();
   const lastSent = new Map<string, string>();
+  let isPartial = true;
   let runnable: CommandInfo[] = [];
   let cwd: Promise<string> | undefined;
 
@@ -59,6 +62,7 @@ export function createPickerHost(setup: PickerHostSetup): PickerHost {
       type: 'catalog',
       entries: buildCatalog(runnable, config, added),
       problems: [...problems, ...registry.problems(), ...providers.problems()],
+      partial: isPartial && runnable.some(({ hasEntries }) => hasEntries),
       suggests: runnable.some(({ hasSuggest }) => hasSuggest),
     });
     sendIfNew({ type: 'usage', usage: tryStore(paths, readUsage) ?? emptyUsage() });
@@ -135,9 +139,14 @@ export function createPickerHost(setup: PickerHostSetup): PickerHost {
           publish();
         }, 50);
       };
+      const complete = (): void => {
+        isPartial = false;
+        publish();
+      };
+      const patience = setTimeout(complete, FIRST_ROWS_MS);
       await Promise.allSettled(runnable.filter(({ hasEntries }) => hasEntries).map(refresh));
-      clearTimeout(timer);
-      publish();
+      for (const pending of [timer, patience]) clearTimeout(pending);
+      complete();
     },
     reloaded() {
       providers.forgive();

@@ -8,7 +8,13 @@ export interface DaemonStatus {
   hotkey: string;
   commands: number;
   runners: number[];
-  window: { ready: boolean; visible: boolean; pid: number | null; reason: string | null; refusedKeys: string[] };
+  window: {
+    ready: boolean;
+    visible: boolean;
+    pid: number | null;
+    reason: string | null;
+    refusedKeys: string[];
+  };
   /** Mistakes in the config and in command files, and keys that could not be bound. */
   problems: string[];
 }

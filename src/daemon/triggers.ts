@@ -18,7 +18,8 @@ function schedulerFor(daemon: Daemon): Scheduler {
     elapsed: () => uptime() * 1000,
     isRunning: (command) => running()?.includes(command) ?? false,
     run({ info, argv }, trigger) {
-      const takesPaths = trigger.paths && info.fields.some(({ key, list }) => key === 'paths' && list);
+      const takesPaths =
+        trigger.paths && info.fields.some(({ key, list }) => key === 'paths' && list);
       const input = takesPaths ? { paths: trigger.paths } : undefined;
       return daemon.run({ command: info.name, argv, input, trigger, front: 'trigger' });
     },
@@ -44,8 +45,11 @@ export const triggers: Service = (daemon) => {
     for (const { id, rule } of current) {
       if (rule.kind === 'wm') wanted.set('wm', watchWm);
       if (rule.kind !== 'watch') continue;
-      const { watchFiles } = require('../triggers/file-watch.ts') as typeof import('../triggers/file-watch.ts');
-      wanted.set(id, () => watchFiles(rule.paths, (paths) => scheduler.raise(id, { kind: 'watch', paths })));
+      const { watchFiles } =
+        require('../triggers/file-watch.ts') as typeof import('../triggers/file-watch.ts');
+      wanted.set(id, () =>
+        watchFiles(rule.paths, (paths) => scheduler.raise(id, { kind: 'watch', paths })),
+      );
     }
     return wanted;
   };
@@ -59,7 +63,8 @@ export const triggers: Service = (daemon) => {
     for (const [key, start] of wanted) if (!sources.has(key)) sources.set(key, start());
 
     const problems = found.problems.map(formatProblem);
-    for (const problem of problems) if (!reported.includes(problem)) daemon.notify('A trigger is off', problem);
+    for (const problem of problems)
+      if (!reported.includes(problem)) daemon.notify('A trigger is off', problem);
     reported = problems;
   };
 
@@ -68,7 +73,8 @@ export const triggers: Service = (daemon) => {
   daemon.handle('triggers.refresh', z.object({ resumed: z.array(z.string()) }), ({ resumed }) =>
     scheduler.refresh(resumed),
   );
-  for (const { id, rule } of current) if (rule.kind === 'start') scheduler.raise(id, { kind: 'start' });
+  for (const { id, rule } of current)
+    if (rule.kind === 'start') scheduler.raise(id, { kind: 'start' });
   return () => {
     scheduler.stop();
     for (const stop of sources.values()) stop();

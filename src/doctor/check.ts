@@ -11,7 +11,11 @@ export interface Finding {
 export type Verdict = Omit<Finding, 'check'>;
 
 export const ok = (detail: string): Verdict => ({ status: 'ok', detail, fix: null });
-export const warning = (detail: string, fix: string): Verdict => ({ status: 'warning', detail, fix });
+export const warning = (detail: string, fix: string): Verdict => ({
+  status: 'warning',
+  detail,
+  fix,
+});
 export const failed = (detail: string, fix: string): Verdict => ({ status: 'failed', detail, fix });
 
 /** A check that throws has failed; the rest go on. */

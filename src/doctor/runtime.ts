@@ -1,6 +1,14 @@
 /** Checks of what hub itself runs on. */
 import { spawnSync } from 'node:child_process';
-import { accessSync, constants, existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import {
+  accessSync,
+  constants,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  statSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { installation } from '../base/installation.ts';
 import type { Paths } from '../base/paths.ts';
@@ -12,13 +20,17 @@ import { failed, ok, type Verdict, warning } from './check.ts';
 export function checkNode(version = process.versions.node): Verdict {
   const [major = 0, minor = 0] = version.split('.').map(Number);
   const isRecent = major > 20 || (major === 20 && minor >= 19);
-  return isRecent ? ok(`${version} at ${process.execPath}`) : failed(version, 'Install Node 20.19 or newer.');
+  return isRecent
+    ? ok(`${version} at ${process.execPath}`)
+    : failed(version, 'Install Node 20.19 or newer.');
 }
 
 export function checkName(): Verdict {
   const found = which('hub');
-  if (!found) return warning('hub is not on the PATH', `Run: npm install --global ${installation.root}`);
-  if (realpathSync(found) === realpathSync(installation.cli)) return ok(`${installation.version} at ${found}`);
+  if (!found)
+    return warning('hub is not on the PATH', `Run: npm install --global ${installation.root}`);
+  if (realpathSync(found) === realpathSync(installation.cli))
+    return ok(`${installation.version} at ${found}`);
   const fix = `Link this one under another name: ln -s ${installation.cli} ~/.local/bin/mx`;
   return warning(`'hub' is ${found}, which is another program, perhaps GitHub's`, fix);
 }
@@ -31,9 +43,14 @@ export function checkSqlite(paths: Paths): Verdict[] {
   ]);
   const keptAside = readdirSync(paths.data).filter((name) => /^hub\.db\.damaged-.*Z$/.test(name));
   return [
-    health === 'ok' ? ok(`${version}, ${file}`) : failed(`${file}: ${health}`, 'Move it away; hub begins a new one.'),
+    health === 'ok'
+      ? ok(`${version}, ${file}`)
+      : failed(`${file}: ${health}`, 'Move it away; hub begins a new one.'),
     ...keptAside.map((name) =>
-      warning(`a damaged database is kept as ${join(paths.data, name)}`, "Salvage it with sqlite3's .recover, or delete it."),
+      warning(
+        `a damaged database is kept as ${join(paths.data, name)}`,
+        "Salvage it with sqlite3's .recover, or delete it.",
+      ),
     ),
   ];
 }
@@ -45,7 +62,10 @@ export function checkCache({ cache }: Paths): Verdict {
     accessSync(folder, constants.W_OK);
     return ok(cache);
   } catch {
-    return warning(`${folder} is not writable, so every run compiles`, 'Point XDG_CACHE_HOME at a writable folder.');
+    return warning(
+      `${folder} is not writable, so every run compiles`,
+      'Point XDG_CACHE_HOME at a writable folder.',
+    );
   }
 }
 
@@ -57,19 +77,25 @@ function sysctl(name: string): string | undefined {
 export function checkElectron(): Verdict {
   const binary = findElectron();
   if ('missing' in binary) {
-    const fix = binary.installer ? "Run 'hub start', which downloads it." : 'Mend that, or unset the variable.';
+    const fix = binary.installer
+      ? "Run 'hub start', which downloads it."
+      : 'Mend that, or unset the variable.';
     return warning(binary.missing, fix);
   }
   const linked = which('ldd') && spawnSync('ldd', [binary.path], { encoding: 'utf8' }).stdout;
   const lacking = [...(linked ?? '').matchAll(/(\S+) => not found/g)].map(([, library]) => library);
   if (lacking.length === 0) return ok(binary.path);
-  return failed(`Electron lacks ${lacking.join(', ')}`, 'Install those libraries with your package manager.');
+  return failed(
+    `Electron lacks ${lacking.join(', ')}`,
+    'Install those libraries with your package manager.',
+  );
 }
 
 export function checkSandbox(): Verdict[] {
   const binary = findElectron();
   if ('missing' in binary) return [];
-  if (process.getuid?.() === 0) return [warning('off, as Chromium has none for root', 'Run hub as an ordinary user.')];
+  if (process.getuid?.() === 0)
+    return [warning('off, as Chromium has none for root', 'Run hub as an ordinary user.')];
   const helper = statSync(join(dirname(binary.path), 'chrome-sandbox'), { throwIfNoEntry: false });
   const isSetuid = helper?.uid === 0 && (helper.mode & 0o4000) !== 0;
   const isRestricted =
@@ -77,5 +103,10 @@ export function checkSandbox(): Verdict[] {
     sysctl('kernel/unprivileged_userns_clone') === '0' ||
     sysctl('user/max_user_namespaces') === '0';
   if (isSetuid || !isRestricted) return [ok('available')];
-  return [warning('this system restricts user namespaces', `If the window does not start, run: ${sandboxFix(binary.path)}`)];
+  return [
+    warning(
+      'this system restricts user namespaces',
+      `If the window does not start, run: ${sandboxFix(binary.path)}`,
+    ),
+  ];
 }

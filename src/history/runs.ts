@@ -3,9 +3,9 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { HubError } from '../base/errors.ts';
 import type { Paths } from '../base/paths.ts';
 import { offspring, pidOf, signalAll } from '../base/processes.ts';
+import { tellDaemon } from '../protocol/tell-daemon.ts';
 import { withStore } from '../store/database.ts';
 import { finishRun, listRuns, processesOf, type RunRow, readOutput } from '../store/runs.ts';
-import { tellDaemon } from '../protocol/tell-daemon.ts';
 
 /** Output reaches the database four times a second, and any process may be the writer. */
 const FOLLOW_MS = 100;
@@ -20,7 +20,11 @@ export function findRun(paths: Paths, id: number | undefined): RunRow {
 }
 
 /** A run's stored output. With `until`, it goes on while the run does, or until that aborts. */
-export async function* outputOf(paths: Paths, id: number, until?: AbortSignal): AsyncGenerator<string> {
+export async function* outputOf(
+  paths: Paths,
+  id: number,
+  until?: AbortSignal,
+): AsyncGenerator<string> {
   for (let seen = 0; ; await pause(FOLLOW_MS, undefined, { signal: until })) {
     const { status } = findRun(paths, id);
     const { text, length } = withStore(paths, (db) => readOutput(db, id));
@@ -51,5 +55,6 @@ export async function cancelRun(paths: Paths, id: number): Promise<void> {
   else signalAll(tree.slice(1), 'SIGKILL');
   const durationMs = Date.now() - Date.parse(run.startedAt);
   const ending = { status: 'cancelled', exitCode: 130, error: 'cancelled', durationMs } as const;
-  if (findRun(paths, id).status !== 'ok') withStore(paths, (db) => finishRun(db, { ...run, ...ending }));
+  if (findRun(paths, id).status !== 'ok')
+    withStore(paths, (db) => finishRun(db, { ...run, ...ending }));
 }

@@ -13,16 +13,26 @@ type Request = sdk.ServerContext['mcpReq'];
 type Reply = sdk.CallToolResult | sdk.InputRequiredResult;
 
 /** A command with `confirm` runs only after the client has put the question to its user. */
-function withoutConsent(server: sdk.Server, info: CommandInfo, input: unknown, request: Request): Reply | undefined {
+function withoutConsent(
+  server: sdk.Server,
+  info: CommandInfo,
+  input: unknown,
+  request: Request,
+): Reply | undefined {
   const response = sdk.inputResponse(request.inputResponses, 'confirm');
   if (response.kind === 'elicit') {
     const agreed = response.action === 'accept' && response.content?.confirm === true;
     return agreed ? undefined : refusal(`'${info.name}' was not confirmed, so it did not run`);
   }
-  const declared: sdk.ClientCapabilities | undefined = Reflect.get(request.envelope ?? {}, sdk.CLIENT_CAPABILITIES_META_KEY);
+  const declared: sdk.ClientCapabilities | undefined = Reflect.get(
+    request.envelope ?? {},
+    sdk.CLIENT_CAPABILITIES_META_KEY,
+  );
   const capabilities = declared ?? server.getClientCapabilities();
   if (!capabilities?.elicitation) {
-    return refusal(`'${info.name}' needs a person to confirm it, and this client cannot ask (it lacks elicitation)`);
+    return refusal(
+      `'${info.name}' needs a person to confirm it, and this client cannot ask (it lacks elicitation)`,
+    );
   }
   const question = info.confirm === true ? `Run '${info.title}'?` : info.confirm;
   const confirm = sdk.inputRequired.elicit({
@@ -46,13 +56,22 @@ function frontFor(request: Request): Front & { printed(): string } {
     interactive: false,
     conceal: masker.add,
     printed: () => masker.mask(printed).slice(-KEPT_OUTPUT_CHARS),
-    listen: (listener) => request.signal.addEventListener('abort', () => listener({ type: 'cancel' })),
+    listen: (listener) =>
+      request.signal.addEventListener('abort', () => listener({ type: 'cancel' })),
     emit(event) {
       if (event.type === 'output') printed = (printed + event.text).slice(-2 * KEPT_OUTPUT_CHARS);
-      if (event.type !== 'progress' || progressToken === undefined || request.signal.aborted) return;
+      if (event.type !== 'progress' || progressToken === undefined || request.signal.aborted)
+        return;
       const { done, total, message } = event.progress;
-      const params = { progressToken, progress: done ?? ++steps, total, message: message && masker.mask(message) };
-      request.notify({ method: 'notifications/progress', params }).catch((error: Error) => warn(error.message));
+      const params = {
+        progressToken,
+        progress: done ?? ++steps,
+        total,
+        message: message && masker.mask(message),
+      };
+      request
+        .notify({ method: 'notifications/progress', params })
+        .catch((error: Error) => warn(error.message));
     },
   };
 }
@@ -77,7 +96,11 @@ export function createMcpServer(exposed: Exposed): sdk.Server {
 
   server.setRequestHandler('tools/call', async ({ params }, { mcpReq }) => {
     const info = byToolName(await exposed.commands()).get(params.name);
-    if (!info) throw new sdk.ProtocolError(sdk.ProtocolErrorCode.InvalidParams, `Unknown tool: ${params.name}`);
+    if (!info)
+      throw new sdk.ProtocolError(
+        sdk.ProtocolErrorCode.InvalidParams,
+        `Unknown tool: ${params.name}`,
+      );
     const input = params.arguments ?? {};
     const objection = info.confirm && withoutConsent(server, info, input, mcpReq);
     if (objection) return objection;

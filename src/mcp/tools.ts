@@ -12,7 +12,8 @@ export function byToolName(commands: readonly CommandInfo[]): Map<string, Comman
   return new Map(
     commands.map((info) => {
       let name = legal(info.name);
-      if (name !== info.name && taken.has(name)) name = `${name.slice(0, 100)}_${digest(info.name).slice(0, 6)}`;
+      if (name !== info.name && taken.has(name))
+        name = `${name.slice(0, 100)}_${digest(info.name).slice(0, 6)}`;
       taken.add(name);
       return [name, info];
     }),

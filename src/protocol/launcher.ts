@@ -64,7 +64,14 @@ export type PickerRequest =
 
 /** From the host to the picker. */
 export type PickerUpdate =
-  | { type: 'catalog'; entries: CatalogEntry[]; problems: Problem[]; suggests: boolean }
+  | {
+      type: 'catalog';
+      entries: CatalogEntry[];
+      problems: Problem[];
+      suggests: boolean;
+      /** The rows that commands add have yet to come for the first time. */
+      partial?: boolean;
+    }
   | { type: 'usage'; usage: Usage }
   | { type: 'suggestions'; query: string; entries: CatalogEntry[] }
   | { type: 'help'; command: string; content: Content }

@@ -37,7 +37,11 @@ export function collectTriggers(
 
   for (const info of registry.commands()) {
     for (const trigger of info.on ?? []) {
-      add(info.file, info.name, () => ({ info, argv: [], rule: parseRule(trigger, dirname(info.file)) }));
+      add(info.file, info.name, () => ({
+        info,
+        argv: [],
+        rule: parseRule(trigger, dirname(info.file)),
+      }));
     }
   }
   for (const { run, ...trigger } of config.values.triggers) {

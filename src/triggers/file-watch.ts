@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import { relative } from 'node:path';
 import { watch } from 'chokidar';
 import { messageOf } from '../base/errors.ts';
-import { warn } from '../base/warn.ts';
 import { watchPaths } from '../base/path-watch.ts';
+import { warn } from '../base/warn.ts';
 import { MAX_PATHS } from './scheduler.ts';
 
 const QUIET_MS = 300;
@@ -41,7 +41,10 @@ function watchTree(root: string, changed: (path: string) => void): () => void {
 }
 
 /** Reports what changed under `roots`, once the changes have paused. */
-export function watchFiles(roots: readonly string[], report: (paths: string[]) => void): () => void {
+export function watchFiles(
+  roots: readonly string[],
+  report: (paths: string[]) => void,
+): () => void {
   const changed = new Set<string>();
   let timer: NodeJS.Timeout | undefined;
   let since = 0;

@@ -14,7 +14,12 @@ export type Rule = { text: string; overlap: boolean } & (
 );
 
 const KINDS = ['every', 'cron', 'watch', 'start', 'wm'];
-const WM_EVENTS: WmEvent['type'][] = ['window-open', 'window-close', 'window-focus', 'workspace-focus'];
+const WM_EVENTS: WmEvent['type'][] = [
+  'window-open',
+  'window-close',
+  'window-focus',
+  'workspace-focus',
+];
 const UNIT_MS: Record<string, number> = { ms: 1, s: 1e3, m: 6e4, h: 36e5, d: 864e5, w: 6048e5 };
 const MAX_INTERVAL_MS = 366 * 864e5;
 
@@ -29,7 +34,10 @@ export function parseInterval(text: string): number {
     refuse(`every: expected a time such as 30s, 15m or 1h30m, got '${text.slice(0, 100)}'`);
   }
   const parts = [...text.matchAll(part)];
-  const ms = parts.reduce((sum, [, count, unit = '']) => sum + Number(count) * (UNIT_MS[unit] ?? 0), 0);
+  const ms = parts.reduce(
+    (sum, [, count, unit = '']) => sum + Number(count) * (UNIT_MS[unit] ?? 0),
+    0,
+  );
   if (ms < 1000 || ms > MAX_INTERVAL_MS) refuse(`every: '${text}' is not between 1s and a year`);
   return ms;
 }
@@ -56,7 +64,8 @@ export function parseRule(trigger: Record<string, unknown>, folder: string): Rul
   const stray = Object.keys(rest).find((key) => !KINDS.includes(key));
   if (stray) refuse(`a trigger has no '${stray}'`, didYouMean(stray, [...KINDS, 'overlap']));
   if (!kind || more.length > 0) refuse(`a trigger takes exactly one of ${KINDS.join(', ')}`);
-  if (kind === 'start') return value === true ? { kind, text: kind, overlap } : refuse('start: expected true');
+  if (kind === 'start')
+    return value === true ? { kind, text: kind, overlap } : refuse('start: expected true');
 
   const values: unknown[] = kind === 'watch' ? [value].flat() : [value];
   const texts = values.filter((item): item is string => typeof item === 'string' && item !== '');
@@ -68,6 +77,7 @@ export function parseRule(trigger: Record<string, unknown>, folder: string): Rul
   if (kind === 'watch') {
     return { ...common, kind, paths: texts.map((path) => resolve(folder, expandHome(path))) };
   }
-  if (!WM_EVENTS.some((type) => type === first)) refuse(`wm: expected one of ${WM_EVENTS.join(', ')}`);
+  if (!WM_EVENTS.some((type) => type === first))
+    refuse(`wm: expected one of ${WM_EVENTS.join(', ')}`);
   return { ...common, kind: 'wm', event: first };
 }

@@ -19,7 +19,11 @@ export interface TriggerState {
 }
 
 /** Nothing for a trigger that waits for events. A time in the past means that one run is owed. */
-export function nextDue(rule: Rule, { anchor, notBefore = 0 }: TriggerState, now: number): number | undefined {
+export function nextDue(
+  rule: Rule,
+  { anchor, notBefore = 0 }: TriggerState,
+  now: number,
+): number | undefined {
   if (rule.kind === 'every') return Math.max(Math.min(anchor, now) + rule.ms, notBefore);
   if (rule.kind !== 'cron') return undefined;
   // After the clock goes back, a time of day must not come twice; an hourly job just goes on.
@@ -39,7 +43,12 @@ export function longestWait(rule: Rule): number {
 }
 
 /** From the second failure in a row, each one doubles the wait, up to an hour. */
-export function afterRun(rule: Rule, state: TriggerState, failed: boolean, now: number): TriggerState {
+export function afterRun(
+  rule: Rule,
+  state: TriggerState,
+  failed: boolean,
+  now: number,
+): TriggerState {
   const failures = failed ? state.failures + 1 : 0;
   const base = rule.kind === 'every' ? rule.ms : rule.kind === 'cron' ? MINUTE : 1000;
   const wait = Math.min(base * 2 ** (failures - 1), HOUR);

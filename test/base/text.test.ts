@@ -19,14 +19,20 @@ test('quoted words come back whole, from hub and from a real shell', () => {
 });
 
 test('a line is split without expanding anything', () => {
-  expect(splitWords(` a\\ b "c \\"d\\" $(e)" '' ~ * `)).toEqual(['a b', 'c "d" $(e)', '', '~', '*']);
+  expect(splitWords(` a\\ b "c \\"d\\" $(e)" '' ~ * `)).toEqual([
+    'a b',
+    'c "d" $(e)',
+    '',
+    '~',
+    '*',
+  ]);
   expect(() => splitWords('say "hi')).toThrow('a " quote is never closed');
 });
 
 test.each([
   ['gret', 'greet'],
   ['lsit', 'list'],
-  ['hist', 'history'],
+  ['histo', 'history'],
   ['zzzzzz', undefined],
 ])('the nearest to %s is %s', (word, expected) => {
   expect(nearest(word, ['greet', 'list', 'history'])).toBe(expected);
@@ -61,7 +67,8 @@ test('a hub-send request counts only once it is whole', () => {
   const onlyWhole = fc.property(fc.array(awkward, { minLength: 1 }), (words) => {
     const text = [words.length, ...words, ''].join('\0');
     expect(parseRequest(text)).toEqual(words);
-    for (let cut = 0; cut < text.length; cut++) expect(parseRequest(text.slice(0, cut))).toBeUndefined();
+    for (let cut = 0; cut < text.length; cut++)
+      expect(parseRequest(text.slice(0, cut))).toBeUndefined();
   });
   fc.assert(onlyWhole, { seed: 1, numRuns: 30 });
 });

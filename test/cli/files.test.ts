@@ -4,17 +4,28 @@ import { expect, test } from 'vitest';
 import { ROOT, testHome } from '../support/home.ts';
 import { commands, GREET } from '../support/processes.ts';
 
-const one = (name: string, run: string) => `export default defcom({ name: '${name}', summary: '', run: ${run} });`;
+const one = (name: string, run: string) =>
+  `export default defcom({ name: '${name}', summary: '', run: ${run} });`;
 const folder = '.config/hub/commands';
 const own = async (home) =>
   (await home.json(['list'])).filter(({ source }) => source === 'user').map(({ name }) => name);
 
 test('every kind of export and module counts, and some files are not scanned', async () => {
   const home = testHome();
-  home.command('a.ts', `export const a = defcom({ name: 'a', summary: '', run() {} }); export const n = 1; export default [a];`);
-  home.command('deep/er/b.mjs', `await Promise.resolve(); ${one('b', '() => import.meta.dirname')}`);
-  home.write(`${folder}/c.cjs`, `module.exports = require('hub').defcom({ name: 'c', summary: '', run: () => __filename });`);
-  for (const file of ['_x.ts', '.x.ts', '_lib/x.ts', 'node_modules/x/x.js']) home.command(file, one('x', '() => 1'));
+  home.command(
+    'a.ts',
+    `export const a = defcom({ name: 'a', summary: '', run() {} }); export const n = 1; export default [a];`,
+  );
+  home.command(
+    'deep/er/b.mjs',
+    `await Promise.resolve(); ${one('b', '() => import.meta.dirname')}`,
+  );
+  home.write(
+    `${folder}/c.cjs`,
+    `module.exports = require('hub').defcom({ name: 'c', summary: '', run: () => __filename });`,
+  );
+  for (const file of ['_x.ts', '.x.ts', '_lib/x.ts', 'node_modules/x/x.js'])
+    home.command(file, one('x', '() => 1'));
   expect(await own(home)).toEqual(['a', 'b', 'c']);
   expect(await home.json(['b'])).toBe(home.path(`${folder}/deep/er`));
   expect(await home.json(['c'])).toBe(home.path(`${folder}/c.cjs`));
@@ -22,10 +33,16 @@ test('every kind of export and module counts, and some files are not scanned', a
 
 test('a command follows its helpers and packages as they come and change', async () => {
   const home = testHome();
-  home.command('say.ts', `import { word } from './_word.ts'; import shout from 'shout'; ${one('say', '() => shout(word)')}`);
+  home.command(
+    'say.ts',
+    `import { word } from './_word.ts'; import shout from 'shout'; ${one('say', '() => shout(word)')}`,
+  );
   home.write(`${folder}/_word.ts`, 'export const word: string = "one";');
   expect((await home.hub(['say'])).stderr).toMatch(/say\.ts:2: Could not resolve "shout"/);
-  home.write('.config/hub/node_modules/shout/package.json', '{"type":"module","exports":{"import":"./i.js"}}');
+  home.write(
+    '.config/hub/node_modules/shout/package.json',
+    '{"type":"module","exports":{"import":"./i.js"}}',
+  );
   home.write('.config/hub/node_modules/shout/i.js', 'export default (text) => text.toUpperCase();');
   expect(await home.json(['say'])).toBe('ONE');
   home.write(`${folder}/_word.ts`, 'export const word: string = "two";');
@@ -47,9 +64,18 @@ test('each broken file is named, and the rest work', async () => {
     'exits.ts': ['process.exit(3);', ':2: its top level calls process.exit(3)'],
     'loops.ts': ['for (;;);', ': its top level timed out'],
     'waits.ts': ['await new Promise(() => {});', ': its top level timed out'],
-    'kills.ts': ['process.kill(process.pid, "SIGKILL");', ': loading it ended the process (SIGKILL)'],
-    'typo.js': ["export default defcom({ name: 't', summary: '', flag: {}, run() {} });", ": command 't': unknown field 'flag'. Did you mean 'flags'?"],
-    'norun.js': ["export default defcom({ name: 'n', summary: '' });", ": command 'n': run: expected a function"],
+    'kills.ts': [
+      'process.kill(process.pid, "SIGKILL");',
+      ': loading it ended the process (SIGKILL)',
+    ],
+    'typo.js': [
+      "export default defcom({ name: 't', summary: '', flag: {}, run() {} });",
+      ": command 't': unknown field 'flag'. Did you mean 'flags'?",
+    ],
+    'norun.js': [
+      "export default defcom({ name: 'n', summary: '' });",
+      ": command 'n': run: expected a function",
+    ],
     'reserved.ts': [one('start', '() => 1'), ": command 'start': name: hub reserves"],
     'twin.ts': [GREET, ": duplicate name 'greet'"],
   };
@@ -60,8 +86,14 @@ test('each broken file is named, and the rest work', async () => {
   for (const [file, [, message]] of Object.entries(broken)) {
     expect(stderr).toContain(home.path(`${folder}/${file}`) + message);
   }
-  expect(await home.hub(['greet', 'Ada'])).toMatchObject({ stdout: 'Hello, Ada', stderr: expect.stringContaining('twin.ts') });
-  expect(await home.hub(['syntax'])).toMatchObject({ exitCode: 1, stderr: expect.stringContaining('syntax.ts:3') });
+  expect(await home.hub(['greet', 'Ada'])).toMatchObject({
+    stdout: 'Hello, Ada',
+    stderr: expect.stringContaining('twin.ts'),
+  });
+  expect(await home.hub(['syntax'])).toMatchObject({
+    exitCode: 1,
+    stderr: expect.stringContaining('syntax.ts:3'),
+  });
 });
 
 test('a broken override does not hand its name back to the bundled command', async () => {
@@ -69,15 +101,28 @@ test('a broken override does not hand its name back to the bundled command', asy
   home.command('mine.ts', one('calc', '() => "mine"'));
   expect(await home.json(['calc'])).toBe('mine');
   home.command('mine.ts', 'oops(');
-  expect(await home.hub(['calc', '1'])).toMatchObject({ exitCode: 1, stderr: expect.stringContaining('mine.ts:2') });
+  expect(await home.hub(['calc', '1'])).toMatchObject({
+    exitCode: 1,
+    stderr: expect.stringContaining('mine.ts:2'),
+  });
 });
 
 test("stack traces point into the user's files", async () => {
   const home = testHome();
-  const helper = home.write(`${folder}/_my lib/é.ts`, 'type A = 1;\nexport function fail(): never {\n  throw new TypeError("no");\n}');
-  const file = home.command('a.ts', `import { fail } from './_my lib/é.ts';\n${one('a', '() => fail()')}`);
+  const helper = home.write(
+    `${folder}/_my lib/é.ts`,
+    'type A = 1;\nexport function fail(): never {\n  throw new TypeError("no");\n}',
+  );
+  const file = home.command(
+    'a.ts',
+    `import { fail } from './_my lib/é.ts';\n${one('a', '() => fail()')}`,
+  );
   const lines = (await home.hub(['a'])).stderr.split('\n').map((line) => line.trim());
-  expect(lines).toEqual(['hub: TypeError: no', `at fail (${helper}:3:9)`, expect.stringContaining(`(${file}:3:`)]);
+  expect(lines).toEqual([
+    'hub: TypeError: no',
+    `at fail (${helper}:3:9)`,
+    expect.stringContaining(`(${file}:3:`),
+  ]);
 });
 
 test('files saved with a BOM, CRLF or as UTF-16 load, through a symlink too', async () => {
@@ -99,7 +144,10 @@ test('hub new writes a command that runs, has types, and is never overwritten', 
   expect((await home.hub(['new', '../x'])).exitCode).toBe(2);
 
   const check = () => home.exec(join(ROOT, 'node_modules/.bin/tsc'), ['-p', '.config/hub']);
-  home.command('node.ts', `import { hostname } from 'node:os'; export const all = [markdown, z]; ${one('n', 'async (_, ctx) => hostname() + (await ctx.sh`id`).stdout.trim()')}`);
+  home.command(
+    'node.ts',
+    `import { hostname } from 'node:os'; export const all = [markdown, z]; ${one('n', 'async (_, ctx) => hostname() + (await ctx.sh`id`).stdout.trim()')}`,
+  );
   expect(await check()).toMatchObject({ exitCode: 0, stdout: '' });
   fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replace('(loud ?', '(loud.length ?'));
   expect((await check()).stdout).toContain("Property 'length' does not exist on type 'boolean'");

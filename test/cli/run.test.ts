@@ -41,16 +41,21 @@ beforeAll(() => {
       loop: 'needs: ["base", "loop2"], run() {}',
       loop2: 'needs: ["loop"], run() {}',
       forever: 'run: (_, ctx) => ctx.run("forever")',
-      count: 'run(_, { store }) { store.set("n", (store.get("n") ?? 0) + 1); return store.get("n"); }',
+      count:
+        'run(_, { store }) { store.set("n", (store.get("n") ?? 0) + 1); return store.get("n"); }',
       gated: 'requires: ["no-such-program"], run() {}',
       shy: 'hidden: true, run: () => "boo"',
-      login: 'flags: { token: z.string().meta({ secret: true }) }, run({ token }, ctx) { ctx.log(token); throw new Error("bad " + token); }',
+      login:
+        'flags: { token: z.string().meta({ secret: true }) }, run({ token }, ctx) { ctx.log(token); throw new Error("bad " + token); }',
     }),
   );
 });
 
 const run = async (line: string | string[], options = {}) => {
-  const { stdout, stderr, exitCode } = await home.hub(Array.isArray(line) ? line : line.split(' '), options);
+  const { stdout, stderr, exitCode } = await home.hub(
+    Array.isArray(line) ? line : line.split(' '),
+    options,
+  );
   return { stdout, stderr, exitCode };
 };
 const prints = (stdout: string) => ({ stdout, stderr: '', exitCode: 0 });
@@ -60,9 +65,15 @@ test.each([
   ['greet Ada -l', 'HELLO, Ada!'],
   ['run greet --loud -- -Ada', 'HELLO, -Ada!'],
   ['--json greet Ada', '"Hello, Ada"'],
-  ['srv a -vvvp8080 b --no-daemon --json', '{"files":["a","b"],"port":8080,"mode":"safe","daemon":false,"verbose":3}'],
+  [
+    'srv a -vvvp8080 b --no-daemon --json',
+    '{"files":["a","b"],"port":8080,"mode":"safe","daemon":false,"verbose":3}',
+  ],
   ['add -5 0x10 --unit m', '11'],
-  ['typed --when 2020-06-01 --big 9007199254740993 --point {"x":4} --n abc', '2020\n9007199254740994\n4\n3'],
+  [
+    'typed --when 2020-06-01 --big 9007199254740993 --point {"x":4} --n abc',
+    '2020\n9007199254740994\n4\n3',
+  ],
   ['repo remote add origin', 'added origin'],
   ['rows', 'noise\nmore 1\na     b  c\n日本  1\nx'],
   ['top', 'base\nleft\nHello, Ada\nleft'],
@@ -80,7 +91,11 @@ test.each([
   ['add', 2, 'hub: add: missing <a>, <b>, --unit'],
   ['add 1 x --unit m', 2, "<b>: expected a number, got 'x'"],
   ['serve --port=', 2, "--port: expected a number, got ''"],
-  ['serve -p 70000 --mode slow', 2, "--port: expected number to be <=65535, got 70000\n--mode: expected one of fast, safe, got 'slow'"],
+  [
+    'serve -p 70000 --mode slow',
+    2,
+    "--port: expected number to be <=65535, got 70000\n--mode: expected one of fast, safe, got 'slow'",
+  ],
   ['greet a b', 2, "unexpected argument 'b': expected only <who>"],
   ['--nope', 2, "unknown option '--nope'"],
   ['risky', 2, 'Pass --yes to confirm.'],
@@ -93,14 +108,23 @@ test.each([
   ['forever', 1, 'more than 64 deep'],
   ['gated', 1, "'gated' needs no-such-program, which is not installed"],
 ])('hub %s exits %i', async (line, exitCode, stderr) => {
-  expect(await run(line)).toEqual({ stdout: '', exitCode, stderr: expect.stringContaining(stderr) });
+  expect(await run(line)).toEqual({
+    stdout: '',
+    exitCode,
+    stderr: expect.stringContaining(stderr),
+  });
 });
 
 test('a value comes from the line, then its variable, then the config, then the schema', async () => {
-  const port = async (args: string[], env = {}) => (await home.json(['serve', ...args], { env })).port;
+  const port = async (args: string[], env = {}) =>
+    (await home.json(['serve', ...args], { env })).port;
   expect(await port([])).toBe(80);
   home.config('[defaults.serve]\nport = 81\n[aliases]\nhi = "greet -l"');
-  expect([await port([]), await port([], { PORT: '82' }), await port(['-p83'], { PORT: '82' })]).toEqual([81, 82, 83]);
+  expect([
+    await port([]),
+    await port([], { PORT: '82' }),
+    await port(['-p83'], { PORT: '82' }),
+  ]).toEqual([81, 82, 83]);
   expect((await run('serve', { env: { PORT: 'x' } })).stderr).toContain("got 'x' from $PORT");
   expect(await run('hi Ada')).toEqual(prints('HELLO, Ada!'));
   home.config('[defaults.serve]\nprot = 81');
@@ -133,13 +157,18 @@ test('a program that leaves a child behind is over when it exits', async () => {
 });
 
 test('a closed pipe ends the run quietly', async () => {
-  const { stdout, stderr } = await home.exec('bash', ['-c', 'hub flood | head -1; echo ${PIPESTATUS[0]}']);
+  const { stdout, stderr } = await home.exec('bash', [
+    '-c',
+    'hub flood | head -1; echo ${PIPESTATUS[0]}',
+  ]);
   expect({ stdout, stderr }).toEqual({ stdout: 'y\n141', stderr: '' });
 });
 
 test('colour follows NO_COLOR', async () => {
   expect((await run('gret', { env: { FORCE_COLOR: '1' } })).stderr).toContain('\x1b[');
-  expect((await run('gret', { env: { FORCE_COLOR: '1', NO_COLOR: '1' } })).stderr).not.toContain('\x1b[');
+  expect((await run('gret', { env: { FORCE_COLOR: '1', NO_COLOR: '1' } })).stderr).not.toContain(
+    '\x1b[',
+  );
 });
 
 test('saved values outlive the process', async () => {
@@ -148,7 +177,11 @@ test('saved values outlive the process', async () => {
 
 test('a secret input is masked in the error and the history', async () => {
   expect((await run('login --token s3cret')).stderr).toContain('hub: bad ***');
-  expect(await home.json(['history', 'show'])).toMatchObject({ input: {}, output: '***\n', error: 'bad ***' });
+  expect(await home.json(['history', 'show'])).toMatchObject({
+    input: {},
+    output: '***\n',
+    error: 'bad ***',
+  });
 });
 
 describe('help', () => {

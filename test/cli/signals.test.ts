@@ -16,7 +16,7 @@ home.command(
       signal.addEventListener('abort', () => resolve(note('tidied', 'yes')));
       note('ready', process.pid);
     })`,
-    hang: 'run: () => new Promise(() => note("ready", process.pid))',
+    hang: 'run: () => new Promise(() => setImmediate(() => note("ready", process.pid)))',
     spin: 'run() { note("ready", process.pid); for (;;); }',
     'spin-later': `async run() { ${wait}; note("ready", process.pid); for (;;); }`,
     tree: PROCESS_TREE,
@@ -27,7 +27,7 @@ home.command(
 
 const latest = async () => (await home.json(['history']))[0];
 
-test.each(['tidy', 'hang'])('Ctrl+C cancels %s', async (name) => {
+test.each(['tidy', 'hang', 'spin'])('Ctrl+C cancels %s', async (name) => {
   const run = home.hub([name]);
   await pidsIn(home, 'ready');
   run.kill('SIGINT');
@@ -36,8 +36,8 @@ test.each(['tidy', 'hang'])('Ctrl+C cancels %s', async (name) => {
   expect(home.read('tidied')).toBe('yes\n');
 });
 
-test.each(['spin', 'spin-later'])('Ctrl+C ends the busy loop of %s', async (name) => {
-  const run = home.hub([name]);
+test('Ctrl+C ends a busy loop that began later', async () => {
+  const run = home.hub(['spin-later']);
   const [pid] = await pidsIn(home, 'ready');
   const pressing = setInterval(() => run.kill('SIGINT'), 100);
   await expectGone(pid).finally(() => clearInterval(pressing));
@@ -55,7 +55,10 @@ test('SIGTERM ends the whole process tree', async () => {
 
 test('a time limit ends the whole process tree', async () => {
   const { exitCode, stderr } = await home.hub(['slow']);
-  expect({ exitCode, stderr }).toEqual({ exitCode: 124, stderr: "hub: 'slow' timed out after 1500 ms" });
+  expect({ exitCode, stderr }).toEqual({
+    exitCode: 124,
+    stderr: "hub: 'slow' timed out after 1500 ms",
+  });
   await expectGone(...(await pidsIn(home, 'tree')));
 });
 

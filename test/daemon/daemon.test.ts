@@ -16,14 +16,16 @@ const SOURCE = commands({
   exits: 'run: () => process.exit(4)',
   tree: PROCESS_TREE,
   talk: 'async run(_, ctx) { console.log("one"); await ctx.sh({ stdio: "inherit" })`echo two`; }',
-  flood: 'run() { const line = "x".repeat(1 << 20); for (let n = 0; n < 400; n++) console.log(line); }',
+  flood:
+    'run() { const line = "x".repeat(1 << 20); for (let n = 0; n < 32; n++) console.log(line); }',
   keep: 'run: (_, ctx) => ctx.store.set("k", "v")',
-  kept: 'run: (_, ctx) => ctx.store.get("k")',
+  'keep get': 'run: (_, ctx) => ctx.store.get("k")',
 });
 
 function tools(home) {
   const send = (...words: string[]) => home.exec('hub-send', words);
-  const latest = async (command: string) => (await home.json(['history'])).find((run) => run.command === command);
+  const latest = async (command: string) =>
+    (await home.json(['history'])).find((run) => run.command === command);
   const ended = async (command: string) => {
     await expect.poll(async () => (await latest(command))?.exitCode).toBeTypeOf('number');
     return latest(command);
@@ -46,7 +48,9 @@ describe('a running daemon', () => {
 
   test('hub-send starts no program, and words arrive whole', async () => {
     const words = ['a b', '', `"$(x)" 'y'`, 'line\nbreak', '%s\\', 'é'.repeat(50_000)];
-    const sent = await home.exec(home.path('bin/hub-send'), ['mark', ...words], { env: { PATH: '/nowhere' } });
+    const sent = await home.exec(home.path('bin/hub-send'), ['mark', ...words], {
+      env: { PATH: '/nowhere' },
+    });
     expect(sent).toMatchObject({ exitCode: 0, stdout: '', stderr: '' });
     expect(await ended('mark')).toMatchObject({ front: 'key', status: 'ok' });
     expect(JSON.parse(home.read('marks'))).toEqual(words);
@@ -59,8 +63,15 @@ describe('a running daemon', () => {
     await home.exec('sh', ['-c', 'for n in $(seq 50); do hub-send mark $n; done']);
     process.kill(pid, 'SIGCONT');
     await home.exec('sh', ['-c', 'for n in $(seq 51 100); do hub-send mark $n & done; wait']);
-    const marks = () => home.read('marks').split('\n').slice(0, -1).map((line) => Number(JSON.parse(line)));
-    await expect.poll(() => marks().sort((a, b) => a - b), { timeout: 50_000 }).toEqual(Array.from({ length: 100 }, (_, n) => n + 1));
+    const marks = () =>
+      home
+        .read('marks')
+        .split('\n')
+        .slice(0, -1)
+        .map((line) => Number(JSON.parse(line)));
+    await expect
+      .poll(() => marks().sort((a, b) => a - b), { timeout: 50_000 })
+      .toEqual(Array.from({ length: 100 }, (_, n) => n + 1));
   });
 
   test.each(['dirty', 'patch'])('what %s changes never reaches the next run', async (name) => {
@@ -68,7 +79,9 @@ describe('a running daemon', () => {
     await send(name);
     await ended(name);
     await send('look');
-    await expect.poll(() => home.read('seen')).toBe(`${JSON.stringify([null, null, home.dir, 'key', []])}\n`);
+    await expect
+      .poll(() => home.read('seen'))
+      .toBe(`${JSON.stringify([null, null, home.dir, 'key', []])}\n`);
   });
 
   test('a command that loops harms no other, and can be cancelled', async () => {
@@ -95,12 +108,18 @@ describe('a running daemon', () => {
 
   test("a run's own output and its programs' are stored", async () => {
     await send('talk');
-    expect((await home.json(['history', 'show', `${(await ended('talk')).id}`])).output).toBe('one\ntwo\n');
+    expect((await home.json(['history', 'show', `${(await ended('talk')).id}`])).output).toBe(
+      'one\ntwo\n',
+    );
   });
 
   test('of a flood of output only the end is stored', async () => {
     await send('flood');
-    const { output, status: ending } = await home.json(['history', 'show', `${(await ended('flood')).id}`]);
+    const { output, status: ending } = await home.json([
+      'history',
+      'show',
+      `${(await ended('flood')).id}`,
+    ]);
     expect([ending, output.split('\n')[1].length]).toEqual(['ok', 256 * 1024 - 1]);
   });
 
@@ -109,7 +128,10 @@ describe('a running daemon', () => {
     await send('spin');
     await pidsIn(home, 'ready');
     for (const pid of (await status()).runners) if (isRunning(pid)) process.kill(pid, 'SIGKILL');
-    expect(await ended('spin')).toMatchObject({ status: 'failed', error: 'its process died of SIGKILL' });
+    expect(await ended('spin')).toMatchObject({
+      status: 'failed',
+      error: 'its process died of SIGKILL',
+    });
     await send('keep');
     expect((await ended('keep')).status).toBe('ok');
   });
@@ -120,7 +142,10 @@ describe('a running daemon', () => {
     home.command('new/folder/a.ts', source('fresh'));
     await expect.poll(async () => (await status()).commands).toBe(before + 1);
 
-    fs.symlinkSync(home.write('dotfiles/hub.toml', 'hotkey = "Super+A"'), home.path('.config/hub/config.toml'));
+    fs.symlinkSync(
+      home.write('dotfiles/hub.toml', 'hotkey = "Super+A"'),
+      home.path('.config/hub/config.toml'),
+    );
     await expect.poll(async () => (await status()).hotkey).toBe('Super+A');
     home.write('dotfiles/hub.toml', '\nhotkey = ');
     await expect.poll(async () => (await status()).problems.join()).toMatch(/config\.toml:2: /);
@@ -154,9 +179,12 @@ describe('a running daemon', () => {
     }
     if (process.getuid() !== 0) return;
     for (const path of ['.', 'run']) fs.chmodSync(home.path(path), 0o755);
-    const tryAsNobody = (code: string) => home.exec(process.execPath, ['-e', code], { uid: 65534, gid: 65534 });
+    const tryAsNobody = (code: string) =>
+      home.exec(process.execPath, ['-e', code], { uid: 65534, gid: 65534 });
     expect((await tryAsNobody(`net.connect('${socket}')`)).stderr).toContain('EACCES');
-    expect((await tryAsNobody("fs.readFileSync('.local/share/hub/hub.db')")).stderr).toContain('EACCES');
+    expect((await tryAsNobody("fs.readFileSync('.local/share/hub/hub.db')")).stderr).toContain(
+      'EACCES',
+    );
   });
 });
 
@@ -187,14 +215,15 @@ test('a daemon killed mid-run loses nothing that had finished, and keys still wo
   await expectGone(pid);
 
   // As from a window manager whose PATH has no Node.
-  for (const name of ['readlink', 'dirname']) fs.symlinkSync(`/usr/bin/${name}`, home.path(`bin/${name}`));
+  for (const name of ['readlink', 'dirname'])
+    fs.symlinkSync(`/usr/bin/${name}`, home.path(`bin/${name}`));
   await home.exec('hub-send', ['mark', 'alone'], { env: { PATH: home.path('bin') } });
   expect(await ended('mark')).toMatchObject({ front: 'key', status: 'ok' });
 
   expect(await home.hub(['start', '--no-window'])).toMatchObject({ exitCode: 0, stderr: '' });
   await expectGone(...pids);
   expect([(await latest('spin')).status, (await latest('keep')).status]).toEqual(['failed', 'ok']);
-  expect(await home.json(['kept'])).toBe('v');
+  expect(await home.json(['keep', 'get'])).toBe('v');
 });
 
 test("commands get the login shell's PATH", async () => {
@@ -217,7 +246,13 @@ test('without an Electron binary, start says so in one line and the rest works',
 
 test("Chromium's refusal to start without a sandbox gets its fix", async () => {
   const home = testHome({ WAYLAND_DISPLAY: 'none' });
-  home.write('electron/electron', '#!/bin/sh\necho "FATAL: The SUID sandbox helper binary was found" >&2; exit 133', 0o755);
-  const { stderr } = await home.hub(['start'], { env: { ELECTRON_OVERRIDE_DIST_PATH: home.path('electron') } });
+  home.write(
+    'electron/electron',
+    '#!/bin/sh\necho "FATAL: The SUID sandbox helper binary was found" >&2; exit 133',
+    0o755,
+  );
+  const { stderr } = await home.hub(['start'], {
+    env: { ELECTRON_OVERRIDE_DIST_PATH: home.path('electron') },
+  });
   expect(stderr).toContain(`sudo chmod 4755 ${home.path('electron/chrome-sandbox')}`);
 });

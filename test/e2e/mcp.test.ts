@@ -11,7 +11,8 @@ home.command(
   commands({
     'math add': `expose: true, args: { a: z.number().describe('First') }, flags: { b: z.number().default(1).meta({ short: 'b', choices: () => [1] }) },
       run: ({ a, b }, ctx) => ({ sum: a + b, front: ctx.front })`,
-    noisy: 'expose: true, async run(_, ctx) { console.log("{oops"); fs.writeSync(1, "raw\\n"); await ctx.sh({ stdio: "inherit" })`cat`; return "fine"; }',
+    noisy:
+      'expose: true, async run(_, ctx) { console.log("{oops"); fs.writeSync(1, "raw\\n"); await ctx.sh({ stdio: "inherit" })`cat`; return "fine"; }',
     wipe: 'expose: true, confirm: "Wipe it?", run: () => { note("wiped", "x"); return "wiped"; }',
     sly: 'expose: true, confirm: true, needs: ["wipe"], run() {}',
     exits: 'expose: true, run: () => process.exit(3)',
@@ -26,8 +27,19 @@ async function connect(options, answer?) {
   const client = new Client({ name: 'test', version: '1' }, { ...options, capabilities });
   if (answer) client.setRequestHandler('elicitation/create', answer);
   client.onerror = (error) => errors.push(error);
-  await client.connect(new StdioClientTransport({ command: process.execPath, args: [HUB, 'mcp'], env: home.env, cwd: home.dir }));
-  return { client, errors, call: (name, input = {}, more?) => client.callTool({ name, arguments: input }, more) };
+  await client.connect(
+    new StdioClientTransport({
+      command: process.execPath,
+      args: [HUB, 'mcp'],
+      env: home.env,
+      cwd: home.dir,
+    }),
+  );
+  return {
+    client,
+    errors,
+    call: (name, input = {}, more?) => client.callTool({ name, arguments: input }, more),
+  };
 }
 
 describe.each([
@@ -43,10 +55,20 @@ describe.each([
 
   test('sees only exposed commands, with their schemas', async () => {
     const { tools } = await mcp.client.listTools();
-    expect(tools.map(({ name }) => name)).toEqual(['exits', 'math_add', 'noisy', 'sly', 'tree', 'wipe']);
+    expect(tools.map(({ name }) => name)).toEqual([
+      'exits',
+      'math_add',
+      'noisy',
+      'sly',
+      'tree',
+      'wipe',
+    ]);
     expect(tools[1].inputSchema).toEqual({
       type: 'object',
-      properties: { a: { type: 'number', description: 'First' }, b: { type: 'number', default: 1 } },
+      properties: {
+        a: { type: 'number', description: 'First' },
+        b: { type: 'number', default: 1 },
+      },
       required: ['a'],
       additionalProperties: false,
     });
@@ -54,14 +76,26 @@ describe.each([
   });
 
   test('gets results, and failures as results', async () => {
-    expect((await mcp.call('math_add', { a: 2 })).structuredContent).toEqual({ sum: 3, front: 'mcp' });
-    expect(await mcp.call('math_add', { a: 'x' })).toMatchObject({ isError: true, content: [{ text: expect.stringContaining('expected a number') }] });
-    expect(await mcp.call('exits')).toMatchObject({ isError: true, content: [{ text: 'exited with code 3' }] });
+    expect((await mcp.call('math_add', { a: 2 })).structuredContent).toEqual({
+      sum: 3,
+      front: 'mcp',
+    });
+    expect(await mcp.call('math_add', { a: 'x' })).toMatchObject({
+      isError: true,
+      content: [{ text: expect.stringContaining('expected a number') }],
+    });
+    expect(await mcp.call('exits')).toMatchObject({
+      isError: true,
+      content: [{ text: 'exited with code 3' }],
+    });
   });
 
   test("never has its stream touched by a command's printing or reading", async () => {
     const { content } = await mcp.call('noisy');
-    expect([content[0].text, content[1].text.split('\n').sort()]).toEqual(['fine', ['', 'raw', '{oops']]);
+    expect([content[0].text, content[1].text.split('\n').sort()]).toEqual([
+      'fine',
+      ['', 'raw', '{oops'],
+    ]);
     expect(mcp.errors).toEqual([]);
   });
 
@@ -75,7 +109,10 @@ describe.each([
   });
 
   test('runs a `confirm` command only after its user agrees', async () => {
-    expect(await mcp.call('wipe')).toMatchObject({ isError: true, content: [{ text: expect.stringContaining('confirm') }] });
+    expect(await mcp.call('wipe')).toMatchObject({
+      isError: true,
+      content: [{ text: expect.stringContaining('confirm') }],
+    });
     const yes = { action: 'accept', content: { confirm: true } };
     const answers = [{ action: 'decline' }, yes, yes];
     const asked = [];

@@ -4,7 +4,8 @@ import { commands } from '../support/processes.ts';
 
 const home = createHome();
 const lines = (file: string) => home.read(file).split('\n').slice(0, -1);
-const row = async (command: string) => (await home.json(['triggers'])).find((each) => each.command === command);
+const row = async (command: string) =>
+  (await home.json(['triggers'])).find((each) => each.command === command);
 
 beforeAll(async () => {
   home.command(

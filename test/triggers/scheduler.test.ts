@@ -21,7 +21,11 @@ function machine(trigger, { takes = 0, fails = () => false } = {}) {
   let slept = 0;
   const start = () => {
     const scheduler = createScheduler({
-      memory: { state: (id) => states.get(id), save: (id, state) => states.set(id, state), isPaused: () => seen.paused },
+      memory: {
+        state: (id) => states.get(id),
+        save: (id, state) => states.set(id, state),
+        isPaused: () => seen.paused,
+      },
       elapsed: () => performance.now() + slept,
       isRunning: () => false,
       notify: (title) => seen.notices.push(title),
@@ -32,7 +36,9 @@ function machine(trigger, { takes = 0, fails = () => false } = {}) {
         return { status: fails() ? 'failed' : 'ok' };
       },
     });
-    scheduler.update([{ id: 'id', info: { name: 'job', title: 'job' }, argv: [], rule: parseRule(trigger, '/') }]);
+    scheduler.update([
+      { id: 'id', info: { name: 'job', title: 'job' }, argv: [], rule: parseRule(trigger, '/') },
+    ]);
     return scheduler;
   };
   const setClock = (by: number) => vi.setSystemTime(Date.now() + by);
@@ -50,17 +56,20 @@ test('an interval keeps its beat', async () => {
   expect(times).toEqual(['08:45:00', '09:00:00', '09:15:00']);
 });
 
-test.each([{ every: '1h' }, { cron: '0 9 * * 1-5' }])('%o missed while asleep or stopped runs once', async (trigger) => {
-  const { times, sleep, scheduler, start } = machine(trigger);
-  sleep(72 * HOUR + 2 * HOUR);
-  await pass(20 * MINUTE);
-  expect(times).toHaveLength(1);
-  scheduler.stop();
-  await pass(7 * 24 * HOUR);
-  start();
-  await pass(20 * MINUTE);
-  expect(times).toHaveLength(2);
-});
+test.each([{ every: '1h' }, { cron: '0 9 * * 1-5' }])(
+  '%o missed while asleep or stopped runs once',
+  async (trigger) => {
+    const { times, sleep, scheduler, start } = machine(trigger);
+    sleep(72 * HOUR + 2 * HOUR);
+    await pass(20 * MINUTE);
+    expect(times).toHaveLength(1);
+    scheduler.stop();
+    await pass(7 * 24 * HOUR);
+    start();
+    await pass(20 * MINUTE);
+    expect(times).toHaveLength(2);
+  },
+);
 
 test('a time of day is neither doubled nor skipped when the clock is set', async () => {
   const { times, setClock } = machine({ cron: '0 9 * * *' });
@@ -91,15 +100,20 @@ test('a job of every minute goes on after the clock is set back', async () => {
   expect(times.length).toBeGreaterThanOrEqual(5);
 });
 
-test.each(['2026-03-28T12:00:00Z', '2026-10-24T12:00:00Z'])('02:30 comes once in the night after %s', async (eve) => {
-  vi.setSystemTime(new Date(eve));
-  const { times } = machine({ cron: '30 2 * * *' });
-  await pass(24 * HOUR);
-  expect(times).toHaveLength(1);
-});
+test.each(['2026-03-28T12:00:00Z', '2026-10-24T12:00:00Z'])(
+  '02:30 comes once in the night after %s',
+  async (eve) => {
+    vi.setSystemTime(new Date(eve));
+    const { times } = machine({ cron: '30 2 * * *' });
+    await pass(24 * HOUR);
+    expect(times).toHaveLength(1);
+  },
+);
 
 test('runs do not overlap unless asked to', async () => {
-  const [plain, eager] = [{}, { overlap: true }].map((more) => machine({ every: '1s', ...more }, { takes: 2500 }));
+  const [plain, eager] = [{}, { overlap: true }].map((more) =>
+    machine({ every: '1s', ...more }, { takes: 2500 }),
+  );
   await pass(7 * SECOND);
   expect(plain.times).toEqual(['08:30:01', '08:30:04', '08:30:07']);
   expect(eager.times).toHaveLength(7);
@@ -153,7 +167,9 @@ test('an interval is the sum of its parts, and other text is refused', () => {
   });
   fc.assert(sums, { seed: 1 });
   const refuses = fc.property(fc.constantFrom(...'xyz-,'), fc.nat(3), (junk, at) => {
-    expect(() => parseInterval(`${'15m'.slice(0, at)}${junk}${'15m'.slice(at)}`)).toThrow('expected a time');
+    expect(() => parseInterval(`${'15m'.slice(0, at)}${junk}${'15m'.slice(at)}`)).toThrow(
+      'expected a time',
+    );
   });
   fc.assert(refuses, { seed: 1 });
 });
