@@ -1,7 +1,12 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import type { WindowManager } from 'hub';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import focusWindow from '../../commands/workspaces/focus-window.ts';
+import openWorkspace from '../../commands/workspaces/open-workspace.ts';
+import { hubPaths } from '../../src/base/paths.ts';
+import { defaultConfig } from '../../src/config/load.ts';
 import { startWorkspace } from '../../src/desktop/workspace-start.ts';
+import { createWorkspaces } from '../../src/desktop/workspaces.ts';
 import { createHome, type Home, testHome } from '../support/home.ts';
 import { describeWith } from '../support/needs.ts';
 import {
@@ -140,6 +145,18 @@ describeWith([...WINDOW_MANAGERS.i3, 'tmux', 'ps'], 'the workspace commands unde
     await desktop.openWindow('second');
     await ok('focus-window', 'report');
     expect(await focused()).toBe('first');
+  });
+
+  test('windows and workspaces are rows of the main search', async () => {
+    await desktop.openWindow('sheet', { title: 'Field notes' });
+    await wm.focusWorkspace('2:notes');
+    const workspace = createWorkspaces(hubPaths(home.env), defaultConfig(), home.env);
+    const titles = (await openWorkspace.entries({ wm, workspace })).map(({ title }) => title);
+    expect(titles.filter((title) => title.endsWith('notes'))).toEqual(['notes']);
+
+    const row = (await focusWindow.entries({ wm })).find(({ title }) => title === 'Field notes');
+    await ok('focus-window', row.input.window);
+    expect(await focused()).toBe('sheet');
   });
 
   test('with the daemon, a new pinned app goes home and a key runs in the focused directory', async () => {

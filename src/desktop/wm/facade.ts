@@ -2,7 +2,6 @@ import type { Window, WindowManager } from '../../api/wm.ts';
 import { HubError } from '../../base/errors.ts';
 import type { Backend } from './backend.ts';
 
-const LAUNCHER_CLASS = 'hub';
 const DIRECTIONS = ['left', 'right', 'up', 'down'];
 const MAX_NAME_CHARS = 500;
 
@@ -13,6 +12,11 @@ export function withoutNumber(workspace: string): string {
 
 function hasClass(window: Window, name: string): boolean {
   return [window.class, window.instance].some((own) => own?.toLowerCase() === name.toLowerCase());
+}
+
+/** macOS names a window after its application's bundle, which is Electron's own. */
+function isLauncher(window: Window): boolean {
+  return hasClass(window, 'hub') || (window.class === 'Electron' && window.title === 'hub');
 }
 
 /** Finds a workspace by name, by default the focused one. It need not exist yet. */
@@ -52,8 +56,7 @@ export function facade(backend: () => Promise<Backend>): WindowManager {
       ),
     async windows({ class: wanted } = {}) {
       return (await (await backend()).windows()).filter(
-        (window) =>
-          !hasClass(window, LAUNCHER_CLASS) && (wanted === undefined || hasClass(window, wanted)),
+        (window) => !isLauncher(window) && (wanted === undefined || hasClass(window, wanted)),
       );
     },
     workspaces: async () => (await backend()).workspaces(),
