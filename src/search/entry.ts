@@ -21,35 +21,33 @@ export interface Field {
   readonly cased: string;
   /** Where the first word begins, after any icon or bullet. */
   readonly start: number;
-}
-
-/** A searchable item with its text folded. It is its title's field. */
-export interface Entry extends Field {
-  /** The length of the `name` in a title such as `name - what it is`; else of the whole title. */
+  /** The length of the `name` in a line such as `name - what it is`; else of the whole text. */
   readonly head: number;
-  /** Absent on a plain line, which is most of any long list. */
+  /** Set on the title of an item that is more than a plain line. */
   readonly more: { names: Field[]; keywords: Field; summary: Field } | undefined;
 }
 
+/** A searchable item with its text folded: the field of its title. */
+export type Entry = Field;
+
 const HEAD_END = / [-–—|] |\t|: | {2}/;
 
-export function toField(source: string, caseSensitive: boolean): Field {
-  const cased = plain(source.slice(0, SEARCHED_CHARS));
-  return { text: caseSensitive ? cased : lower(cased), cased, start: skipSeparators(cased, 0) };
-}
-
-/** The entry of a title that is folded already. */
-export function titleEntry(text: string, cased: string, more?: Entry['more']): Entry {
+/** The field of text that is folded already. */
+export function foldedField(text: string, cased: string, more?: Field['more']): Field {
   const start = skipSeparators(cased, 0);
   const headEnd = text.search(HEAD_END);
   return { text, cased, start, head: headEnd > start ? headEnd : text.length, more };
 }
 
+export function toField(source: string, caseSensitive: boolean, more?: Field['more']): Field {
+  const cased = plain(source.slice(0, SEARCHED_CHARS));
+  return foldedField(caseSensitive ? cased : lower(cased), cased, more);
+}
+
 export function toEntry(item: Searchable, caseSensitive: boolean): Entry {
-  const { text, cased } = toField(item.title, caseSensitive);
-  const { names = [], keywords = [], summary = '' } = item;
-  if (names.length === 0 && keywords.length === 0 && !summary) return titleEntry(text, cased);
-  return titleEntry(text, cased, {
+  const { title, names = [], keywords = [], summary = '' } = item;
+  if (names.length === 0 && keywords.length === 0 && !summary) return toField(title, caseSensitive);
+  return toField(title, caseSensitive, {
     names: names.map((name) => toField(name, caseSensitive)),
     keywords: toField(keywords.join('\n'), caseSensitive),
     summary: toField(summary, caseSensitive),

@@ -1,56 +1,86 @@
 import { type Entry, type Searchable, textOf, toEntry } from './entry.ts';
-import type { Corpus } from './search.ts';
+import { POINTS } from './points.ts';
+import { MAX_LIFT } from './score.ts';
+import type { Candidates, Corpus } from './search.ts';
+import {
+  addSketch,
+  createSketches,
+  hasInOrder,
+  mayBeginWith,
+  mayMatchWell,
+  type Sketches,
+  toBytes,
+  withLetters,
+} from './sketches.ts';
 
-const OTHER_SCRIPT = 1 << 31;
+const WORDS = /[a-zA-Z\x80-\uffff]+/g;
 
-/** One bit for each Latin letter, four shared by the other ASCII characters, one for the rest. */
-function letterMask(text: string): number {
-  let mask = 0;
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    const letter = (code | 32) - 97;
-    if (code > 127) mask |= OTHER_SCRIPT;
-    else mask |= 1 << (letter >= 0 && letter < 26 ? letter : 26 + (code & 3));
+/** Moves the indexes that pass to the front, in place, and gives them and the rest. */
+function split(indexes: Int32Array, test: (index: number) => boolean): [Int32Array, Int32Array] {
+  const rest = new Int32Array(indexes.length);
+  let passed = 0;
+  let failed = 0;
+  for (let at = 0; at < indexes.length; at++) {
+    const index = indexes[at] as number;
+    if (test(index)) indexes[passed++] = index;
+    else rest[failed++] = index;
   }
-  return mask;
+  return [indexes.subarray(0, passed), rest.subarray(0, failed)];
 }
 
-/** A corpus for many queries: text is folded once, and a mask rules out most entries unread. */
+/** Sorts out the entries by the best that they could do, reading only their sketches. */
+function* triage(
+  sketches: Sketches,
+  terms: readonly string[],
+  floor: () => number,
+): Generator<Candidates> {
+  const letters = terms.join('');
+  const possible = withLetters(sketches, letters);
+  if (/[^\0-\x7f]/.test(letters)) return yield { indexes: possible };
+  const initial = letters.charCodeAt(0);
+  let [leading, matching] = split(possible, (index) => mayBeginWith(sketches, index, initial));
+  yield { indexes: leading };
+
+  const termBytes = terms.map(toBytes);
+  for (const term of termBytes) {
+    [matching] = split(matching, (index) => hasInOrder(sketches, index, term));
+  }
+  // Another term may be a prefix, but the first is not, and the weakest sets the tier.
+  const ceiling = POINTS.phrase;
+  if (floor() > ceiling) return yield { indexes: matching, ceiling };
+  const [good, poor] = split(matching, (index) =>
+    termBytes.every((term) => mayMatchWell(sketches, index, term)),
+  );
+  yield { indexes: good, ceiling };
+  yield { indexes: poor, ceiling: POINTS.distant + MAX_LIFT };
+}
+
+/** A corpus for many queries: text is folded once, and most entries are judged unread. */
 export function createIndexedCorpus(
   caseSensitive: boolean,
 ): Corpus & { add(item: Searchable): void } {
   const entries: Entry[] = [];
-  let masks = new Int32Array(256);
-  let joined = '';
-  let joinedCount = 0;
+  const sketches = createSketches();
+  const vocabulary = { known: new Set<string>(), text: '', entries: 0 };
 
   return {
     caseSensitive,
     add(item: Searchable): void {
-      if (entries.length === masks.length) {
-        const grown = new Int32Array(masks.length * 2);
-        grown.set(masks);
-        masks = grown;
-      }
       const entry = toEntry(item, caseSensitive);
-      masks[entries.length] = letterMask(textOf(entry));
       entries.push(entry);
+      addSketch(sketches, entry);
     },
-    candidates(terms: readonly string[]): number[] {
-      const wanted = letterMask(terms.join(''));
-      const found: number[] = [];
-      for (let index = 0; index < entries.length; index++) {
-        if (((masks[index] ?? 0) & wanted) === wanted) found.push(index);
-      }
-      return found;
-    },
+    candidates: (terms, floor) => triage(sketches, terms, floor),
     entry: (index: number): Entry => entries[index] as Entry,
-    text(): string {
-      if (joinedCount < entries.length) {
-        joined += `${entries.slice(joinedCount).map(textOf).join('\n')}\n`;
-        joinedCount = entries.length;
+    words(): string[] {
+      for (; vocabulary.entries < entries.length; vocabulary.entries++) {
+        for (const word of textOf(entries[vocabulary.entries] as Entry).match(WORDS) ?? []) {
+          if (vocabulary.known.has(word)) continue;
+          vocabulary.known.add(word);
+          vocabulary.text += `${word}\n`;
+        }
       }
-      return joined;
+      return [vocabulary.text];
     },
   };
 }

@@ -3,6 +3,3 @@ export const MAX_QUERY_CHARS = 512;
 
 /** Only this much of a title, name or summary is searched. */
 export const SEARCHED_CHARS = 4096;
-
-/** A row's index shares one double with its score, and has 23 bits of it. */
-export const INDEX_SPAN = 2 ** 23;

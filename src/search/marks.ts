@@ -1,25 +1,20 @@
-import { abbreviate } from './abbreviation.ts';
 import { type Field, toField, toTerms } from './entry.ts';
 import { origins } from './fold.ts';
 import { foreignReadings, latinReadings } from './layouts.ts';
 import { MAX_QUERY_CHARS, SEARCHED_CHARS } from './limits.ts';
 import { POINTS } from './points.ts';
-import { bestRun, termPoints, unbrokenPoints } from './term.ts';
+import { bestAbbreviation, bestRun, termPoints, unbrokenPoints } from './term.ts';
 import { respell } from './typos.ts';
-
-function pointsOf(field: Field, term: string): number {
-  return termPoints(field, term, field.text.length, 0);
-}
 
 /** Where the term's letters lie in the match that it is ranked by. */
 function offsetsOf(field: Field, term: string): number[] {
-  const points = pointsOf(field, term);
+  const points = termPoints(field, term, 0);
   if (points === 0) return [];
   if (points === unbrokenPoints(field, term)) {
     const start = bestRun(field, term);
-    return Array.from(term.split(''), (_, index) => start + index);
+    return term.split('').map((_, index) => start + index);
   }
-  const abbreviation = abbreviate(field, term, field.text.length);
+  const abbreviation = bestAbbreviation(field, term, 0);
   if (abbreviation) return abbreviation.offsets;
   let at = -1;
   return term.split('').map((unit) => {
@@ -31,13 +26,13 @@ function offsetsOf(field: Field, term: string): number[] {
 /** The query as typed if it matches well; else the first guess at it that does. */
 function termsToMark(field: Field, query: string): string[] {
   const fits = (terms: string[]): boolean =>
-    terms.every((term) => pointsOf(field, term) > POINTS.scattered);
+    terms.every((term) => termPoints(field, term, 0) > POINTS.distant);
   const typed = toTerms(query, false);
   if (fits(typed)) return typed;
   const readings = [...latinReadings(query), ...foreignReadings(query)];
   return (
     readings.map((reading) => toTerms(reading, false)).find(fits) ??
-    respell(typed, field.text)
+    respell(typed, [field.text])
       .map(({ terms }) => terms)
       .find(fits) ??
     typed

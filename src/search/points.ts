@@ -10,7 +10,7 @@ export const POINTS = {
 
   /** `vim` in `vim diff`, `vim-gtk` and `vimium`. */
   prefixToSpace: 720,
-  prefixToPunctuation: 710,
+  prefixToBoundary: 710,
   prefix: 700,
 
   /** `studio code` in `Visual Studio Code`. */
@@ -36,9 +36,9 @@ export const POINTS = {
   mention: 300,
 
   /** The most that a query typed on another keyboard layout gets. */
-  layout: 200,
+  layout: 210,
   /** The most that a respelt query gets. */
-  typo: 150,
+  typo: 200,
 
   /** An abbreviation deep in a long line, which is as often chance as intent. */
   distant: 30,

@@ -2,21 +2,21 @@
 import type { Entry, Field } from './entry.ts';
 import { POINTS } from './points.ts';
 import { prefixPoints, termPoints, unbrokenPoints } from './term.ts';
-import { skipSeparators, startsPart } from './word-starts.ts';
+import { inWord, startsPart } from './word-starts.ts';
 
 /** One or two letters are inside nearly every summary. */
 const MIN_MENTION = 3;
 
 /** The weakest term sets the tier, and the others add at most this. */
-const MAX_LIFT = 4;
+export const MAX_LIFT = 4;
 
 /** Where the terms end if they follow each other from `at`, with only separators between; or -1. */
 function phraseEnd({ text, cased }: Field, terms: readonly string[], at: number): number {
   let end = at;
   for (const term of terms) {
-    const next = text.startsWith(term, end + 1) && text[end] === ' ' ? end + 1 : end;
-    const start = text.startsWith(term, next) ? next : skipSeparators(cased, next);
-    if (!text.startsWith(term, start)) return -1;
+    let start = end;
+    while (!text.startsWith(term, start) && start < text.length && !inWord(cased, start)) start++;
+    if (!text.startsWith(term, start) || !startsPart(cased, start)) return -1;
     end = start + term.length;
   }
   return end;
@@ -24,7 +24,7 @@ function phraseEnd({ text, cased }: Field, terms: readonly string[], at: number)
 
 /** The points for the whole query lying in order in a field, or 0. */
 function phrasePoints(field: Field, terms: readonly string[], exact: number): number {
-  const { text, cased } = field;
+  const { text } = field;
   const first = terms[0] ?? '';
   const end = phraseEnd(field, terms, 0);
   // `c++` is more exactly `c++` than `.c++` is, and `git log` than `git-log`.
@@ -32,7 +32,7 @@ function phrasePoints(field: Field, terms: readonly string[], exact: number): nu
   if (end >= 0) return prefixPoints(field, end);
   if (terms.length === 1) return 0;
   for (let at = text.indexOf(first); at >= 0; at = text.indexOf(first, at + 1)) {
-    if (startsPart(cased, at) && phraseEnd(field, terms, at) >= 0) return POINTS.phrase;
+    if (phraseEnd(field, terms, at) >= 0) return POINTS.phrase;
   }
   return 0;
 }
@@ -45,11 +45,11 @@ function asidePoints(field: Field, term: string, word: number, prefix: number): 
 }
 
 function bestTermPoints(entry: Entry, term: string, floor: number): number {
-  let points = termPoints(entry, term, entry.head, floor);
+  let points = termPoints(entry, term, floor);
   if (!entry.more) return points;
   const { names, keywords, summary } = entry.more;
   for (const name of names) {
-    points = Math.max(points, termPoints(name, term, name.text.length, floor));
+    points = Math.max(points, termPoints(name, term, floor));
   }
   if (points >= POINTS.keyword) return points;
   return Math.max(
@@ -78,8 +78,6 @@ export function entryPoints(entry: Entry, terms: readonly string[], floor: numbe
   }
   return points;
 }
-
-export const TIE_BREAK_SPAN = 2 ** 18;
 
 /**
  * Orders entries of equal points; lower is better. First a short title that matches early, where

@@ -1,19 +1,29 @@
 /** Runs a query over a corpus: as typed, then on other layouts, then respelt. */
 import { type Entry, toTerms } from './entry.ts';
 import { foreignReadings, latinReadings } from './layouts.ts';
-import { INDEX_SPAN, MAX_QUERY_CHARS } from './limits.ts';
+import { createLeaderboard, type Leaderboard } from './leaderboard.ts';
+import { MAX_QUERY_CHARS } from './limits.ts';
 import { POINTS } from './points.ts';
-import { entryPoints, TIE_BREAK_SPAN, tieBreak } from './score.ts';
+import { entryPoints, tieBreak } from './score.ts';
 import { respell } from './typos.ts';
+
+/** Entries to try. Those of a group with a `ceiling` are known to match, for at most that. */
+export interface Candidates {
+  indexes: ArrayLike<number>;
+  ceiling?: number;
+}
 
 /** The entries to search. A ranker indexes them; a one-off search reads them from raw text. */
 export interface Corpus {
   readonly caseSensitive: boolean;
-  /** In rising order, at least every entry that could hold all the terms' letters. */
-  candidates(terms: readonly string[]): Iterable<number>;
+  /**
+   * At least every entry that matches, once, with the most promising group first. `floor` gives
+   * the points that are still of interest, below which groups need not be told apart.
+   */
+  candidates(terms: readonly string[], floor: () => number): Iterable<Candidates>;
   entry(index: number): Entry;
-  /** All the folded text, to look for near words in. */
-  text(): string;
+  /** Folded texts that together hold every word of every entry. */
+  words(): string[];
 }
 
 export interface SearchOptions {
@@ -28,116 +38,98 @@ export interface Found {
   total: number;
 }
 
-const MAX_POINTS = 2047;
-
-/** Points, tie-break and index in one number, so that a native sort orders them. Lower is better. */
-function sortKey(points: number, tie: number, index: number): number {
-  return ((MAX_POINTS - points) * TIE_BREAK_SPAN + tie) * INDEX_SPAN + index;
-}
-
-/** Takes each match's points, and gives the least that the best `limit` so far are worth. */
-function trackFloor(limit: number): (points: number) => number {
-  const counts = new Int32Array(MAX_POINTS + 1);
-  let floor = 0;
-  let above = 0;
-  return (points) => {
-    if (points <= floor) return floor;
-    counts[points] = (counts[points] ?? 0) + 1;
-    above++;
-    while (above >= limit && floor < MAX_POINTS) above -= counts[++floor] ?? 0;
-    return floor;
-  };
-}
-
-interface Matches {
-  /** Of the matches that may be among the best. */
-  keys: number[];
-  /** Every entry that matches as typed. */
-  indexes: number[];
-  /** The most points that a match earned by itself. */
-  best: number;
-}
-
-function matchAsTyped(corpus: Corpus, terms: string[], options: SearchOptions): Matches {
-  const { limit = Number.POSITIVE_INFINITY, favours } = options;
-  const matches: Matches = { keys: [], indexes: [], best: 0 };
-  const raiseFloor = trackFloor(limit);
-  let floor = 0;
-  for (const index of corpus.candidates(terms)) {
-    const entry = corpus.entry(index);
-    const favour = favours?.get(index);
-    // Until a good match shows that no guess is needed, every match is valued in full.
-    const earned = entryPoints(entry, terms, favour || !isSure(matches.best) ? 0 : floor);
-    if (earned === 0) continue;
-    matches.indexes.push(index);
-    matches.best = Math.max(matches.best, earned);
-    const points = favour ? favour(earned) : earned;
-    if (points < floor) continue;
-    matches.keys.push(sortKey(points, tieBreak(entry, terms), index));
-    floor = raiseFloor(points);
-  }
-  return matches;
-}
+/** Squeezes the tiers of a guess's matches into the room that guesses have. */
+const GUESS_SCALE = 10;
+/** A multiple of four, as slips come in quarters and points are whole. */
+const SLIP_COST = 16;
 
 /** Whether the best match is good enough to rule out a typo. An abbreviation may be chance. */
-function isSure(best: number): boolean {
-  return best >= POINTS.substring;
+function isSure(points: number): boolean {
+  return points >= POINTS.substring;
+}
+
+/** Fills the board. Gives the number of matches, and the most that one earned by itself. */
+function matchAsTyped(
+  corpus: Corpus,
+  terms: string[],
+  favours: SearchOptions['favours'],
+  board: Leaderboard,
+): { total: number; best: number } {
+  let total = 0;
+  let best = 0;
+  const groups = corpus.candidates(terms, () => board.floor);
+  for (const { indexes, ceiling = POINTS.exactName } of groups) {
+    for (let at = 0; at < indexes.length; at++) {
+      const index = indexes[at] as number;
+      const favour = favours?.get(index);
+      // Favoured entries can lift the board's floor over a match that must still count as `best`.
+      const floor = favour ? 0 : Math.min(board.floor, best);
+      if (ceiling < floor) {
+        total++;
+        continue;
+      }
+      const entry = corpus.entry(index);
+      const earned = entryPoints(entry, terms, floor);
+      if (earned === 0) continue;
+      total++;
+      if (earned > best) best = earned;
+      if (earned >= floor)
+        board.add(index, favour ? favour(earned) : earned, tieBreak(entry, terms));
+    }
+  }
+  return { total, best };
 }
 
 /** Another query that the user may have meant, and the most that its matches are worth. */
 interface Guess {
   terms: string[];
-  points: number;
+  worth: number;
 }
 
-function guessesFor(corpus: Corpus, query: string, terms: string[], best: number): Guess[] {
-  const readings = [...latinReadings(query), ...(isSure(best) ? [] : foreignReadings(query))];
-  const respellings = isSure(best) ? [] : respell(terms, corpus.text());
-  return [
-    ...readings.map((text) => ({
-      terms: toTerms(text, corpus.caseSensitive),
-      points: POINTS.layout,
-    })),
-    ...respellings.map(({ terms, slips }) => ({ terms, points: POINTS.typo - slips * 16 })),
-  ];
-}
-
-/** The sort keys of the entries that match a guess well, by index. */
+/** Adds the entries that match a guess well to the board, and gives their indexes. */
 function matchGuesses(
   corpus: Corpus,
   guesses: Guess[],
-  { favours }: SearchOptions,
-): Map<number, number> {
-  const keys = new Map<number, number>();
-  for (const { terms, points: most } of guesses) {
-    for (const index of terms.length > 0 ? corpus.candidates(terms) : []) {
-      const entry = corpus.entry(index);
-      const earned = entryPoints(entry, terms, 0);
-      if (earned < POINTS.mention) continue;
-      const scaled =
-        most - Math.ceil((POINTS.exactTitle - Math.min(earned, POINTS.exactTitle)) / 15);
-      const points = favours?.get(index)?.(scaled) ?? scaled;
-      const key = sortKey(points, tieBreak(entry, terms), index);
-      keys.set(index, Math.min(key, keys.get(index) ?? key));
+  favours: SearchOptions['favours'],
+  board: Leaderboard,
+): Set<number> {
+  const found = new Set<number>();
+  for (const { terms, worth } of guesses.filter((guess) => guess.terms.length > 0)) {
+    for (const { indexes, ceiling = POINTS.substring } of corpus.candidates(terms, () => 0)) {
+      for (const index of ceiling < POINTS.substring ? [] : Array.from(indexes)) {
+        const entry = corpus.entry(index);
+        const earned = entryPoints(entry, terms, POINTS.substring);
+        if (earned < POINTS.mention) continue;
+        const points = worth - Math.ceil((POINTS.exactName - earned) / GUESS_SCALE);
+        board.improve(index, favours?.get(index)?.(points) ?? points, tieBreak(entry, terms));
+        found.add(index);
+      }
     }
   }
-  return keys;
+  return found;
 }
 
 /** Ranks the entries that match a query of at least one word. */
 export function search(corpus: Corpus, query: string, options: SearchOptions = {}): Found {
   if (query.length > MAX_QUERY_CHARS) return { indexes: [], total: 0 };
   const terms = toTerms(query, corpus.caseSensitive);
-  const typed = matchAsTyped(corpus, terms, options);
-  const guessed = matchGuesses(corpus, guessesFor(corpus, query, terms, typed.best), options);
+  const board = createLeaderboard(options.limit ?? Number.POSITIVE_INFINITY);
+  const { total, best } = matchAsTyped(corpus, terms, options.favours, board);
 
-  const keys = typed.keys.map((key) => Math.min(key, guessed.get(key % INDEX_SPAN) ?? key));
-  let total = typed.indexes.length;
-  if (guessed.size > 0) {
-    const kept = new Set(keys.map((key) => key % INDEX_SPAN));
-    for (const [index, key] of guessed) if (!kept.has(index)) keys.push(key);
-    total += guessed.size - typed.indexes.filter((index) => guessed.has(index)).length;
+  const readings = [...latinReadings(query), ...(isSure(best) ? [] : foreignReadings(query))];
+  const retyped = readings.map((text) => ({
+    terms: toTerms(text, corpus.caseSensitive),
+    worth: POINTS.layout,
+  }));
+  let guessed = matchGuesses(corpus, retyped, options.favours, board);
+  if (!isSure(best) && guessed.size === 0) {
+    const respelt = respell(terms, corpus.words()).map(({ terms, slips }) => ({
+      terms,
+      worth: POINTS.typo - slips * SLIP_COST,
+    }));
+    guessed = matchGuesses(corpus, respelt, options.favours, board);
   }
-  const best = new Float64Array(keys).sort().subarray(0, options.limit);
-  return { indexes: Array.from(best, (key) => key % INDEX_SPAN), total };
+  const isNew = (index: number): boolean =>
+    entryPoints(corpus.entry(index), terms, POINTS.exactName) === 0;
+  return { indexes: board.indexes(), total: total + [...guessed].filter(isNew).length };
 }

@@ -1,13 +1,21 @@
 /** How well one word of a query matches one field. */
-import { abbreviate, endOfWords, isAcronym, SKIPPED_WORD } from './abbreviation.ts';
+import {
+  type Abbreviation,
+  abbreviate,
+  endOfWords,
+  isAcronym,
+  isSprawling,
+  MAX_COST,
+  SKIPPED_WORD,
+} from './abbreviation.ts';
 import type { Field } from './entry.ts';
 import { POINTS } from './points.ts';
-import { inWord, startsPart } from './word-starts.ts';
+import { startsPart } from './word-starts.ts';
 
 /** An abbreviation that begins after this many words is distant. */
-const LEADING_WORDS = 3;
+export const LEADING_WORDS = 3;
 
-export function isSubsequence(text: string, term: string): boolean {
+function isSubsequence(text: string, term: string): boolean {
   let at = -1;
   for (let index = 0; index < term.length; index++) {
     at = text.indexOf(term.charAt(index), at + 1);
@@ -18,9 +26,9 @@ export function isSubsequence(text: string, term: string): boolean {
 
 /** The points of a prefix that ends at `end`. A plural counts as the word: `file` for `Files`. */
 export function prefixPoints({ text, cased }: Field, end: number): number {
-  const isPlural = end > 3 && end + 1 === text.length && text.endsWith('s');
+  const isPlural = end > 3 && end + 1 === text.length && text[end] === 's';
   if (isPlural || end === text.length || text.charCodeAt(end) <= 32) return POINTS.prefixToSpace;
-  return inWord(cased, end) ? POINTS.prefix : POINTS.prefixToPunctuation;
+  return startsPart(cased, end) ? POINTS.prefixToBoundary : POINTS.prefix;
 }
 
 /** The points of the term lying unbroken at this offset. */
@@ -53,32 +61,42 @@ export function unbrokenPoints(field: Field, term: string): number {
   return at < 0 ? 0 : runPoints(field, term, at);
 }
 
-function wordStartPoints(field: Field, term: string, head: number): number {
-  const found = abbreviate(field, term, endOfWords(field, 2), SKIPPED_WORD);
-  if (!found) return 0;
-  if (found.cost > 0) return POINTS.wordStarts;
-  return isAcronym(field, found, head) ? POINTS.acronym : POINTS.leadingWordStarts;
+/** The term as word starts or as an abbreviation, if it is one that is worth `floor`. */
+export function bestAbbreviation(
+  field: Field,
+  term: string,
+  floor: number,
+): { points: number; offsets: number[] } | undefined {
+  const { head, text } = field;
+  const startBefore = endOfWords(field, LEADING_WORDS);
+  const maxCost = floor > POINTS.abbreviation ? SKIPPED_WORD : MAX_COST;
+  const inHead = abbreviate(field, term, { startBefore, end: head, maxCost, mixed: false });
+  if (inHead && !isSprawling(field, inHead))
+    return { points: headPoints(field, inHead), offsets: inHead.offsets };
+  if (floor > POINTS.distant) return undefined;
+  const anywhere = abbreviate(field, term, {
+    startBefore: text.length,
+    end: text.length,
+    maxCost: Math.min(MAX_COST, POINTS.distant - floor),
+    mixed: true,
+  });
+  return anywhere && { points: POINTS.distant - anywhere.cost, offsets: anywhere.offsets };
 }
 
-function abbreviationPoints(field: Field, term: string): number {
-  const found = abbreviate(field, term, field.text.length);
-  if (!found) return POINTS.scattered;
-  const isLeading = (found.offsets[0] ?? 0) < endOfWords(field, LEADING_WORDS);
-  return (isLeading ? POINTS.abbreviation : POINTS.distant) - found.cost;
+function headPoints(field: Field, found: Abbreviation): number {
+  if (found.cost === 0) return isAcronym(field, found) ? POINTS.acronym : POINTS.leadingWordStarts;
+  return found.cost === SKIPPED_WORD ? POINTS.wordStarts : POINTS.abbreviation - found.cost;
 }
 
 /**
  * The points of a term in a title or a name, or 0. The caller has no use for a match worth less
  * than `floor`, so such a match may be undervalued, which saves most of the work in a long list.
  */
-export function termPoints(field: Field, term: string, head: number, floor: number): number {
-  if (!isSubsequence(field.text, term)) return 0;
-  if (floor > POINTS.word && field.start === 0 && field.text[0] !== term[0]) {
-    return POINTS.scattered;
-  }
+export function termPoints(field: Field, term: string, floor: number): number {
   const unbroken = unbrokenPoints(field, term);
   if (unbroken >= POINTS.word || term.length === 1) return unbroken;
-  const byWordStarts = floor > POINTS.acronym ? 0 : wordStartPoints(field, term, head);
-  if (unbroken > 0 || byWordStarts > 0) return Math.max(unbroken, byWordStarts);
-  return floor > POINTS.abbreviation ? POINTS.scattered : abbreviationPoints(field, term);
+  if (unbroken === 0 && !isSubsequence(field.text, term)) return 0;
+  const toBeat = Math.max(floor, unbroken);
+  const abbreviated = toBeat > POINTS.acronym ? undefined : bestAbbreviation(field, term, toBeat);
+  return Math.max(unbroken, abbreviated?.points ?? POINTS.scattered);
 }

@@ -3,7 +3,6 @@ import type FuseClass from 'fuse.js';
 /** The shortlist is of words within one slip of the term's first letters; Fuse judges the rest. */
 const STEM = 6;
 const MAX_SHORTLIST = 64;
-const MAX_HITS = 2000;
 const MAX_RESPELLINGS = 4;
 /** Fuse's bit-parallel matcher works on 32 letters at a time. */
 const MAX_LETTERS = 32;
@@ -34,24 +33,20 @@ function nearWords(term: string): RegExp {
     const [before, after] = [stem.slice(0, at), stem.slice(at + 1)];
     variants.push(`${before}${letter}?${after}`, `${before}${letter}${stem.slice(at)}`);
   }
-  const start = isAscii ? '\\b' : '(?<!\\p{L})';
+  const start = `(?<!${letter})`;
   return new RegExp(`${start}(?:${variants.join('|')})${letter}*`, isAscii ? 'g' : 'gu');
 }
 
-/** The commonest words of `text` that are near `term`. */
-function shortlist(term: string, text: string): string[] {
-  const counts = new Map<string, number>();
-  let hits = 0;
-  for (const [word] of text.matchAll(nearWords(term))) {
-    counts.set(word, (counts.get(word) ?? 0) + 1);
-    if (++hits === MAX_HITS) break;
-  }
-  const byCount = [...counts].sort(([a, first], [b, second]) => second - first || (a < b ? -1 : 1));
-  return byCount.slice(0, MAX_SHORTLIST).map(([word]) => word);
+/** The words of `texts` that are near `term`, those most like it in length first. */
+function shortlist(term: string, texts: readonly string[]): string[] {
+  const excess = (word: string): number => Math.abs(word.length - term.length);
+  const near = nearWords(term);
+  const words = [...new Set(texts.flatMap((text) => text.match(near) ?? []))];
+  return words.sort((a, b) => excess(a) - excess(b) || (a < b ? -1 : 1)).slice(0, MAX_SHORTLIST);
 }
 
-function corrections(term: string, text: string): { word: string; slips: number }[] {
-  const words = shortlist(term, text);
+function corrections(term: string, texts: readonly string[]): { word: string; slips: number }[] {
+  const words = shortlist(term, texts);
   if (words.length === 0) return [];
   const Fuse: typeof FuseClass = require('fuse.js');
   const fuse = new Fuse(words, {
@@ -64,30 +59,38 @@ function corrections(term: string, text: string): { word: string; slips: number 
   });
   const swapped = swaps(term);
   const found = fuse.search(term).map(({ item: word, score = 0 }) => {
+    const unfinished = word.length === term.length ? 0 : 0.25;
     // Fuse counts a swap as two slips, but it is the likeliest slip of all.
-    const isSwap = swapped.some((variant) => word.startsWith(variant));
-    const slips = isSwap ? 0.5 : Math.round(score * term.length);
-    return { word, slips: slips + (word.length === term.length ? 0 : 0.25) };
+    const swap = swapped.find((variant) => word.startsWith(variant));
+    return {
+      word: swap ?? word,
+      slips: unfinished + (swap ? 0.5 : Math.round(score * term.length)),
+    };
   });
-  return found.sort((a, b) => a.slips - b.slips).slice(0, MAX_RESPELLINGS);
+  found.sort((a, b) => a.slips - b.slips);
+  const close = found.filter(({ slips }) => slips < (found[0]?.slips ?? 0) + 1);
+  // A search for `terminal` finds `terminals` too.
+  return close.filter(({ word }, at) => close.findIndex((b) => word.startsWith(b.word)) === at);
 }
 
 /** Only letters are respelt: `v2` and `v3` are different things, not slips. */
-function isMisspelt(word: string, text: string): boolean {
+function isMisspelt(word: string, texts: readonly string[]): boolean {
   if (word.length < 3 || word.length > MAX_LETTERS) return false;
+  if (!/^[a-z]+$/i.test(word) && !/^\p{L}+$/u.test(word)) return false;
   // In a case-sensitive search, the wrong case is a mismatch that the user asked for.
-  return /^(?:[a-z]+|\p{L}+)$/iu.test(word) && !new RegExp(word, 'i').test(text);
+  const anyCase = new RegExp(word, 'i');
+  return !texts.some((text) => anyCase.test(text));
 }
 
-/** The likeliest queries that were meant, given the words that `text` holds. */
-export function respell(terms: readonly string[], text: string): Respelling[] {
+/** The likeliest queries that were meant, given the words that `texts` hold. */
+export function respell(terms: readonly string[], texts: readonly string[]): Respelling[] {
   const words = terms.flatMap((term) => term.split(/(?<=.)[-_.](?=.)/));
   let respellings: Respelling[] = [{ terms: [], slips: 0 }];
   let misspelt = 0;
   for (const typed of words) {
-    const isWrong = isMisspelt(typed, text);
+    const isWrong = isMisspelt(typed, texts);
     if (isWrong && ++misspelt > MAX_MISSPELT_TERMS) return [];
-    const options = isWrong ? corrections(typed, text) : [{ word: typed, slips: 0 }];
+    const options = isWrong ? corrections(typed, texts) : [{ word: typed, slips: 0 }];
     respellings = respellings
       .flatMap((so) =>
         options.map(({ word, slips }) => ({ terms: [...so.terms, word], slips: so.slips + slips })),
