@@ -1,0 +1,22 @@
+/** `hub dmenu -dump` as a bundle of its own, which loads no config, registry or schema. */
+import { codeOf, HubError } from '../base/errors.ts';
+import { writeFully } from '../base/write-fully.ts';
+import { dump, openInput, readAll } from './dump.ts';
+import { parseOptions } from './options.ts';
+
+/** What a shell reports for a program that SIGPIPE ended. */
+const EXIT_CLOSED_PIPE = 141;
+
+export function main(argv: string[]): void {
+  try {
+    const options = parseOptions(argv);
+    writeFully(1, dump(readAll(openInput(options)), options));
+  } catch (error) {
+    if (codeOf(error) === 'EPIPE') process.exit(EXIT_CLOSED_PIPE);
+    if (!(error instanceof HubError)) throw error;
+    writeFully(2, `hub: ${error.message}\n${error.hint ? `${error.hint}\n` : ''}`);
+    process.exit(error.exitCode);
+  }
+  // Leaving at once skips waiting for the compiler's threads and tearing down the heap.
+  process.exit(0);
+}
