@@ -1,7 +1,7 @@
 import type { Rectangle } from 'electron';
 
 const WIDTH = 760;
-const HEIGHT = 486;
+const HEIGHT = 470;
 /** The share of the spare height that goes above: a little over the middle reads as centred. */
 const SPACE_ABOVE = 0.36;
 

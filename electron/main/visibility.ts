@@ -34,7 +34,8 @@ export function createVisibility(
   hooks: VisibilityHooks,
 ): Visibility {
   let visible = false;
-  let blurredAt = Number.NEGATIVE_INFINITY;
+  /** When the user went to another window, unless the launcher has been shown since. */
+  let blurredAt: number | undefined;
   let queue = Promise.resolve();
   const inTurn = (step: () => Promise<void>): Promise<void> => {
     queue = queue.then(step);
@@ -53,6 +54,7 @@ export function createVisibility(
     // It may have been left on another workspace. Shown anew, it comes to this one.
     if (visible) await focus.giveBack();
     await hooks.ready();
+    blurredAt = undefined;
     const place = placeIn(await focus.monitor());
     if (!isDeepStrictEqual(place, window.getBounds())) window.setBounds(place);
     await change(true, asker);
@@ -63,9 +65,10 @@ export function createVisibility(
   }
 
   async function toggle(): Promise<void> {
-    const samePress = performance.now() - blurredAt < SAME_PRESS_MS;
-    blurredAt = Number.NEGATIVE_INFINITY;
-    const closes = samePress || (visible && (await focus.isHeld()));
+    const sinceBlur = blurredAt === undefined ? undefined : performance.now() - blurredAt;
+    blurredAt = undefined;
+    const closes =
+      sinceBlur === undefined ? visible : sinceBlur < SAME_PRESS_MS || (await focus.isHeld());
     await (closes ? hide('user') : show('user'));
   }
 

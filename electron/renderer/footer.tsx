@@ -11,7 +11,8 @@ function whereabouts({ screen, title = 'hub', queued }: View): string {
   if (screen.kind === 'pick') {
     const { matched, total, ticked } = screen.list;
     const counts = matched === total ? [total] : [matched, total];
-    if (total > 0) parts.push(counts.map((count) => count.toLocaleString('en')).join(' of '));
+    const amount = counts.map((count) => count.toLocaleString('en')).join(' of ');
+    if (total > 0) parts.push(`${amount} ${total === 1 ? 'row' : 'rows'}`);
     if (ticked) parts.push(`${ticked} ticked`);
   }
   if (queued > 0) parts.push(`${queued} more waiting`);

@@ -1,0 +1,76 @@
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { ELECTRON, I3 } from '../support/desktop.ts';
+import { describeWith } from '../support/needs.ts';
+import { keysOf, type Launcher, launcherDesktop } from './launcher-desktop.ts';
+
+describeWith([...I3, 'i3bar', 'xwininfo', ELECTRON], 'one command on every front', () => {
+  let launcher: Launcher;
+  let page: Awaited<ReturnType<Launcher['startInspected']>>['page'];
+
+  const result = () => expect.poll(() => page.locator('.result').allTextContents());
+  const visibleWindows = async () =>
+    (
+      await launcher.output('xdotool', 'search', '--onlyvisible', '--maxdepth', '1', '--name', '')
+    ).split('\n');
+
+  /** Right-clicks the icon at the end of i3bar, and works its menu by keyboard. */
+  async function chooseInTray(...keys: string[]) {
+    const before = (await visibleWindows()).length;
+    const opened = async () => {
+      if ((await visibleWindows()).length > before) return true;
+      await launcher.desktop.xdotool('mousemove', '1269', '790', 'click', '3');
+      return false;
+    };
+    await expect.poll(opened, { interval: 1000 }).toBe(true);
+    await launcher.desktop.xdotool('key', '--delay', '50', ...keys);
+  }
+
+  async function close() {
+    await launcher.keys('super+x');
+    await launcher.untilClosed();
+  }
+
+  beforeAll(async () => {
+    launcher = await launcherDesktop();
+    ({ page } = await launcher.startInspected());
+  });
+  afterAll(() => launcher?.stop());
+
+  test('greet runs by hotkey, in a shell and from the tray, and history has all three', async () => {
+    await launcher.keys('super+x', ...keysOf('gr\n'));
+    await page.getByRole('textbox', { name: 'who' }).waitFor();
+    await launcher.keys(...keysOf('Grace\n'));
+    await result().toEqual(['Hello, Grace']);
+    await close();
+
+    expect((await launcher.home.hub(['greet', 'Ada', '-l'])).stdout).toBe('HELLO, Ada!');
+
+    await chooseInTray('Down', 'Return');
+    await launcher.untilOpen();
+    await launcher.keys(...keysOf('Alan\n'));
+    await result().toEqual(['Hello, Alan']);
+    await close();
+
+    expect(await launcher.home.json(['history'])).toMatchObject(
+      ['tray', 'cli', 'launcher'].map((front) => ({ command: 'greet', front, status: 'ok' })),
+    );
+  });
+
+  test('a recent run shows its output again', async () => {
+    await chooseInTray('End', 'Up', 'Up', 'Right', 'Return');
+    await launcher.untilOpen();
+    await expect
+      .poll(() => page.locator('.reader').allTextContents())
+      .toEqual([expect.stringContaining('Hello, Alan')]);
+    await close();
+  });
+
+  test('Open shows the launcher, and Quit stops hub', async () => {
+    await chooseInTray('End', 'Up', 'Return');
+    await launcher.untilOpen();
+    await close();
+    await chooseInTray('End', 'Return');
+    await expect.poll(async () => (await launcher.home.hub(['status'])).exitCode).not.toBe(0);
+    await expect.poll(() => page.isClosed()).toBe(true);
+  });
+});
