@@ -37,14 +37,25 @@ export function listenToKeys({ model, dispatch }: Session): void {
     if (moved) reportInput(input);
   }
 
+  // The key that closes the window is let go in another, so Chromium takes its next press for a
+  // repeat. A key repeats only if it went down since the window last gained or lost the focus.
+  let lastDown: string | undefined;
+  for (const change of ['focus', 'blur']) {
+    window.addEventListener(change, () => {
+      lastDown = undefined;
+    });
+  }
+
   document.addEventListener('keydown', (event) => {
     const key = keyOf(event);
+    const repeat = event.repeat && event.code === lastDown;
+    lastDown = event.code;
     if (!key || isCopyOfSelection(key)) return;
     focusOwner();
     if (handlesKey(model(), key)) {
       event.preventDefault();
       reportCaret();
-      dispatch({ type: 'key', key });
+      dispatch({ type: 'key', key: { ...key, repeat } });
     } else if (key.name.endsWith('Tab')) event.preventDefault();
     else owner()?.scrollBy(0, (SCROLL_KEYS[key.name] ?? 0) * LINE_PIXELS);
   });

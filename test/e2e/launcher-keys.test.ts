@@ -83,7 +83,16 @@ for (const wm of ['i3', 'openbox']) {
 
     test('an Escape that is let go after the window has closed works the next time too', async () => {
       for (let round = 0; round < 3; round++) {
-        await launcher.desktop.xdotool('key', 'super+x', 'keydown', 'Escape', 'sleep', '0.2', 'keyup', 'Escape');
+        await launcher.desktop.xdotool(
+          'key',
+          'super+x',
+          'keydown',
+          'Escape',
+          'sleep',
+          '0.2',
+          'keyup',
+          'Escape',
+        );
         await launcher.untilClosed();
       }
     });
