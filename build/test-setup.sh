@@ -8,7 +8,7 @@ packages=(
   xvfb xauth xdotool x11-utils x11-xkb-utils x11-xserver-utils dbus i3-wm xterm dunst libnotify-bin
   libgtk-3-0 libnss3 libasound2 libgbm1 fonts-dejavu-core fonts-noto-color-emoji imagemagick
   # Programs that hub works with
-  awesome openbox sway sxhkd xclip wl-clipboard tmux zsh fish git make procps util-linux
+  awesome openbox sway sxhkd xclip xsel wl-clipboard foot wtype tmux zsh fish git make procps util-linux
   # Peers and reference answers
   rofi fzf emacs-nox libglib2.0-bin
   # To build SQLite and unpack Electron
@@ -32,4 +32,5 @@ if command -v apt-get >/dev/null; then
 else
   echo "test:setup: there is no apt-get, so install these yourself: ${packages[*]}" >&2
 fi
-exec bash "$(dirname "$0")/test-electron.sh"
+bash "$(dirname "$0")/test-electron.sh"
+bash "$(dirname "$0")/test-node.sh"

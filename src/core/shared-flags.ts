@@ -31,9 +31,9 @@ export function parseCommandLine(info: CommandInfo, argv: readonly string[]): Pa
     return parseArgv(info.fields, argv, sharedFlagsFor(info));
   } catch (error) {
     const holdsSecrets =
-      info.fields.some(({ secret }) => secret) || info.name.startsWith('secret ');
+      info.fields.some(({ secret }) => secret) || info.record === false;
     if (!holdsSecrets || !(error instanceof HubError)) throw error;
-    throw new HubError(error.kind, error.message.replace(/ '.*'/s, ''), { hint: error.hint });
+    throw new HubError(error.kind, error.message.replace(/(?<=argument) '.*'| in '.*'/s, ''), { hint: error.hint });
   }
 }
 
