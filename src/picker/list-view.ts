@@ -79,7 +79,7 @@ export function searchList({ search, catalog }: Model): ListView {
     section: sectioned && section !== results[index - 1]?.section ? section : undefined,
   }));
   const total = Math.max(catalog?.entries.length ?? 0, list.count);
-  if (!catalog) return { ...list, empty: 'Loading…' };
+  if (!catalog || catalog.partial) return { ...list, total, empty: 'Loading…' };
   if (total === 0 && !awaiting)
     return { ...list, empty: 'No commands yet. Write one with: hub new NAME' };
   return { ...list, total };

@@ -1,6 +1,5 @@
 /** The state of a picker, and all that goes in and out of it. `update` is the only writer. */
-import type { Problem } from '../protocol/command-info.ts';
-import type { CatalogEntry, PickerRequest, PickerUpdate, Usage } from '../protocol/launcher.ts';
+import type { PickerRequest, PickerUpdate, Usage } from '../protocol/launcher.ts';
 import type { Content } from '../protocol/run.ts';
 import type { Key } from './key.ts';
 import type { Edit } from './line.ts';
@@ -8,11 +7,7 @@ import type { Panel } from './panel.ts';
 import type { Run } from './runs.ts';
 import { EMPTY_SEARCH, type Search } from './search.ts';
 
-export interface Catalog {
-  entries: CatalogEntry[];
-  problems: Problem[];
-  suggests: boolean;
-}
+export type Catalog = Extract<PickerUpdate, { type: 'catalog' }>;
 
 /** Something to read, over the search. Help is looked up by command, as it may still be loading. */
 export type Page = { kind: 'help'; command: string } | { kind: 'problems' };

@@ -68,8 +68,8 @@ export function requery(model: Model): Step {
 /** Whether what is yet to arrive could change the row that Enter runs. */
 export function isUnsettled(model: Model): boolean {
   if (!model.catalog) return true;
-  if (!model.search.awaiting) return false;
+  if (!model.search.awaiting && !model.catalog.partial) return false;
   const reason = selectedResult(model)?.reason;
   if (reason === 'named' || reason === 'inline') return false;
-  return !(model.search.steered && reason === 'match');
+  return !model.search.steered || reason === 'suggestion';
 }

@@ -57,9 +57,8 @@ function handle(model: Model, message: Message): Step {
 function hear(model: Model, message: PickerUpdate): Step {
   switch (message.type) {
     case 'catalog': {
-      const { entries, problems, suggests } = message;
-      const next = { ...model, catalog: { entries, problems, suggests }, help: new Map() };
-      return suggests === model.catalog?.suggests ? step(refreshed(next)) : requery(next);
+      const next = { ...model, catalog: message, help: new Map() };
+      return message.suggests === model.catalog?.suggests ? step(refreshed(next)) : requery(next);
     }
     case 'usage':
       return step(refreshed({ ...model, usage: message.usage }));

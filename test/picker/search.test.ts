@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { MAX_LINE_LENGTH } from '../../src/picker/line.ts';
 import { added, command, ENTRIES, openPicker } from './driver.ts';
@@ -36,6 +37,15 @@ test.each([
   ['<Up><Up><Enter>', { command: 'web' }],
 ])('%s runs %j', (script, invocation) => {
   expect(openPicker().type(script).runs()).toEqual([invocation]);
+});
+
+test('whatever follows a name is passed on exactly as typed', () => {
+  const line = fc.string({ unit: 'grapheme', minLength: 1 }).filter((text) => /^\S/.test(text));
+  const property = fc.property(line, (text) => {
+    const picker = openPicker().send({ type: 'input', text: `greet ${text}` });
+    expect(picker.type('<Enter>').runs()).toEqual([{ command: 'greet', line: text }]);
+  });
+  fc.assert(property, { seed: 3 });
 });
 
 test('Enter with no match does nothing', () => {
@@ -78,6 +88,14 @@ test('Enter before the catalog waits for it', () => {
   const picker = openPicker(null).type('lock<Enter>');
   picker.send({ type: 'catalog', entries: ENTRIES, problems: [], suggests: false });
   expect(picker.runs()).toEqual([{ command: 'lock' }]);
+});
+
+test('Enter waits for the rows that commands add, unless a command was named', () => {
+  const early = { entries: [command('lock'), command('chromecast')], partial: true };
+  expect(openPicker(early).type('lock<Enter>').runs()).toEqual([{ command: 'lock' }]);
+  const picker = openPicker(early).type('chrome<Enter>');
+  picker.send({ type: 'catalog', entries: ENTRIES, problems: [], suggests: false });
+  expect(picker.runs()).toMatchObject([{ command: 'apps' }]);
 });
 
 test('an input past the limit is refused whole', () => {

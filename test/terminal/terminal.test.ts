@@ -35,6 +35,11 @@ export default [
     });
     return ctx.pick(fruit);
   }),
+  command('chatty', async (_, ctx) => {
+    writeFileSync('pid', String(process.pid));
+    process.on('SIGUSR2', () => ctx.log('meanwhile'));
+    return ctx.ask('Well?');
+  }),
   command('handover', async (_, ctx) => {
     await ctx.ask('First?');
     await ctx.sh({ stdio: 'inherit' })\`sh -c \${'echo reading; read line; echo "got $line"'}\`;
@@ -69,7 +74,7 @@ describeWith(['tmux', 'bash'], 'the terminal', () => {
     await shell.keys('greet', 'Enter', 'Ada', 'Enter');
     await shell.sees('Hello Ada');
     await shell.keys('until [ -e go ]; do sleep 0.05; done; hub', 'Enter');
-    await shell.sees('done; hub\n'.trim());
+    await shell.sees('done; hub');
     await shell.keys('greet', 'Enter', 'Bob', 'Enter');
     await shell.sees('\nBob');
     home.write('go', '');
@@ -154,6 +159,23 @@ describeWith(['tmux', 'bash'], 'the terminal', () => {
     await shell.run('hub handover', 'First?');
     await shell.run('x', 'reading');
     await shell.run('hello', 'got hello\n$');
+  });
+
+  test('output goes above an open prompt', async () => {
+    const shell = await openShell(home);
+    await shell.run('hub chatty', '? Well?');
+    await shell.keys('so');
+    await shell.sees('Well? so');
+    process.kill(Number(home.read('pid')), 'SIGUSR2');
+    await expect.poll(shell.history).toBe('$ hub chatty\nmeanwhile\n? Well? so');
+  });
+
+  test('F4 opens the source in this terminal', async () => {
+    const shell = await openShell(home);
+    home.write('bin/editor', '#!/bin/sh\necho "editing $*"', 0o755);
+    await shell.run('EDITOR=editor hub', 'hub ❯');
+    await shell.keys('greet', 'F4');
+    await shell.sees(/editing .*all\.ts/);
   });
 
   test('Ctrl+Z gives the terminal back until fg', async () => {
