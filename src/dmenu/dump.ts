@@ -21,11 +21,14 @@ export function openInput({ input }: DmenuOptions): number {
   throw new HubError('file', `dmenu: ${input ?? 'stdin'} is a folder, not a list of lines`);
 }
 
+/** Node collects garbage on allocating much more than this; pages not written to cost nothing. */
+const FIRST_BUFFER_BYTES = 16 * 1024 * 1024;
+
 /** All of the input, as a byte string. */
 export function readAll(fd: number): string {
-  // Pages that are never written are never really allocated.
-  const buffer = Buffer.allocUnsafeSlow(MAX_INPUT_BYTES + 1);
+  let buffer = Buffer.allocUnsafeSlow(FIRST_BUFFER_BYTES);
   for (let size = 0; size <= MAX_INPUT_BYTES; ) {
+    if (size === buffer.length) buffer = Buffer.concat([buffer], size * 3);
     try {
       const read = readSync(fd, buffer, size, buffer.length - size, null);
       if (read === 0) return buffer.toString('latin1', 0, size);

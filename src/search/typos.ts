@@ -45,11 +45,16 @@ function shortlist(term: string, texts: readonly string[]): string[] {
   return words.sort((a, b) => excess(a) - excess(b) || (a < b ? -1 : 1)).slice(0, MAX_SHORTLIST);
 }
 
+/** Ranking is synchronous, so this is no `import()`. A bundler may wrap the class as a module. */
+function loadFuse(): typeof FuseClass {
+  const loaded: typeof FuseClass | { default: typeof FuseClass } = require('fuse.js');
+  return 'default' in loaded ? loaded.default : loaded;
+}
+
 function corrections(term: string, texts: readonly string[]): { word: string; slips: number }[] {
   const words = shortlist(term, texts);
   if (words.length === 0) return [];
-  const Fuse: typeof FuseClass = require('fuse.js');
-  const fuse = new Fuse(words, {
+  const fuse = new (loadFuse())(words, {
     includeScore: true,
     isCaseSensitive: true,
     ignoreLocation: true,
