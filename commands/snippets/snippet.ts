@@ -43,6 +43,7 @@ export default defcom({
     name: z
       .string()
       .optional()
+      .describe('Its name under [snippets] in config.toml')
       .meta({ choices: (ctx) => Object.keys(snippets.parse(ctx.config.snippets)) }),
     answers: z.array(z.string()).default([]).describe('Answers to its prompts, in order'),
   },

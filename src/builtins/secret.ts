@@ -49,7 +49,12 @@ export const get = defcom({
   hidden: true,
   args: { path },
   flags: { revision },
-  run: ({ path, revision }, ctx) => readSecret(ctx, path, revision),
+  async run({ path, revision }, ctx) {
+    const value = await readSecret(ctx, path, revision);
+    const { command, json } = scopeOf(ctx).request;
+    // Printing adds a line end only where there is none, and `set` always takes one off.
+    return command === 'secret get' && !json && value.endsWith('\n') ? `${value}\n` : value;
+  },
 });
 
 export const copy = defcom({

@@ -4,9 +4,12 @@ import { listClips } from '../../src/clipboard/clips.ts';
 import { createClipboard } from '../../src/desktop/clipboard.ts';
 import { startDesktop, X11 } from '../support/desktop.ts';
 import { createHome, type Home } from '../support/home.ts';
+import { joinAsLauncher, type LauncherClient } from '../support/launcher-client.ts';
 import { describeWith } from '../support/needs.ts';
 import { startWindowManager, WINDOW_MANAGERS } from '../support/window-managers.ts';
 import { createVault, filesHolding, WITH_KEY } from '../vault/support.ts';
+
+const SNIPPETS = '[snippets]\nlink = "[{prompt:Title}]({clipboard})"\n';
 
 const DISPLAYS = [
   { name: 'X11', needs: [...X11, 'xclip'], start: () => startDesktop({ wm: 'none' }) },
@@ -21,6 +24,7 @@ for (const { name, needs, start } of DISPLAYS) {
   describeWith(needs, `the clipboard on ${name}`, () => {
     let desktop: Awaited<ReturnType<typeof start>>;
     let home: Home;
+    let launcher: LauncherClient;
     let clipboard: ReturnType<typeof createClipboard>;
     const texts = () => listClips(hubPaths(home.env)).map(({ text }) => text);
     const state = async () => (await home.json(['clipboard', 'status'])).state;
@@ -37,6 +41,7 @@ for (const { name, needs, start } of DISPLAYS) {
     beforeAll(async () => {
       desktop = await start();
       home = createHome(desktop.env);
+      home.config(SNIPPETS);
       clipboard = createClipboard(home.env);
       await createVault(home, { a: 'vault-one', b: 'vault-two' });
     });
@@ -69,10 +74,10 @@ for (const { name, needs, start } of DISPLAYS) {
     });
 
     test('history is off until it is enabled, and then keeps the newest copies', async () => {
-      await home.hub(['start', '--no-window']);
+      launcher = await joinAsLauncher(home);
       await clipboard.write('while off');
       expect(await state()).toBe('off');
-      home.config('[clipboard]\nhistory = true\nmax_entries = 3');
+      home.config(`${SNIPPETS}[clipboard]\nhistory = true\nmax_entries = 3`);
       await expect.poll(state).toBe('recording');
       await copyAndWait('one');
       expect(texts()).toEqual(['one']);
@@ -86,14 +91,14 @@ for (const { name, needs, start } of DISPLAYS) {
     test("it leaves out marked text, hub's own secrets and what is too large", async () => {
       await copyAndWait('vault-two');
       await home.hub(['secret', 'get', 'b'], WITH_KEY);
-      await clipboard.write('marked', { secret: true });
+      await clipboard.write('marked-pw', { secret: true });
       await copySecret(0);
       await clipboard.write('vault-two\n');
       expect(await state()).toBe('recording');
       await clipboard.write('large'.repeat(60_000));
       expect(await state()).toBe('recording');
       await copyAndWait('ordinary');
-      expect(filesHolding(home, ['marked', 'vault-one', 'vault-two', 'largelarge'])).toEqual([]);
+      expect(filesHolding(home, ['marked-pw', 'vault-one', 'vault-two', 'largelarge'])).toEqual([]);
     });
 
     test('nothing is recorded while it is paused, and deleted text is gone', async () => {
@@ -108,13 +113,24 @@ for (const { name, needs, start } of DISPLAYS) {
       expect(filesHolding(home, ['while paused', 'regretted'])).toEqual([]);
     });
 
-    test('a snippet reads the clipboard, and is copied when a key runs it', async () => {
-      home.config('[snippets]\nlink = "[{prompt:Title}]({clipboard})"');
+    test('the picker deletes an entry, and copies another again', async () => {
+      await copyAndWait('unwanted');
+      const run = launcher.start('clipboard history');
+      await run.pick('unwanted', 'Delete');
+      expect((await run.prompt()).titles).not.toContain('unwanted');
+      await run.pick('ordinary');
+      expect(await run.outcome()).toMatchObject({ status: 'ok' });
+      expect(await clipboard.read()).toBe('ordinary');
+    });
+
+    test("a snippet is printed in a shell, and copied from the launcher's search", async () => {
       await clipboard.write('https://example.com');
       expect((await home.hub(['snippet', 'link', 'A'])).stdout).toBe('[A](https://example.com)');
-      await expect.poll(async () => (await home.json(['search', 'link']))[0]?.title).toBe('link');
-      await home.exec('hub-send', ['snippet', 'link', 'B']);
-      await expect.poll(clipboard.read).toBe('[B](https://example.com)');
+      await expect.poll(() => launcher.rows('snippet')).toMatchObject([{ title: 'link' }]);
+      const run = launcher.start('snippet', launcher.rows('snippet')[0].input);
+      await run.answer({ text: 'B' });
+      await run.outcome();
+      expect(await clipboard.read()).toBe('[B](https://example.com)');
     });
   });
 }

@@ -29,6 +29,15 @@ test('the first set creates the vault, and earlier versions stay', async () => {
   ]);
 });
 
+test('a file comes back from get as it went into set', async () => {
+  const home = testHome();
+  await createVault(home);
+  const text = '\uFEFF-----BEGIN-----\r\n\x1b[0m\n\n';
+  home.write('in', text);
+  await home.exec('sh', ['-c', 'hub secret set key <in && hub secret get key >out'], WITH_KEY);
+  expect(home.read('out')).toBe(text);
+});
+
 test('get, mv, list and rm', async () => {
   const home = testHome();
   const access = await createVault(home, { 'mail/work': 'old', 'mail/home': 'h', bank: 'b' });

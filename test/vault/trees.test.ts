@@ -41,7 +41,7 @@ test.each([
   ['indented Org', '#+title: k\n# note\n* a\n  one\n    two\n\n', { a: 'one\n  two' }],
   ['skipped levels', '* a\n*** b\n1\n*** c\n2\n** d\n3', { 'a/b': '1', 'a/c': '2', 'a/d': '3' }],
   ['bold text', '* a\n*bold*\n# not Markdown', { a: '*bold*\n# not Markdown' }],
-  ['a code block', '# a\n```\n# c\n```\n# b\n* x', { a: '```\n# c\n```', b: '* x' }],
+  ['a code block', '# a\n```\n# c\n```\n## b\n* x', { a: '```\n# c\n```', 'a/b': '* x' }],
   ['a fence never closed', '# a\n```\n# b\nx', { a: '```', b: 'x' }],
   ['a folder opened twice', '* a\n** b\n1\n* a\n** c\n2', { 'a/b': '1', 'a/c': '2' }],
 ])('reads %s', (_name, text, leaves) => {
@@ -58,6 +58,7 @@ test.each([
   ['* a\n1\n* a\n2', "in:3: 'a' appears twice, with different values"],
   ['* a\n** \nhunter2', 'in:2: the path is empty'],
   ['* a\nhub-json: "hunter2', "in:1: the value after 'hub-json:' is not one JSON string"],
+  ['# a\n* hunter2', 'in: this could be Org or Markdown'],
   ['hunter2', 'in: read as org, it holds no secrets'],
 ])('refuses case %# without quoting a value', (text, message) => {
   expect(() => read(text)).toThrow(expect.objectContaining({ message, exitCode: 1 }));

@@ -16,15 +16,18 @@ export function formatOfFile(file: string): TreeFormat | undefined {
   return EXTENSIONS[extname(file).toLowerCase()];
 }
 
-/** An Org comment looks like a Markdown heading, so a mode line or a keyword decides first. */
-function formatOfText(text: string): TreeFormat {
+function formatOfText(text: string, source: string): TreeFormat {
   if (/^[{[]/.test(text.trimStart())) return 'json';
   const first = /^(?:#\+\w|# -\*-|\*+[ \t]|(#+[ \t]))/m.exec(text);
-  return first?.[1] ? 'markdown' : 'org';
+  if (!first?.[1]) return 'org';
+  // An Org comment looks like a Markdown heading, and a Markdown list like Org headings.
+  if (!/^\*+[ \t]/m.test(text) || /^##+[ \t]/m.test(text)) return 'markdown';
+  throw mistake(source, 'this could be Org or Markdown', 'Say which with --format.');
 }
 
 /** `source` names the text in messages. */
-export function readTree(text: string, source: string, format = formatOfText(text)): Leaves {
+export function readTree(text: string, source: string, given?: TreeFormat): Leaves {
+  const format = given ?? formatOfText(text, source);
   const leaves = format === 'json' ? readJsonTree(text, source) : readOutline(text, format, source);
   if (leaves.size > 0) return leaves;
   throw mistake(source, `read as ${format}, it holds no secrets`, 'If it is not, give --format.');

@@ -82,14 +82,14 @@ export function readOutline(text: string, outline: Outline, source: string): Lea
   return leaves;
 }
 
-function isPlain(value: string, outline: Outline): boolean {
+function isPlain(value: string): boolean {
   return (
     value !== '' &&
     value === value.trim() &&
     !value.startsWith(QUOTED) &&
     !/(?![\n\t])[\p{Cc}\p{Cs}\uFEFF]/u.test(value) &&
-    // stash takes any line that starts with the mark for a heading.
-    !value.split('\n').some((line) => line.startsWith(MARKS[outline]) || FENCE.test(line))
+    // stash takes any line that starts with a mark for a heading, even with no space after it.
+    !value.split('\n').some((line) => /^[*#]/.test(line) || FENCE.test(line))
   );
 }
 
@@ -98,7 +98,7 @@ function* linesOf({ children }: Branch, outline: Outline, level: number): Genera
     yield `${MARKS[outline].repeat(level)} ${name}\n`;
     const { value } = child;
     if (value !== undefined) {
-      yield `${isPlain(value, outline) ? value : QUOTED + JSON.stringify(value)}\n`;
+      yield `${isPlain(value) ? value : QUOTED + JSON.stringify(value)}\n`;
     }
     yield* linesOf(child, outline, level + 1);
   }
