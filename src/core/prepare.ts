@@ -51,10 +51,18 @@ function givenPart(info: CommandInfo, gathered: Gathered): Given {
   return Object.fromEntries(entries) as Given;
 }
 
+interface InputOwner {
+  info: CommandInfo;
+  command: Command;
+  ctx: Context;
+  /** For input that is wrong or missing. */
+  hint?: string;
+}
+
 /** Gathers and validates a command's input, and asks for what is missing where it can. */
 export async function resolveInput(
   scope: RunScope,
-  { info, command, ctx }: { info: CommandInfo; command: Command; ctx: Context },
+  { info, command, ctx, hint = `See 'hub ${info.name} --help'.` }: InputOwner,
   given: Given,
   wantsForm = false,
 ): Promise<ResolvedInput> {
@@ -68,7 +76,6 @@ export async function resolveInput(
     const inShell = scope.request.front === 'cli' && !wantsForm;
     const hasMistakes = Object.keys(verdict.mistakes).length > 0;
     if (!scope.front.interactive || (inShell && hasMistakes)) {
-      const hint = `See 'hub ${info.name} --help'.`;
       throw new HubError('usage', `${info.name}: ${complaints(info.fields, verdict)}`, { hint });
     }
     const { askForInput } = await import('./form.ts');

@@ -9,6 +9,7 @@ import { startInTmux } from '../sources/tasks/tmux.ts';
 import { findProgram } from '../sources/tool.ts';
 import { parseArgv } from './argv.ts';
 import { handOver } from './child.ts';
+import { usageOf } from './help.ts';
 import { resolveInput } from './prepare.ts';
 import { scopeOf } from './scope.ts';
 
@@ -38,7 +39,8 @@ async function completeArguments(
   const fields = [...describeFields(command.args, 'arg'), ...describeFields(command.flags, 'flag')];
   const info = { name, title: task.name, summary, source: 'project', file, fields } as const;
   const { given } = parseArgv(fields, ['--', ...args]);
-  const { values } = await resolveInput(scope, { info, command, ctx }, given, wantsForm);
+  const hint = `Usage: hub ${name} ${usageOf(info)}`;
+  const { values } = await resolveInput(scope, { info, command, ctx, hint }, given, wantsForm);
   return wordsFrom(parameters, values);
 }
 

@@ -32,7 +32,7 @@ export async function commandRoots(paths: Paths, config: Config): Promise<Roots>
     ? [{ path: join(config.project.root, '.hub/commands'), source: 'project', dedicated: true }]
     : [];
   const packs = existsSync(lockFile(paths))
-    ? (await import('./packs/roots.ts')).packRoots(paths)
+    ? await (await import('./packs/roots.ts')).packRoots(paths)
     : { roots: [], problems: [] };
   const absent = dirs
     .filter((dir) => !existsSync(dir))

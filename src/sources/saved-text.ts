@@ -7,7 +7,8 @@ const MAX_MIB = 16;
 /** Text with LF line ends, and how it was saved. */
 export interface SavedText {
   text: string;
-  encoding: 'utf-8' | 'utf-16';
+  /** In UTF-16, or with lone CRs for line ends: hardly any program reads it as it is. */
+  foreign: boolean;
   bom: boolean;
   crlf: boolean;
 }
@@ -20,10 +21,10 @@ export function decodeLeniently(bytes: Buffer, file: string): SavedText {
   const wide =
     bytes[0] === 0 || bytes[1] === 0 || /^(?:fffe|feff)/.test(bytes.toString('hex', 0, 2));
   const saved = {
-    encoding: wide ? 'utf-16' : 'utf-8',
+    foreign: wide || (bytes.includes('\r') && !bytes.includes('\n')),
     bom: bytes.toString('hex', 0, 3) === 'efbbbf',
     crlf: bytes[bytes.indexOf('\n') - 1] === 0x0d,
-  } as const;
+  };
   try {
     return { ...saved, text: decodeText(bytes, file) };
   } catch (error) {

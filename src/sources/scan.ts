@@ -12,8 +12,12 @@ export interface Scan {
   problems: Problem[];
 }
 
-const DATA =
-  /\/(?:README|LICEN[CS]E|COPYING|CHANGELOG|Makefile|Dockerfile|justfile)$|\.(?:md|org|rst|txt|jsonc?|toml|ya?ml|ini|conf|cfg|csv|lock|log|edn|nix|xml|html|css|svg|png|jpe?g|gif|rasi|desktop|service)$/i;
+/** Extensions, and whole names of files that have none. */
+const DATA = new Set(
+  `README LICENSE LICENCE COPYING CHANGELOG Makefile Dockerfile justfile .md .org .rst .txt .json
+  .jsonc .toml .yaml .yml .ini .conf .cfg .csv .lock .log .edn .nix .xml .html .css .svg .png .jpg
+  .jpeg .gif .rasi .desktop .service`.split(/\s+/),
+);
 
 export function isModule(file: string): boolean {
   return /\.([cm]?[jt]s|[jt]sx)$/.test(file) && !/\.(d|test|spec)\.\w+$/.test(file);
@@ -21,7 +25,7 @@ export function isModule(file: string): boolean {
 
 /** Documents and data are not indexed, whatever their mode, so a change to one costs nothing. */
 export function mayHoldCommands(file: string): boolean {
-  return !DATA.test(file);
+  return !DATA.has(file.slice(Math.max(file.lastIndexOf('.'), file.lastIndexOf('/') + 1)));
 }
 
 function isSkipped(name: string): boolean {

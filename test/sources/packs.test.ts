@@ -8,6 +8,7 @@ import { parseLock, readLock } from '../../src/sources/packs/lock.ts';
 import { parseOrigin } from '../../src/sources/packs/origin.ts';
 import { createHome, ROOT, testHome } from '../support/home.ts';
 import { describeWith } from '../support/needs.ts';
+import { inLauncher } from './launcher.ts';
 import { startRegistry } from './registry-server.ts';
 import { SAVED_FORMS } from './saved-forms.ts';
 
@@ -128,16 +129,33 @@ describeWith(['git', 'npm'], 'packs and libraries', () => {
     ).toBe(true);
   });
 
-  test('hub deps add mends an import, in a commands folder that links into dotfiles', async () => {
-    const home = testHome(registry.env);
-    home.write('dotfiles/commands/say.ts', command('say', 'word', "import word from 'word';"));
-    mkdirSync(home.path('.config/hub'), { recursive: true });
-    symlinkSync(home.path('dotfiles/commands'), home.path('.config/hub/commands'));
-    expect((await home.hub(['say'])).stderr).toContain('hub deps add word');
-    expect(await home.json(['deps', 'add', 'word@1.0.0'])).toEqual([
-      { name: 'word', wanted: '1.0.0', installed: '1.0.0' },
-    ]);
-    expect((await home.hub(['say'])).stdout).toBe('word 1.0.0');
+  describe('with the daemon running', () => {
+    const home = createHome();
+    beforeAll(() => {
+      home.write('dotfiles/commands/say.ts', command('say', 'word', "import word from 'word';"));
+      mkdirSync(home.path('.config/hub'), { recursive: true });
+      symlinkSync(home.path('dotfiles/commands'), home.path('.config/hub/commands'));
+    });
+    afterAll(home.remove);
+    const launcher = inLauncher(home);
+
+    test('hub deps add mends an import, in a commands folder that links into dotfiles', async () => {
+      expect((await home.hub(['say'])).stderr).toContain('hub deps add word');
+      expect(await home.json(['deps', 'add', 'word@1.0.0'], { env: registry.env })).toEqual([
+        { name: 'word', wanted: '1.0.0', installed: '1.0.0' },
+      ]);
+      await launcher.entry('say', 'x');
+      expect((await launcher.run('say')).outcome.content).toMatchObject({ text: 'word 1.0.0' });
+      expect(await home.json(['deps', 'remove', 'word'], { env: registry.env })).toBeNull();
+      expect((await home.hub(['say'])).stderr).toContain('hub deps add word');
+    });
+
+    test("a new pack's commands appear", async () => {
+      const files = { 'commands/new.js': command('fresh', '1') };
+      const tarball = await registry.publish({ name: 'fresh', version: '1.0.0' }, files);
+      await home.json(['pack', 'add', tarball], { env: registry.env });
+      expect(await launcher.entry('fresh', 'x')).toMatchObject({ command: 'fresh' });
+    });
   });
 });
 

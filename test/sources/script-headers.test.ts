@@ -143,6 +143,7 @@ describe("hub's headers", () => {
 
 test.each([
   ['@hub.sumary x', "@hub.sumary: no such key. Did you mean 'summary'?"],
+  ['@hub.title Caf\uFFFD', '@hub.title: this line is not valid UTF-8. Save the file as UTF-8.'],
   ['@hub.arg who', '@hub.arg: expected <name> or [name], then a description'],
   ['@hub.timeout 500', "@hub.timeout: '500' is not a time such as 30s, 5m, 1h or 1d"],
   ['@raycast.mode silnet', "@raycast.mode: 'silnet' is not known. Did you mean 'silent'?"],

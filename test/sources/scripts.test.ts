@@ -69,12 +69,12 @@ test('what counts as a script, and under which name', async () => {
   const { stdout, stderr } = await home.hub(['list', '--all', '--json']);
   const rows = JSON.parse(stdout).filter((row) => row.source === 'script');
   expect(rows.map((row) => row.name).join(', ')).toBe(
-    'compact, db up, deep words, filter, fullOutput, inline, leaves, lost, plain, printf, saved-0, saved-1, saved-2, saved-3, search, silent, slow, typo, vpn up, wipe, words',
+    'compact, db up, deep words, filter, fullOutput, inline, leaves, lost, plain, printf, saved-0, saved-1, saved-2, saved-3, saved-4, search, silent, slow, typo, vpn up, wipe, words',
   );
   expect(rows.filter((row) => row.unavailable)).toMatchObject([
     { name: 'lost', unavailable: 'needs no-such-interpreter, which is not installed' },
   ]);
-  expect(rows.filter((row) => row.title === 'Sävé')).toHaveLength(4);
+  expect(rows.filter((row) => row.title === 'Sävé')).toHaveLength(5);
   expect(stderr.split('\n')).toEqual([
     expect.stringContaining('notes.sh: is not executable'),
     expect.stringContaining("typo.sh:2: @hub.sumary: no such key. Did you mean 'summary'?"),

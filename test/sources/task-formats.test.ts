@@ -69,7 +69,7 @@ const BB_EDN = String.raw`{:paths ["src"] ; :tasks {no 1}
 `;
 
 const PACKAGE_JSON = `{
-  "scripts": { "//": "a comment", "test": "vitest", "?build": "Bundle it", "build": "x" }
+  "scripts": { "//": "a comment", "test": "vitest", "?build": "\\u001b[31mBundle\\nit", "build": "x" }
 }
 `;
 

@@ -101,7 +101,7 @@ describeWith(['make', 'npm', 'tmux'], 'project tasks', () => {
   test.each([
     [['_helper'], 9, 'exit code 9'],
     [['fail'], 5, ''],
-    [['greet'], 2, 'missing <who>'],
+    [['greet'], 2, 'missing <who>\nUsage: hub task greet <who> [greeting]'],
     [['gret'], 127, "Did you mean 'greet'?"],
     [['reset'], 1, 'Really wipe?'],
     [[], 2, 'hub tasks'],

@@ -40,6 +40,11 @@ export type Pack = z.output<typeof Pack>;
 export type Libraries = z.output<typeof Libraries>;
 export type Packs = Map<string, Pack>;
 
+/** The order decides which pack overrides which, and keeps the lock's diffs small. */
+function byName(packs: [string, Pack][]): [string, Pack][] {
+  return packs.toSorted(([a], [b]) => (a < b ? -1 : 1));
+}
+
 export function parseLock(text: string, file: string): Packs {
   if (text.trim() === '') return new Map();
   const { version } = parseJsonFile(text, file, z.object({ version: z.int().positive() }));
@@ -47,20 +52,20 @@ export function parseLock(text: string, file: string): Packs {
     throw new HubError('file', `${file} was written by a newer hub`, { hint: 'Upgrade hub.' });
   }
   const { packs } = parseJsonFile(text, file, z.object({ packs: z.record(PackName, Pack) }));
-  return new Map(Object.entries(packs));
+  return new Map(byName(Object.entries(packs)));
 }
 
 export function readLock(paths: Paths): Packs {
   return parseLock(readTextFile(lockFile(paths)) ?? '', lockFile(paths));
 }
 
-/** Pins a pack, or with `undefined` drops it. Packs are sorted, so that diffs stay small. */
+/** Pins a pack, or with `undefined` drops it. */
 export function writePin(paths: Paths, name: string, pack: Pack | undefined): void {
   editTextFile(lockFile(paths), (text) => {
     const packs = parseLock(text, lockFile(paths));
     if (pack) packs.set(name, pack);
     else packs.delete(name);
-    const sorted = [...packs].sort(([a], [b]) => (a < b ? -1 : 1));
+    const sorted = byName([...packs]);
     return `${JSON.stringify({ version: VERSION, packs: Object.fromEntries(sorted) }, null, 2)}\n`;
   });
 }

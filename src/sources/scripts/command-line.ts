@@ -17,7 +17,7 @@ const TAKES_BOM = /^(?:python|pwsh)/;
 
 function wouldChoke({ requires: [program = ''] }: Interpreter, saved: SavedText): boolean {
   const name = basename(program);
-  if (saved.encoding !== 'utf-8') return true;
+  if (saved.foreign) return true;
   return (saved.bom && !TAKES_BOM.test(name)) || (saved.crlf && !TAKES_CRLF.test(name));
 }
 

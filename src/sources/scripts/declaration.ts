@@ -14,6 +14,9 @@ export function declare(headers: Header[], file: string): Declaration & { proble
     for (const header of headers.filter((candidate) => candidate.dialect === dialect)) {
       try {
         read(header, declaration);
+        if (header.value.includes('\uFFFD') && header.key !== 'author') {
+          throw new HeaderMistake('this line is not valid UTF-8. Save the file as UTF-8.');
+        }
       } catch (error) {
         if (!(error instanceof HeaderMistake)) throw error;
         const message = `@${dialect}.${header.key}: ${error.message}`;

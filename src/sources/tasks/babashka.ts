@@ -11,11 +11,9 @@ function isPrivate(name: Form, body: Form): boolean {
 export const babashka: TaskFormat = {
   find: (names) => names.find((name) => name === 'bb.edn'),
   read(file, cache) {
-    const { text, encoding, bom } = readSavedText(file);
+    const { text, foreign, bom } = readSavedText(file);
     const config = (): string[] =>
-      encoding === 'utf-8' && !bom
-        ? []
-        : ['--config', plainCopy(file, text, cache), '--deps-root', '.'];
+      foreign || bom ? ['--config', plainCopy(file, text, cache), '--deps-root', '.'] : [];
     return entriesOf(lookUp(readForms(text, file)[0], ':tasks'))
       .filter(([name]) => name.type === 'atom' && !name.text.startsWith(':'))
       .map(([name, body]) =>

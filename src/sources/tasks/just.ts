@@ -64,12 +64,11 @@ function parameterOf(parameter: JustParameter): TaskParameter {
 export const just: TaskFormat = {
   find: (names) => names.find((name) => /^\.?justfile$/i.test(name)),
   async read(file, cache) {
-    const { text, encoding } = readSavedText(file);
+    const { text, foreign } = readSavedText(file);
     const cwd = dirname(file);
-    const locate =
-      encoding === 'utf-8'
-        ? ['--justfile', file]
-        : ['--justfile', plainCopy(file, text, cache), '--working-directory', cwd];
+    const locate = foreign
+      ? ['--justfile', plainCopy(file, text, cache), '--working-directory', cwd]
+      : ['--justfile', file];
     const ask = (...args: string[]): Promise<string> =>
       askTool('just', [...locate, '--color', 'never', ...args], {
         cwd,

@@ -32,10 +32,9 @@ function includer(makefile: string): Include {
 export const make: TaskFormat = {
   find: (names) => NAMES.find((name) => names.includes(name)),
   read(makefile, cache) {
-    const { text, encoding } = readSavedText(makefile);
+    const { text, foreign } = readSavedText(makefile);
     const { rules, phony } = parseMakefile(makefile, text, includer(makefile));
-    const copy = (): string[] =>
-      encoding === 'utf-8' ? [] : ['-f', plainCopy(makefile, text, cache)];
+    const copy = (): string[] => (foreign ? ['-f', plainCopy(makefile, text, cache)] : []);
     return [...rules.values()].map(({ target, doc, lines, file }) => {
       const isBuildStep = /[./]/.test(target) && !phony.has(target) && doc === '';
       return plainTask({

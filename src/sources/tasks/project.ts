@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import { codeOf, HubError, messageOf } from '../../base/errors.ts';
 import { didYouMean } from '../../base/nearest.ts';
 import { babashka } from './babashka.ts';
@@ -28,6 +29,14 @@ function namesIn(folder: string): string[] {
   }
 }
 
+/** A project may be a stranger's, and its text goes to a terminal. */
+function withTidySummary(task: Task): Task {
+  const summary = stripVTControlCharacters(task.summary)
+    .replaceAll(/\p{Cc}+/gu, ' ')
+    .trim();
+  return { ...task, summary };
+}
+
 async function readFolder(root: string, cache: string): Promise<Project> {
   const names = namesIn(root);
   const results = await Promise.allSettled(
@@ -38,7 +47,9 @@ async function readFolder(root: string, cache: string): Promise<Project> {
   );
   return {
     root,
-    tasks: results.flatMap((result) => (result.status === 'fulfilled' ? result.value : [])),
+    tasks: results
+      .flatMap((result) => (result.status === 'fulfilled' ? result.value : []))
+      .map(withTidySummary),
     failures: results
       .filter((result) => result.status === 'rejected')
       .map(({ reason }) =>
