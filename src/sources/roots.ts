@@ -1,5 +1,5 @@
 import { existsSync, realpathSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import type { Paths } from '../base/paths.ts';
 import type { Config } from '../config/load.ts';
 import type { Problem } from '../protocol/command-info.ts';
@@ -12,17 +12,26 @@ export interface Roots {
   problems: Problem[];
 }
 
-/** The commands folder, and each of `command_dirs` that the scan of an earlier one leaves out. */
+/** Whether a scan of `outer` comes to `inner`. */
+function reaches(outer: string, inner: string): boolean {
+  return inner.startsWith(`${outer}/`) && !/\/[._]/.test(inner.slice(outer.length));
+}
+
+/** The commands folder, and each of `command_dirs` that no other scan takes in. */
 function userRoots(paths: Paths, dirs: string[]): Root[] {
-  const roots: Root[] = [{ path: paths.commands, source: 'user', dedicated: true }];
-  const real = (path: string): string => (existsSync(path) ? realpathSync(path) : path);
-  const covers = (outer: string, inner: string): boolean =>
-    `${inner}/`.startsWith(`${outer}/`) && !/\/[._]/.test(inner.slice(outer.length));
-  for (const path of dirs.toSorted((a, b) => Number(covers(b, a)) - Number(covers(a, b)))) {
-    if (roots.some((root) => covers(real(root.path), real(path)))) continue;
-    roots.push({ path: path.replace(/(?<=.)\/+$/, ''), source: 'user', dedicated: false });
-  }
-  return roots;
+  const main: Root = { path: paths.commands, source: 'user', dedicated: true };
+  if (dirs.length === 0) return [main];
+  const real = [paths.commands, ...dirs].map((path) =>
+    existsSync(path) ? realpathSync(path) : path,
+  );
+  const own = dirs.filter((_, at) => {
+    const path = real[at + 1] ?? '';
+    return real.indexOf(path) === at + 1 && !real.some((outer) => reaches(outer, path));
+  });
+  return [
+    main,
+    ...own.map((path): Root => ({ path: resolve(path), source: 'user', dedicated: false })),
+  ];
 }
 
 /** The folders that hold commands. */

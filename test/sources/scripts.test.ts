@@ -21,7 +21,7 @@ const raycast = (name: string, headers: string[], body: string) =>
 const savedName = (form: string) => `saved-${Object.keys(SAVED_FORMS).indexOf(form)}`;
 
 beforeAll(() => {
-  home.config('command_dirs = ["~/bin2", "~/bin2/deep"]\n');
+  home.config('command_dirs = ["~/bin2/deep", "~/bin2/", "~/bin2"]\n');
   script('words.sh', PRINT_ARGS);
   script('filter', 'tr a-z A-Z; pwd; exit 7');
   script('vpn/up.sh', 'echo vpn');

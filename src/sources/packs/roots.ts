@@ -42,11 +42,17 @@ async function readPins(paths: Paths): Promise<Pins> {
 function rootOf(name: string, pack: Pack, paths: Paths): Root {
   const folder = folderOf(name, pack, paths);
   const dedicated = existsSync(join(folder, 'commands'));
-  return { path: dedicated ? join(folder, 'commands') : folder, source: 'pack', pack: name, dedicated };
+  return {
+    path: dedicated ? join(folder, 'commands') : folder,
+    source: 'pack',
+    pack: name,
+    dedicated,
+  };
 }
 
 function absence(name: string, { kind, source }: Pack): string {
-  const why = kind === 'folder' ? `has no folder ${source}` : 'is not installed; run: hub pack restore';
+  const why =
+    kind === 'folder' ? `has no folder ${source}` : 'is not installed; run: hub pack restore';
   return `the pack '${name}' ${why}`;
 }
 
@@ -63,7 +69,8 @@ export async function packRoots(paths: Paths): Promise<{ roots: Root[]; problems
     };
   } catch (error) {
     if (!(error instanceof HubError)) throw error;
-    const [, line, message = error.message] = /^(?::(\d+))?:? (.*)/s.exec(error.message.replace(file, '')) ?? [];
+    const [, line, message = error.message] =
+      /^(?::(\d+))?:? (.*)/s.exec(error.message.replace(file, '')) ?? [];
     return { roots: [], problems: [{ file, line: line ? Number(line) : undefined, message }] };
   }
 }
