@@ -63,6 +63,11 @@ function describe(value: unknown): string {
 }
 
 function checkCommandLine(line: string, key: Key, walk: Walk): string | undefined {
+  if (line.trim() === '' && key.length > 1) return reject(walk, key, 'is empty');
+  if (line.includes('\u00A0')) {
+    const message = `${nameOf(key)} has a no-break space, which does not separate words`;
+    walk.findings.push({ key, message, fatal: false });
+  }
   try {
     splitWords(line);
     return line.trim();
@@ -141,7 +146,7 @@ function checkValue(rule: Rule, value: unknown, key: Key, walk: Walk): unknown {
     case 'command line':
       if (typeof value === 'string') return checkCommandLine(value, key, walk);
       if (Array.isArray(value) && value.every((word) => typeof word === 'string')) {
-        return joinWords(value);
+        return checkCommandLine(joinWords(value), key, walk);
       }
       break;
     case 'path':
@@ -152,6 +157,7 @@ function checkValue(rule: Rule, value: unknown, key: Key, walk: Walk): unknown {
       );
     case 'count':
       if (Number.isSafeInteger(value) && Number(value) >= 0) return value;
+      if (typeof value === 'string' && /^\s*\d{1,15}\s*$/.test(value)) return Number(value);
       break;
     case 'switch':
       if (parseSwitch(value) !== undefined) return parseSwitch(value);

@@ -7,7 +7,7 @@ const MAX_TOTAL_LENGTH = 1_000_000;
 
 const FILLER = /\s+|#[^\n]*/y;
 const NAME = /(?:export[^\S\n]+)?([A-Za-z_][\w.-]*)[^\S\n]*=/y;
-const QUOTED = /[^\S\n]*(?:"((?:[^"\\]|\\.)*)"|'([^']*)')/sy;
+const QUOTED = /[^\S\n]*(?:"([^"\\]*(?:\\.[^"\\]*)*)"|'([^']*)')/sy;
 const LINE_END = /[^\S\n]*(?:#[^\n]*)?(?:\n|$)/y;
 const REST_OF_LINE = /[^\n]*/y;
 const REFERENCE = /\\(\$)|\$\{([^}]*)(\}?)/g;

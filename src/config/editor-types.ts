@@ -33,7 +33,8 @@ export function linkEditorTypes(paths: Paths): void {
   const link = join(folder, 'node_modules/hub');
   fs.mkdirSync(dirname(link), { recursive: true });
   const existing = fs.lstatSync(link, { throwIfNoEntry: false });
-  if (existing?.isSymbolicLink() && fs.readlinkSync(link) !== installation.root) fs.unlinkSync(link);
+  if (existing?.isSymbolicLink() && fs.readlinkSync(link) !== installation.root)
+    fs.unlinkSync(link);
   if (!fs.existsSync(link)) fs.symlinkSync(installation.root, link);
   writeIfMissing(join(dirname(link), '.gitignore'), '*\n');
   writeIfMissing(join(folder, 'tsconfig.json'), `${JSON.stringify(TSCONFIG, null, 2)}\n`);

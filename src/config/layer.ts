@@ -24,6 +24,8 @@ export interface Layer {
   warnings: Problem[];
 }
 
+const MAX_FINDINGS = 20;
+
 const outlines = new WeakMap<Source, Statement[]>();
 
 /** Where a key is written: a file and line, a variable or `--set`. */
@@ -35,10 +37,14 @@ export function placeOf(source: Source, key: Key): Omit<Problem, 'message'> {
   return { file: source.file, line: lineOf(statements, key) };
 }
 
-/** Every wrong value is named in one error. */
+/** The wrong values are named together, in one error. */
 function checked(source: Source, written: Table, surroundings: Surroundings): Layer {
   const { values, findings } = checkValues(written, surroundings);
-  const warnings = findings.map(({ key, message }) => ({ ...placeOf(source, key), message }));
+  // Wrong values come first, so that a flood of warnings cannot hide them.
+  const shown = findings
+    .toSorted((a, b) => Number(b.fatal) - Number(a.fatal))
+    .slice(0, MAX_FINDINGS);
+  const warnings = shown.map(({ key, message }) => ({ ...placeOf(source, key), message }));
   if (findings.some(({ fatal }) => fatal)) {
     const kind = source.name === 'flag' ? 'usage' : 'file';
     throw new HubError(kind, warnings.map(formatProblem).join('\n'));

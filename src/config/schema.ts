@@ -104,7 +104,15 @@ const fields: Record<keyof ConfigValues, Rule> = {
     type: 'list',
     of: {
       type: 'table',
-      fields: { run: commandLine, every: text, cron: text, watch: paths, start: onOff, wm: text, overlap: onOff },
+      fields: {
+        run: commandLine,
+        every: text,
+        cron: text,
+        watch: paths,
+        start: onOff,
+        wm: text,
+        overlap: onOff,
+      },
       required: [['run'], ['every', 'cron', 'watch', 'start', 'wm']],
     },
   },

@@ -34,7 +34,10 @@ export function parseToml(text: string, file: string): Table {
     // The rest of the message quotes the file, which may hold secrets.
     const message = error.message.replace(/^Invalid TOML document: |\n.*/gs, '');
     const { line } = error;
-    throw fileMistake({ file, line, message }, hintFor(text.split('\n')[line - 1] ?? ''));
+    throw fileMistake(
+      { file, line, message },
+      hintFor(text.split('\n')[line - 1]?.slice(0, 200) ?? ''),
+    );
   }
 }
 

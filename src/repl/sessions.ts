@@ -44,15 +44,17 @@ export function createSessions(outer: RunScope, interactive: boolean): () => Pro
   return async () => {
     config = lastGoodConfig();
     const registry = await loadRegistry({ paths, config });
-    const session = openSession({
-      paths,
-      request,
-      config,
-      host: { load: host.load, sharesStdio: interactive },
-      front: frontWithin(outer.front, interactive),
-      registry: async () => registry,
-      onSecret: outer.mask,
-    });
+    const session = openSession(
+      {
+        paths,
+        request,
+        config,
+        host: { load: host.load, sharesStdio: interactive },
+        front: frontWithin(outer.front, interactive),
+        registry: async () => registry,
+      },
+      { begin: () => undefined, mask: outer.mask },
+    );
     // What one entry opened, such as a pod, the next may still use.
     outer.onEnd(session.end);
     return session;

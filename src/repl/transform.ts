@@ -31,8 +31,13 @@ function withoutModuleSyntax(source: string): string {
 async function compile(source: string): Promise<string> {
   try {
     // An evaluated script has no `import()` either; this makes it a `require`.
-    const { code } = await transform(`${source}\n`, { loader: 'ts', supported: { 'dynamic-import': false } });
- return code;
+    const { code } = await transform(`${source}\n`, {
+      loader: 'ts',
+      supported: { 'dynamic-import': false },
+    });
+    // The compiler drops some constant statements, such as `-1`, so JavaScript stays as typed.
+    const asJavaScript = await transform(source).catch(() => undefined);
+    return asJavaScript?.code === code ? source : code;
   } catch (error) {
     const [first] = (error as Partial<TransformFailure>).errors ?? [];
     if (!first) throw error;

@@ -144,6 +144,7 @@ test.each([
     '[[triggers]]\nrun = "a"\nevry = "1m"',
     ":3: unknown key 'triggers[1].evry'. Did you mean 'every'?",
   ],
+  ['[aliases]\nl = " "', ':2: aliases.l is empty'],
   ['[defaults]\nloud = true', ':2: defaults.loud must be a table'],
   [`${'a.'.repeat(5000)}a = 1`, ': values are nested more than 32 deep'],
 ])('a mistake has its place: %#', (toml, message) => {

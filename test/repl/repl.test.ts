@@ -24,6 +24,8 @@ test('a pipe is evaluated entry by entry, past errors', async () => {
     ['const n = 21'],
     ['n * 2', '42'],
     ['_ + 1', '43'],
+    ['-1', '-1'],
+    ['Array.of<number>(1)', '[ 1 ]'],
     ['function twice(text: string) {\n  return `${text}\n${text}`\n}'],
     ['twice("a")', "'a\\na'"],
     ['{ a: 1n, b: NaN }', '{ a: 1n, b: NaN }'],
@@ -65,7 +67,8 @@ test.each([
 describeWith(['tmux'], 'in a terminal', () => {
   const tmux = (...args) => home.exec('tmux', args);
   const screen = async () => (await tmux('capture-pane', '-p')).stdout.trimEnd();
-  const shows = (pattern) => vi.waitFor(async () => expect(await screen()).toMatch(pattern), { timeout: 20_000 });
+  const shows = (pattern) =>
+    vi.waitFor(async () => expect(await screen()).toMatch(pattern), { timeout: 20_000 });
   const press = (...keys) => tmux('send-keys', ...keys);
   const enter = (text) => tmux('send-keys', '-l', `${text}\r`);
 

@@ -6,18 +6,18 @@ import { toScript, Unfinished } from '../../src/repl/transform.ts';
 test.each(['f(', '{ a: 1,', '`a', '/* a', 'a +', 'import {', 'if (a) {\n b'])(
   '%j awaits more',
   async (source) => {
-    await expect(await toScript(source)).rejects.toThrow(Unfinished);
+    await expect(toScript(source)).rejects.toThrow(Unfinished);
   },
 );
 
 test.each(['"a', 'a b', ')', 'f(]'])('%j is a mistake', async (source) => {
-  await expect(await toScript(source)).rejects.toHaveProperty('constructor', HubError);
+  await expect(toScript(source)).rejects.toHaveProperty('constructor', HubError);
 });
 
 test.each([
   ["import a, { b as c, type D } from 'm'", 'const { default: a, b: c } ='],
   ["import * as all from 'm'; all", 'const all ='],
-  ["import type { A } from 'm'; 1", /^1;/],
+  ["import type { A } from 'm'; 1", /^ ?1/],
   ["`\nimport a from 'm'`", "import a from 'm'"],
 ])('%j', async (source, script) => {
   expect(await toScript(source)).toMatch(script);
