@@ -11,7 +11,7 @@ test.each(['f(', '{ a: 1,', '`a', '/* a', 'a +', 'import {', 'if (a) {\n b'])(
 );
 
 test.each(['"a', 'a b', ')', 'f(]'])('%j is a mistake', async (source) => {
-  await expect(toScript(source)).rejects.toHaveProperty('constructor', HubError);
+  await expect(toScript(source)).rejects.toSatisfy((error) => error.constructor === HubError);
 });
 
 test.each([
