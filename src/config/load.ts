@@ -5,7 +5,7 @@ import type { FieldInfo, Problem } from '../protocol/command-info.ts';
 import { parseDotenv } from './dotenv.ts';
 import { configFiles } from './files.ts';
 import { envLayer, fileLayer, flagLayer, type Layer } from './layer.ts';
-import { type Configured, configuredValue, lookUp, valuesFor } from './lookup.ts';
+import { type Configured, configuredValue, lookUp, writtenDefaults } from './lookup.ts';
 import {
   distrustWarning,
   findProjectRoot,
@@ -34,10 +34,8 @@ export interface Config extends ConfigSnapshot {
   feature(name: string): boolean;
   /** An arg or flag from `[defaults.NAME]`, or a setting. Its value may still be text. */
   configured(command: string, field: FieldInfo): Configured | undefined;
-  /** What is set for these keys of a command's `settings`. A value may still be text. */
-  settingsFor(command: string, keys?: readonly string[]): Table;
-  /** What is set for these keys of a command's args and flags. A value may still be text. */
-  defaultsFor(command: string, keys?: readonly string[]): Table;
+  /** All that is written in a command's `[defaults.NAME]`, whether it has such fields or not. */
+  defaultsFor(command: string): Table;
 }
 
 export interface LoadOptions {
@@ -58,8 +56,7 @@ export function restoreConfig(snapshot: ConfigSnapshot): Config {
       .reduce(merge, defaultValues()) as ConfigValues,
     feature: (name) => lookUp(layers, [['features', name, 'enabled']])?.value === true,
     configured: (command, field) => configuredValue(layers, command, field),
-    settingsFor: (command, keys) => valuesFor(layers, 'settings', command, keys),
-    defaultsFor: (command, keys) => valuesFor(layers, 'defaults', command, keys),
+    defaultsFor: (command) => writtenDefaults(layers, command),
   };
 }
 

@@ -108,18 +108,8 @@ export function configuredValue(
   };
 }
 
-export function valuesFor(
-  layers: readonly Layer[],
-  section: Section,
-  command: string,
-  fields: readonly string[] = tablesFor(section, command).flatMap((table) =>
-    layers.flatMap((layer) => Object.keys(valueAt(layer.values, table) ?? {})),
-  ),
-): Table {
-  return Object.fromEntries(
-    fields.flatMap((field) => {
-      const found = findField(layers, section, command, field);
-      return found ? [[field, found.value]] : [];
-    }),
-  );
+export function writtenDefaults(layers: readonly Layer[], command: string): Table {
+  const tables = tablesFor('defaults', command);
+  const written = layers.flatMap((layer) => tables.map((table) => findIn(layer, [table])?.value));
+  return written.filter(isTable).reduce(merge, {}) as Table;
 }

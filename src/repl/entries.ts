@@ -40,8 +40,8 @@ export async function createEntries(scope: RunScope, interactive: boolean): Prom
   let running: Session | undefined;
 
   const report = (error: unknown): void => {
-    const { failure } = failedOutcome(error, scope.masked);
-    if (failure) printFailure(failure);
+    const { status, failure } = failedOutcome(error, scope.masked);
+    if (failure) printFailure(status === 'cancelled' ? { message: 'cancelled' } : failure);
   };
   const perform = async (script: string): Promise<void> => {
     running = await nextSession();

@@ -1,8 +1,9 @@
 import { type Runtime, Session } from 'node:inspector/promises';
-import { runInNewContext } from 'node:vm';
+import { runInThisContext } from 'node:vm';
 import { codeOf, HubError } from '../base/errors.ts';
 
 const MAILBOX = 'hub.repl.value';
+const START = 'hub.repl.start';
 
 let connected: Session | undefined;
 
@@ -29,13 +30,26 @@ async function localValue(remote: Runtime.RemoteObject): Promise<unknown> {
   });
 }
 
+/**
+ * `breakOnSigint` ends by resetting the signal, and Node only claims it again for a first
+ * listener. One that the script added meanwhile, as execa does, would leave Ctrl+C fatal.
+ */
+function rearmSigint(): void {
+  const listeners = process.rawListeners('SIGINT') as NodeJS.SignalsListener[];
+  process.removeAllListeners('SIGINT');
+  for (const listener of listeners) process.on('SIGINT', listener);
+}
+
 /** Ctrl+C stops `start` even in a busy loop. */
 function interruptibly<T>(start: () => T): T {
+  Reflect.set(globalThis, Symbol.for(START), start);
   try {
-    return runInNewContext('start()', { start }, { breakOnSigint: true });
+    return runInThisContext(`globalThis[Symbol.for('${START}')]()`, { breakOnSigint: true });
   } catch (error) {
     if (codeOf(error) !== 'ERR_SCRIPT_EXECUTION_INTERRUPTED') throw error;
     throw new HubError('cancelled', 'cancelled');
+  } finally {
+    rearmSigint();
   }
 }
 

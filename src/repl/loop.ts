@@ -1,5 +1,6 @@
 import { createInterface, type Interface } from 'node:readline';
 import { HubError } from '../base/errors.ts';
+import { suspendJob } from '../base/suspend.ts';
 import { isTerminal, print } from '../cli/print.ts';
 import type { RunScope } from '../core/scope.ts';
 import { complete } from './complete.ts';
@@ -48,10 +49,19 @@ export async function runRepl(scope: RunScope): Promise<void> {
     completer: (line, done) => void complete(line).then((found) => done(null, found), done),
   });
   let isOpen = true;
+  /** Lines of a paste that are on the screen already, and need no prompt. */
+  let waiting = 0;
   const prompt = (): void => {
     lines.setPrompt(pending ? PROMPTS.more : PROMPTS.first);
-    if (isOpen) lines.prompt();
+    if (isOpen && waiting === 0) lines.prompt();
   };
+  lines.on('line', () => waiting++);
+  lines.on('SIGTSTP', () => {
+    process.stdin.setRawMode(false);
+    suspendJob();
+    process.stdin.setRawMode(true);
+    lines.prompt(true);
+  });
   lines.on('close', () => {
     isOpen = false;
   });
@@ -65,6 +75,7 @@ export async function runRepl(scope: RunScope): Promise<void> {
   if (terminal) print(1, 'ctx and every command are here. Type .help for more.\n');
   prompt();
   for await (const line of lines) {
+    waiting--;
     if (line.trim() === '.exit') break;
     // As in a shell, a leading space keeps a line out of the history.
     if ((pending || /^\S/.test(line)) && scope.masked(line) === line) history?.add(line);

@@ -102,7 +102,8 @@ describe('hub config', () => {
 });
 
 test('a command gets its settings and .env, or hears of all that is missing', async () => {
-  expect((await hub(['weather'])).stderr).toMatch(/missing .*city.*pin/);
+  home.config('[settings.weather]\nctiy = "Lisbon"');
+  expect((await hub(['weather'])).stderr).toMatch(/toml:2: .*mean 'city'.*missing .*city.*pin/s);
   home.config(SETTINGS);
   home.write('.config/hub/.env', Buffer.from('\uFEFFexport UNIT = "\\u00b0F"\r\n', 'utf16le'));
   expect(await json(['weather', '--feature', 'fast', '--set', 'defaults.weather.days=5'])).toEqual({

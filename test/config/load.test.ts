@@ -18,6 +18,12 @@ function setUp(toml = '') {
   return { home, file, paths, load };
 }
 
+function configured(config, command, keys, kind = 'setting') {
+  return Object.fromEntries(
+    keys.map((key) => [key, config.configured(command, { key, kind })?.raw]),
+  );
+}
+
 test('with no files, the defaults hold', () => {
   const home = testHome();
   // GitHub's hub keeps its config in a file of this name.
@@ -90,7 +96,7 @@ test('variables are typed by their key, and other HUB_ variables are left alone'
     command_dirs: ['/a', '/b'],
     aliases: { 'my-ls': 'list' },
   });
-  expect(config.settingsFor('x', ['vaultKey', 'socket'])).toEqual({});
+  expect(configured(config, 'x', ['vaultKey', 'socket'])).toEqual({});
   expect(JSON.stringify(snapshotConfig(config))).not.toContain('hunter2');
 });
 
@@ -104,16 +110,25 @@ test("a command's values come from its table, its parent's, or the top level", (
     defaults.repo.depth = 1`);
   const keys = ['a', 'b', 'c', 'apiToken', 'since', 'unset'];
   const expected = { a: 'top', b: 'parent', c: 'own', apiToken: 't', since: '2024-01-02' };
-  expect(load().settingsFor('repo clone', keys)).toEqual(expected);
+  expect(configured(load(), 'repo clone', keys)).toEqual(expected);
   const above = load({ HUB_SETTINGS_REPO_CLONE_API_TOKEN: 'env', HUB_B: 'env' }, ['c=flag']);
   const sent = restoreConfig(JSON.parse(JSON.stringify(snapshotConfig(above))));
-  expect(sent.settingsFor('repo clone', keys)).toEqual({
+  expect(configured(sent, 'repo clone', keys)).toEqual({
     ...expected,
     apiToken: 'env',
     b: 'env',
     c: 'flag',
   });
-  expect(sent.defaultsFor('repo clone', ['dryRun', 'depth'])).toEqual({ dryRun: true });
+  expect(configured(sent, 'repo clone', ['dryRun', 'depth'], 'flag')).toEqual({ dryRun: true });
+});
+
+test('a list typed as text is split, and says where it came from', () => {
+  const { load } = setUp('\nsettings.a.tags = "x,y"');
+  const tags = (...args) =>
+    load(...args).configured('a', { key: 'tags', kind: 'setting', list: true });
+  expect(tags()).toEqual({ raw: 'x,y', origin: expect.stringMatching(/config\.toml:2$/) });
+  expect(tags({ HUB_TAGS: 'x, y' })).toEqual({ raw: ['x', 'y'], origin: 'HUB_TAGS' });
+  expect(tags({}, ['tags=["x,y"]'])).toEqual({ raw: ['x,y'], origin: '--set' });
 });
 
 test('a feature is decided by the highest layer that sets it', () => {

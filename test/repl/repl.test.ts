@@ -73,15 +73,8 @@ describeWith(['tmux'], 'in a terminal', () => {
   const enter = (text) => tmux('send-keys', '-l', `${text}\r`);
 
   beforeAll(async () => {
-    await tmux(
-      '-f',
-      '/dev/null',
-      'new-session',
-      '-d',
-      '-y',
-      '200',
-      'hub repl; echo "left $?"; hub repl',
-    );
+    await tmux('-f', '/dev/null', 'new-session', '-d', '-y', '200', 'bash --norc');
+    await enter('hub repl');
     await shows(/hub>$/);
   });
   afterAll(() => tmux('kill-server'));
@@ -108,12 +101,26 @@ describeWith(['tmux'], 'in a terminal', () => {
 
   test.each([
     ['a busy loop', 'for (console.log(1e3); ; );', /1000$/],
+    [
+      'a program',
+      "ctx.sh({ stdout: 'inherit' })`sh -c ${'echo $((3 * 1000)); sleep 60'}`",
+      /3000$/,
+    ],
     ['a wait', 'console.log(2e3); await new Promise(() => {})', /2000$/],
   ])('Ctrl+C stops %s', async (_, entry, started) => {
     await enter(entry);
     await shows(started);
     await press('C-c');
     await shows(/000\n.*cancelled\nhub>$/);
+  });
+
+  test('it goes on after Ctrl+Z and fg', async () => {
+    await press('C-z');
+    await shows(/Stopped/);
+    await enter('fg');
+    await shows(/hub>$/);
+    await enter('6 * 7');
+    await shows(/42\nhub>$/);
   });
 
   test('Tab completes, and history outlasts the process', async () => {
@@ -124,6 +131,8 @@ describeWith(['tmux'], 'in a terminal', () => {
     await enter(' "unsaved"');
     await shows(/'unsaved'\nhub>$/);
     await press('C-d');
+    await shows(/[$#]$/);
+    await enter('echo "left $?"; hub repl');
     await shows(/left 0\n.*\nhub>$/);
     await press('Up');
     await shows(/hub> ctx.front$/);
