@@ -1,14 +1,13 @@
-import { existsSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { writeAtomic } from '../base/atomic-write.ts';
 import { HubError, messageOf } from '../base/errors.ts';
 
 /** Writes a file that only its owner can read. It never replaces one unless told to. */
 export function writePrivate(file: string, content: string | Buffer, replace: boolean): void {
-  if (existsSync(file) && !replace) {
+  const existing = statSync(file, { throwIfNoEntry: false });
+  if (existing && !existing.isFile()) throw new HubError('failed', `${file} is not a regular file`);
+  if (existing && !replace) {
     throw new HubError('failed', `${file} already exists`, { hint: 'Add --force to replace it.' });
-  }
-  if (statSync(file, { throwIfNoEntry: false })?.isFile() === false) {
-    throw new HubError('failed', `${file} is not a regular file`);
   }
   try {
     writeAtomic(file, content, { mode: 0o600 });

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { testHome } from '../support/home.ts';
+import { joinAsLauncher } from '../support/launcher-client.ts';
 import { createVault, filesHolding, PASSPHRASE, WITH_KEY } from './support.ts';
 
 /** Each starts with a part that no escaping changes, so that a half-masked one is found too. */
@@ -76,5 +77,32 @@ test('no file holds a secret that runs in the daemon have used', async () => {
 
   expect(filesHolding(home, NEEDLES)).toEqual([]);
   await home.hub(['stop']);
+  expect(filesHolding(home, NEEDLES)).toEqual([]);
+});
+
+test('no file holds a secret of many lines, or one from the environment or a prompt', async () => {
+  const home = testHome();
+  const pem = `-----BEGIN KEY-----\n${'kanarie+/0123456789'.repeat(4)}\r\nkanarie==\n-----END KEY-----`;
+  await createVault(home, { pem });
+  home.command(
+    'login.ts',
+    `export default defcom({ name: 'login', summary: 's',
+      flags: { token: z.string().meta({ secret: true, env: 'TOKEN' }) },
+      async run({ token }, ctx) {
+        const typed = ctx.front === 'cli' ? '' : await ctx.ask('Code', { secret: true });
+        const all = { token, typed, pem: await ctx.secret('pem') };
+        console.log(all, new URLSearchParams(all).toString());
+        console.table([all]);
+        await ctx.notify('Logged in', token);
+        throw Object.assign(new Error(JSON.stringify(all)), all);
+      } });`,
+  );
+  await home.hub(['login'], { env: { ...WITH_KEY.env, TOKEN: GIVEN } });
+  const run = (await joinAsLauncher(home)).start('login');
+  await run.answer({ values: { token: GIVEN } });
+  await run.answer({ text: 'kanarie-typed' });
+  await run.answer({ text: PASSPHRASE });
+  expect((await run.outcome()).failure.message).toBe('{"token":"***","typed":"***","pem":"***"}');
+  expect(await home.json(['history'])).toHaveLength(2);
   expect(filesHolding(home, NEEDLES)).toEqual([]);
 });

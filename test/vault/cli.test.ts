@@ -93,13 +93,18 @@ test.each(['vault.lock', '.vault.'])('a kill once %s appears loses nothing', asy
   const bulk = Object.fromEntries([...'abcdefgh'].map((name) => [name, name.repeat(2 ** 20)]));
   const access = await createVault(home, bulk);
   const folder = join(access.file, '..');
-  const writer = spawn(process.execPath, [HUB, 'secret', 'set', 'new'], {
-    env: { ...home.env, ...WITH_KEY.env },
-  });
-  const watcher = fs.watch(folder, (_, name) => name?.startsWith(sign) && writer.kill('SIGKILL'));
-  writer.stdin.end('value');
-  expect((await once(writer, 'exit'))[1]).toBe('SIGKILL');
-  watcher.close();
+  const killedWriter = async () => {
+    const writer = spawn(process.execPath, [HUB, 'secret', 'set', 'new'], {
+      env: { ...home.env, ...WITH_KEY.env },
+    });
+    const watcher = fs.watch(folder, (_, name) => name?.startsWith(sign) && writer.kill('SIGKILL'));
+    writer.stdin.end('value');
+    const [, signal] = await once(writer, 'exit');
+    watcher.close();
+    return signal;
+  };
+  // On a busy machine a writer can finish before the kill.
+  await expect.poll(killedWriter).toBe('SIGKILL');
 
   expect((await secret(home, ['set', 'after'], 'x')).exitCode).toBe(0);
   const values = valuesOf(access);
