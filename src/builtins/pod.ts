@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import { defcom } from '../api/command.ts';
+import { servePod } from '../cli/pod-server.ts';
 import { scopeOf } from '../core/scope.ts';
 import { openExposed } from '../daemon/exposed.ts';
 import { decodeStream, encode } from '../pod/bencode.ts';
-import { servePod } from '../pod/server.ts';
 
 export default defcom({
   name: 'pod',

@@ -3,9 +3,9 @@ import { z } from 'zod';
 import { HubError } from '../base/errors.ts';
 import { failedOutcome } from '../core/outcome.ts';
 import type { Exposed } from '../daemon/exposed.ts';
+import type { Bencode } from '../pod/bencode.ts';
+import { callOf, NAMESPACE, varsOf } from '../pod/vars.ts';
 import type { Front, Outcome } from '../protocol/run.ts';
-import type { Bencode } from './bencode.ts';
-import { callOf, NAMESPACE, varsOf } from './vars.ts';
 
 type Message = Record<string, Bencode | undefined>;
 
