@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { join } from 'node:path';
 import * as esbuild from 'esbuild';
@@ -94,10 +93,7 @@ export async function buildBundles(setup: BuildSetup): Promise<void> {
   const vendors = new Set<string>();
   await esbuild.build({
     ...cachedOptions(setup),
-    entryPoints: {
-      main: './src/main.ts',
-      ...(existsSync('src/dmenu/dump-entry.ts') && { 'dmenu-dump': './src/dmenu/dump-entry.ts' }),
-    }, // PENDING
+    entryPoints: { main: './src/main.ts', 'dmenu-dump': './src/dmenu/dump-entry.ts' },
     outdir: dist,
     plugins: [splitVendors(vendors)],
   });

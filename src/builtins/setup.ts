@@ -1,6 +1,7 @@
 import { dirname } from 'node:path';
 import { z } from 'zod';
 import { defcom } from '../api/command.ts';
+import { completionScript, SHELLS } from '../completions/scripts.ts';
 import { disableAutostart, enableAutostart } from '../desktop/autostart.ts';
 import * as files from '../desktop/setup-files.ts';
 
@@ -35,8 +36,8 @@ export default defcom({
     if (process.platform !== 'darwin') {
       changes.push(write('entry', files.launcherEntry()), write('icon', files.iconImage()));
     }
-    for (const shell of ['bash', 'zsh', 'fish'] as const) {
-      if (ctx.which(shell)) changes.push(write(shell, String(await ctx.run('completions', [shell]))));
+    for (const shell of SHELLS) {
+      if (ctx.which(shell)) changes.push(write(shell, completionScript(shell)));
     }
     if (autostart) changes.push({ action: 'wrote', file: await enableAutostart(process.env) });
     return changes;
