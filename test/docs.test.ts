@@ -5,13 +5,20 @@ import { splitWords } from '../src/base/words.ts';
 import { linkEditorTypes } from '../src/config/editor-types.ts';
 import { ROOT, testHome } from './support/home.ts';
 
-const pages = ['README.md', ...readdirSync(join(ROOT, 'docs')).filter((name) => name.endsWith('.md')).map((name) => `docs/${name}`)];
+const pages = [
+  'README.md',
+  ...readdirSync(join(ROOT, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
 
 describe.each(pages)('%s', (page) => {
   const text = readFileSync(join(ROOT, page), 'utf8');
   /** A block whose first line says more than its language, such as `ts fragment`, is not whole. */
   const blocks = (language: string) =>
-    [...text.matchAll(/^```(.*)\n([\s\S]*?)^```$/gm)].filter(([, kind]) => kind === language).map(([, , body]) => body);
+    [...text.matchAll(/^```(.*)\n([\s\S]*?)^```$/gm)]
+      .filter(([, kind]) => kind === language)
+      .map(([, , body]) => body);
   const [sources, configs, sessions] = ['ts', 'toml', 'console'].map(blocks);
 
   test('links to what exists', () => {
@@ -23,13 +30,20 @@ describe.each(pages)('%s', (page) => {
   if (sources.length + configs.length + sessions.length === 0) return;
   test('has examples that load, pass the type checker and print what it says', async () => {
     const home = testHome();
-    for (const [at, source] of sources.entries()) home.write(`.config/hub/commands/example-${at}.ts`, source);
+    for (const [at, source] of sources.entries())
+      home.write(`.config/hub/commands/example-${at}.ts`, source);
+    // The folders that the examples name.
+    for (const folder of ['dotfiles/scripts', 'code/script-commands'])
+      home.write(`${folder}/.keep`, '');
     for (const config of [...configs, '']) {
       home.config(config);
       expect(await home.hub(['list']), config).toMatchObject({ exitCode: 0, stderr: '' });
     }
     if (sources.length > 0) {
-      linkEditorTypes({ config: home.path('.config/hub'), commands: home.path('.config/hub/commands') });
+      linkEditorTypes({
+        config: home.path('.config/hub'),
+        commands: home.path('.config/hub/commands'),
+      });
       expect((await home.exec('tsc', ['-p', '.config/hub'])).stdout).toBe('');
     }
     for (const call of sessions.flatMap((session) => session.split(/^\$ /m).slice(1))) {

@@ -27,7 +27,7 @@ export function nearest(word: string, known: Iterable<string>): string | undefin
     const lower = candidate.toLowerCase();
     const near = Math.abs(lower.length - typed.length) <= allowed;
     let cost = near ? distance(typed, lower) : Number.POSITIVE_INFINITY;
-    if (typed.length > 2 && lower.startsWith(typed)) cost = Math.min(cost, allowed);
+    if (typed.length > 2 && lower.startsWith(typed)) cost = Math.min(cost, 1);
     if (cost <= allowed && (!best || cost < best.cost)) best = { word: candidate, cost };
   }
   return best?.word;

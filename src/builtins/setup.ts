@@ -13,8 +13,13 @@ interface Change {
 
 function write(file: files.SetupFile, text: string): Change {
   const path = files.setupPath(file);
-  if (!files.writeSetupFile(file, text)) return { action: 'left alone', file: path, note: 'hub did not write it' };
-  return { action: 'wrote', file: path, ...(file === 'zsh' && { note: `add ${dirname(path)} to fpath` }) };
+  if (!files.writeSetupFile(file, text))
+    return { action: 'left alone', file: path, note: 'hub did not write it' };
+  return {
+    action: 'wrote',
+    file: path,
+    ...(file === 'zsh' && { note: `add ${dirname(path)} to fpath` }),
+  };
 }
 
 export default defcom({

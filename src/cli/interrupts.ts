@@ -4,7 +4,7 @@
  */
 import type { ChildProcess } from 'node:child_process';
 import { runInThisContext } from 'node:vm';
-import { codeOf, HubError } from '../base/errors.ts';
+import { codeOf } from '../base/errors.ts';
 import { timeoutError } from '../core/outcome.ts';
 import type { RunHost } from '../core/scope.ts';
 import { isTerminal } from './print.ts';
@@ -29,15 +29,20 @@ export interface Interrupts
   exitCode(): number | undefined;
 }
 
-function interruptibly(run: () => unknown): unknown {
+/** Until it first waits, a command is stopped by Ctrl+C in the middle of whatever it is doing. */
+function runInterruptibly(run: () => unknown, interrupted: () => void): unknown {
   Reflect.set(globalThis, Symbol.for('hub.run'), run);
   try {
     const options = { breakOnSigint: true, displayErrors: false };
     return runInThisContext("globalThis[Symbol.for('hub.run')]()", options);
   } catch (error) {
-    throw codeOf(error) === 'ERR_SCRIPT_EXECUTION_INTERRUPTED'
-      ? new HubError('cancelled', 'cancelled')
-      : error;
+    if (codeOf(error) === 'ERR_SCRIPT_EXECUTION_INTERRUPTED') interrupted();
+    throw error;
+  } finally {
+    // vm leaves the signal at its default, even for listeners that were added meanwhile.
+    const listeners = process.rawListeners('SIGINT') as NodeJS.SignalsListener[];
+    process.removeAllListeners('SIGINT');
+    for (const listener of listeners) process.on('SIGINT', listener);
   }
 }
 
@@ -48,12 +53,15 @@ export function handleInterrupts({ trusted, cancel, abandon }: InterruptSetup): 
   let listening = false;
   let watching = false;
 
+  const stop = (signal: Signal): void => {
+    if (received) process.exit(EXIT_CODES[received]);
+    received = signal;
+    cancel();
+  };
   const onSignal = (signal: NodeJS.Signals): void => {
     // As in a shell, Ctrl+C is for the program that has the terminal: a pager or a REPL.
     if (signal === 'SIGINT' && foreground.size > 0 && isTerminal(0)) return;
-    if (received) process.exit(EXIT_CODES[received]);
-    received = signal as Signal;
-    cancel();
+    stop(signal as Signal);
   };
   const listen = (wanted = true): void => {
     if (wanted === listening) return;
@@ -79,7 +87,7 @@ export function handleInterrupts({ trusted, cancel, abandon }: InterruptSetup): 
 
   return {
     exitCode: () => received && EXIT_CODES[received],
-    ...(!trusted && { interruptibly }),
+    ...(!trusted && { interruptibly: (run) => runInterruptibly(run, () => stop('SIGINT')) }),
     expectCleanUp: () => listen(),
     enforce(name, ms) {
       const limit = { deadline: Date.now() + ms, error: timeoutError(name, ms) };

@@ -1,5 +1,6 @@
 import type { Context } from '../api/context.ts';
 import type { RunScope } from './scope.ts';
+import { warnOf } from './warn.ts';
 
 type Desktop = Pick<
   Context,
@@ -31,6 +32,8 @@ function onDemand<T extends object>(load: () => Promise<T>, before: (method: str
 export function desktopContext(scope: RunScope): Desktop {
   const { paths, config, beforeAct, masked } = scope;
   const { cwd } = scope.request;
+  // Anywhere but in a shell, a warning would hold the launcher open.
+  const report = scope.request.front === 'cli' ? warnOf.bind(undefined, scope.front) : undefined;
   const clipboard = onDemand(
     async () => (await import('../desktop/clipboard.ts')).createClipboard(),
     () => undefined,
@@ -63,7 +66,12 @@ export function desktopContext(scope: RunScope): Desktop {
     ),
     workspace: onDemand(
       async () =>
-        (await import('../desktop/workspaces.ts')).createWorkspaces(paths, config, process.env),
+        (await import('../desktop/workspaces.ts')).createWorkspaces(
+          paths,
+          config,
+          process.env,
+          report,
+        ),
       (method) => method === 'start' && beforeAct(),
     ),
   };

@@ -10,6 +10,6 @@ export async function handOver(outer: RunScope, { command, input, cwd }: Begun):
   if (!existsSync(cwd)) throw new HubError('unavailable', `${cwd}, where it ran, no longer exists`);
   process.chdir(cwd);
   const scope = { ...outer, request: { ...outer.request, command, input, cwd } };
-  const { target } = resolveCommand(command.split(' '), await scope.registry(), scope.config);
+  const { target } = resolveCommand([command], await scope.registry(), scope.config);
   return invoke(scope, { target, given: input, recorded: true }, firstLineage(scope));
 }

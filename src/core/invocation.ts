@@ -20,7 +20,7 @@ export function resolveInvocation(
   registry: Registry,
   config: Config,
 ): ResolvedInvocation {
-  const words = [...command.split(' '), ...(argv ?? splitWords(line ?? ''))];
+  const words = [command, ...(argv ?? splitWords(line ?? ''))];
   const found = resolveCommand(words, registry, config);
   const { info } = found.target;
   const { given, shared } = parseCommandLine(info, found.argv);

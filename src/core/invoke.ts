@@ -69,7 +69,7 @@ export async function openCommand(
         `commands run each other more than ${MAX_DEPTH} deep, at '${name}'`,
       );
     }
-    const words = [...name.split(' '), ...(Array.isArray(input) ? input : [])];
+    const words = [name, ...(Array.isArray(input) ? input : [])];
     const found = resolveCommand(words, await scope.registry(), scope.config);
     const { given } = parseArgv(found.target.info.fields, found.argv);
     const call = { ...found, given: Array.isArray(input) ? given : { ...given, ...input } };

@@ -29,7 +29,11 @@ function findGroup(words: readonly string[], registry: Registry): Resolution | u
   return undefined;
 }
 
-/** Finds the command that a command line names: the one that takes the most of its words. */
+/**
+ * Finds the command that a command line names: the one that takes the most of its words, though a
+ * bundled subcommand never takes an argument away from the user's command. A caller that knows the
+ * name passes it as one word.
+ */
 export function resolveWords(
   words: readonly string[],
   registry: Registry,
@@ -38,6 +42,7 @@ export function resolveWords(
 ): Resolution {
   const { aliases } = config.values;
   const leading = words.slice(0, MAX_NAME_WORDS);
+  let bundled: Resolution | undefined;
   for (let count = leading.length; count > 0; count--) {
     const name = leading.slice(0, count).join(' ');
     const argv = words.slice(count);
@@ -47,8 +52,10 @@ export function resolveWords(
       return resolveWords(line, registry, config, [...expanded, name]);
     }
     const target = registry.target(name);
-    if (target) return { target, argv };
+    if (target && target.info.source !== 'bundled') return { target, argv };
+    bundled ??= target && { target, argv };
   }
+  if (bundled) return bundled;
   const found = findGroup(leading, registry);
   if (!found || !('group' in found)) throw unknownCommand(words[0] ?? '', registry, config);
   const [next] = found.argv;

@@ -8,7 +8,11 @@ import { commands } from '../support/processes.ts';
 const doctor = async (home) => {
   const { stdout, exitCode } = await home.hub(['doctor', '--json']);
   const findings = JSON.parse(stdout);
-  return { exitCode, findings, of: (check) => findings.filter((finding) => finding.check === check) };
+  return {
+    exitCode,
+    findings,
+    of: (check) => findings.filter((finding) => finding.check === check),
+  };
 };
 
 test('doctor names each fault with a fix, even when the config is broken', async () => {
@@ -20,8 +24,12 @@ test('doctor names each fault with a fix, even when the config is broken', async
   expect(exitCode).toBe(1);
   expect(of('SQLite')).toMatchObject([{ status: 'ok' }]);
   expect(of('display')).toMatchObject([{ status: 'warning' }]);
-  expect(of('config')).toMatchObject([{ status: 'failed', detail: expect.stringContaining('config.toml:2') }]);
-  expect(of('commands')).toMatchObject([{ status: 'failed', detail: expect.stringContaining('bad.ts:2') }]);
+  expect(of('config')).toMatchObject([
+    { status: 'failed', detail: expect.stringContaining('config.toml:2') },
+  ]);
+  expect(of('commands')).toMatchObject([
+    { status: 'failed', detail: expect.stringContaining('bad.ts:2') },
+  ]);
   expect(JSON.stringify(of('programs'))).toContain('gated: needs no-such-program');
   expect(findings.filter(({ status, fix }) => status !== 'ok' && !fix)).toEqual([]);
 });

@@ -96,6 +96,12 @@ test('each broken file is named, and the rest work', async () => {
   });
 });
 
+test("a bundled subcommand takes no argument from the user's command", async () => {
+  const home = testHome();
+  home.command('a.ts', commands({ config: 'args: { verb: z.string() }, run: ({ verb }) => verb' }));
+  expect(await home.json(['config', 'show'])).toBe('show');
+});
+
 test('a broken override does not hand its name back to the bundled command', async () => {
   const home = testHome();
   home.command('mine.ts', one('calc', '() => "mine"'));

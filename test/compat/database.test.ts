@@ -15,16 +15,35 @@ test('every version of the database has a fixture', () => {
 test.each(databases)('%s opens whole', async (name) => {
   const home = testHome();
   home.write('.local/share/hub/hub.db', readFileSync(join(FIXTURES, name)));
-  home.command('a.ts', commands({ notes: 'on: { every: "1d" }, run: (_, ctx) => ctx.store.get("list")', 'aaa': 'run() {}' }));
+  home.command(
+    'a.ts',
+    commands({
+      notes: 'on: { every: "1d" }, run: (_, ctx) => ctx.store.get("list")',
+      aaa: 'run() {}',
+    }),
+  );
 
   expect(await home.json(['history'])).toMatchObject([
     { id: 2, command: 'notes', front: 'key', status: 'failed', exitCode: 3, error: 'broke' },
-    { id: 1, command: 'notes', front: 'cli', status: 'ok', input: { text: 'é' }, startedAt: '2026-01-01T00:00:00.000Z', durationMs: 12 },
+    {
+      id: 1,
+      command: 'notes',
+      front: 'cli',
+      status: 'ok',
+      input: { text: 'é' },
+      startedAt: '2026-01-01T00:00:00.000Z',
+      durationMs: 12,
+    },
   ]);
   expect((await home.json(['history', 'show', '1'])).output).toBe('saved\n');
   expect((await home.json(['search', 'about']))[0].name).toBe('notes');
   expect(await home.json(['triggers'])).toContainEqual(
-    expect.objectContaining({ command: 'notes', last: '2026-01-01T00:00:00.000Z', paused: true, failures: 1 }),
+    expect.objectContaining({
+      command: 'notes',
+      last: '2026-01-01T00:00:00.000Z',
+      paused: true,
+      failures: 1,
+    }),
   );
   expect(await home.json(['notes'])).toEqual(['é', 1]);
 });

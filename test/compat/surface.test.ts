@@ -26,26 +26,50 @@ test('the package and its exports', async () => {
 
 test('the types', async () => {
   const types = join(ROOT, 'dist/types');
-  const files = [...readdirSync(join(types, 'api')).map((name) => `api/${name}`), 'testing/index.d.ts', 'testing/types.d.ts'];
+  const files = [
+    ...readdirSync(join(types, 'api')).map((name) => `api/${name}`),
+    'testing/index.d.ts',
+    'testing/types.d.ts',
+  ];
   const declarations = (file: string) =>
-    readFileSync(join(types, file), 'utf8').replace(/\/\*\*[\s\S]*?\*\//g, '').split('\n')
+    readFileSync(join(types, file), 'utf8')
+      .replace(/\/\*\*[\s\S]*?\*\//g, '')
+      .split('\n')
       .filter((line) => line.trim() && !line.startsWith('import '));
-  await snapshot('types', files.flatMap((file) => [`// ${file}`, ...declarations(file)]));
+  await snapshot(
+    'types',
+    files.flatMap((file) => [`// ${file}`, ...declarations(file)]),
+  );
 });
 
 test('the commands and their flags', async () => {
   const index = readFileSync(join(ROOT, 'dist/bundled.index'));
   const body = index.indexOf('\n') + 1;
-  const ends = JSON.parse(index.toString('utf8', 0, body)).rows.map((row) => body + row.at(-1));
-  const bundled = ends.flatMap((end, at) => JSON.parse(index.toString('utf8', ends[at - 1] ?? body, end)).commands);
-  const all = [{ name: '*', fields: SHARED_FLAGS }, ...Object.values(RESERVED_COMMANDS), ...bundled];
+  const ends = JSON.parse(index.toString('utf8', 0, body)).rows.map((row) => body + row[6]);
+  const bundled = ends.flatMap(
+    (end, at) => JSON.parse(index.toString('utf8', ends[at - 1] ?? body, end)).commands,
+  );
+  const all = [
+    { name: '*', fields: SHARED_FLAGS },
+    ...Object.values(RESERVED_COMMANDS),
+    ...bundled,
+  ];
   const lines = all.flatMap(({ name, aliases = [], fields, settings = [] }) => [
     name,
     ...aliases.map((alias) => `${name}: alias ${alias}`),
     ...[...fields, ...settings].map((field, at) => {
       const type = `${field.values?.join('|') ?? field.type}${field.list ? '[]' : ''}`;
       const place = field.kind === 'arg' ? `arg ${at + 1}` : field.kind;
-      return [`${name}:`, place, field.name, field.short && `-${field.short}`, type, field.required && 'required'].filter(Boolean).join(' ');
+      return [
+        `${name}:`,
+        place,
+        field.name,
+        field.short && `-${field.short}`,
+        type,
+        field.required && 'required',
+      ]
+        .filter(Boolean)
+        .join(' ');
     }),
   ]);
   await snapshot('cli', lines.sort());
@@ -58,7 +82,21 @@ test('the rows of --json', async () => {
   home.config('[features]\nfast = true');
   await home.hub(['job']);
   await home.hub(['start', '--no-window']);
-  const calls = ['list', 'search job', 'history', 'history show', 'triggers', 'tasks', 'keys', 'features', 'workspaces', 'config show', 'doctor', 'status', 'job --dry-run'];
+  const calls = [
+    'list',
+    'search job',
+    'history',
+    'history show',
+    'triggers',
+    'tasks',
+    'keys',
+    'features',
+    'workspaces',
+    'config show',
+    'doctor',
+    'status',
+    'job --dry-run',
+  ];
   const lines = [];
   for (const call of calls) {
     const [row] = [JSON.parse((await home.hub([...call.split(' '), '--json'])).stdout)].flat();

@@ -12,88 +12,136 @@ const CACHE = join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'hub
 const nodeBin = (major: number) => join(CACHE, `node-${major}/bin`);
 const SLOW = 300_000;
 
-describeWith([...I3, ELECTRON, 'git', `${nodeBin(20)}/node`, `${nodeBin(24)}/node`], 'a global install', () => {
-  const work = createHome();
-  const sources = { tarball: '', 'git URL': `git+file://${work.path('repo')}` };
-  let desktop: Desktop;
+describeWith(
+  [...I3, ELECTRON, 'git', `${nodeBin(20)}/node`, `${nodeBin(24)}/node`],
+  'a global install',
+  () => {
+    const work = createHome();
+    const sources = { tarball: '', 'git URL': `git+file://${work.path('repo')}` };
+    let desktop: Desktop;
 
-  /** The user's own npm settings, less those that `npm test` adds. */
-  const npmEnv = (major: number) => ({
-    ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(npm_(?!config_(registry|cache))|NODE_ENV)/.test(name))),
-    PATH: [nodeBin(major), ...process.env.PATH.split(':').filter((dir) => !dir.includes('node_modules'))].join(':'),
-    npm_config_better_sqlite3_local_prebuilds: join(CACHE, 'prebuilds'),
-    npm_config_prefer_offline: 'true',
-  });
-  const run = (major: number, program: string, args: string[], cwd = work.dir) =>
-    execa(program, args, { cwd, env: npmEnv(major), extendEnv: false });
+    /** The user's own npm settings, less those that `npm test` adds. */
+    const npmEnv = (major: number) => ({
+      ...Object.fromEntries(
+        Object.entries(process.env).filter(
+          ([name]) => !/^(npm_(?!config_(registry|cache))|NODE_ENV)/.test(name),
+        ),
+      ),
+      PATH: [
+        nodeBin(major),
+        ...process.env.PATH.split(':').filter((dir) => !dir.includes('node_modules')),
+      ].join(':'),
+      npm_config_better_sqlite3_local_prebuilds: join(CACHE, 'prebuilds'),
+      npm_config_prefer_offline: 'true',
+    });
+    const run = (major: number, program: string, args: string[], cwd = work.dir) =>
+      execa(program, args, { cwd, env: npmEnv(major), extendEnv: false });
 
-  async function install(source: string, major: number, flags: string[] = []) {
-    const home = testHome(desktop.env);
-    const prefix = home.path('prefix');
-    await run(major, 'npm', ['install', '--global', '--prefix', prefix, ...flags, source]);
-    const on = (node: number) => ({ env: { PATH: `${prefix}/bin:${nodeBin(node)}:/usr/bin:/bin` } });
-    const hub = (args: string[], node = major) => home.exec('hub', args, on(node));
-    return { home, hub, prefix, env: on(major) };
-  }
-
-  beforeAll(async () => {
-    desktop = await startDesktop();
-    const pack = await run(20, 'npm', ['pack', '--silent', '--ignore-scripts', '--pack-destination', work.dir], ROOT);
-    sources.tarball = work.path(pack.stdout.split('\n').at(-1));
-    const listed = await execa('git', ['ls-files', '-co', '--exclude-standard'], { cwd: ROOT, lines: true });
-    for (const file of listed.stdout.filter((path) => fs.existsSync(join(ROOT, path)))) {
-      fs.cpSync(join(ROOT, file), work.path(`repo/${file}`));
+    async function install(source: string, major: number, flags: string[] = []) {
+      const home = testHome(desktop.env);
+      const prefix = home.path('prefix');
+      await run(major, 'npm', ['install', '--global', '--prefix', prefix, ...flags, source]);
+      const on = (node: number) => ({
+        env: { PATH: `${prefix}/bin:${nodeBin(node)}:/usr/bin:/bin` },
+      });
+      const hub = (args: string[], node = major) => home.exec('hub', args, on(node));
+      return { home, hub, prefix, env: on(major) };
     }
-    const commit = 'git init -q && git add -A && git -c user.name=t -c user.email=t@localhost commit -qm all';
-    await work.exec('sh', ['-c', commit], { cwd: work.path('repo'), reject: true });
-  }, SLOW);
-  afterAll(async () => {
-    await desktop.stop();
-    await work.remove();
-  });
 
-  test.each([20, 24].flatMap((major) => ['tarball', 'git URL'].map((kind) => [kind, major])))(
-    'from a %s on Node %i opens the launcher and runs a new command',
-    async (kind, major) => {
-      const { home, hub, env } = await install(sources[kind], major);
-      expect(await hub(['start'])).toMatchObject({ stdout: 'hub is running. Press Super+X.', stderr: '' });
-      const status = async () => JSON.parse((await hub(['status', '--json'])).stdout);
-      await desktop.xdotool('key', 'super+x');
-      await expect.poll(async () => (await status()).window.visible).toBe(true);
+    beforeAll(async () => {
+      desktop = await startDesktop();
+      const pack = await run(
+        20,
+        'npm',
+        ['pack', '--silent', '--ignore-scripts', '--pack-destination', work.dir],
+        ROOT,
+      );
+      sources.tarball = work.path(pack.stdout.split('\n').at(-1));
+      const listed = await execa('git', ['ls-files', '-co', '--exclude-standard'], {
+        cwd: ROOT,
+        lines: true,
+      });
+      for (const file of listed.stdout.filter((path) => fs.existsSync(join(ROOT, path)))) {
+        fs.cpSync(join(ROOT, file), work.path(`repo/${file}`));
+      }
+      const commit =
+        'git init -q && git add -A && git -c user.name=t -c user.email=t@localhost commit -qm all';
+      await work.exec('sh', ['-c', commit], { cwd: work.path('repo'), reject: true });
+    }, SLOW);
+    afterAll(async () => {
+      await desktop.stop();
+      await work.remove();
+    });
 
-      home.command('greet.ts', GREET);
-      expect(await hub(['greet', 'Ada'])).toMatchObject({ stdout: 'Hello, Ada', stderr: '' });
-      await home.exec('hub-send', ['greet', 'Bo'], env);
-      const history = async () => JSON.parse((await hub(['history', '--json'])).stdout);
-      await expect.poll(history).toMatchObject([{ front: 'key', status: 'ok' }, { front: 'cli' }]);
-      await hub(['stop']);
-    },
-    SLOW,
-  );
+    test.each([20, 24].flatMap((major) => ['tarball', 'git URL'].map((kind) => [kind, major])))(
+      'from a %s on Node %i opens the launcher and runs a new command',
+      async (kind, major) => {
+        const { home, hub, env } = await install(sources[kind], major);
+        expect(await hub(['start'])).toMatchObject({
+          stdout: 'hub is running. Press Super+X.',
+          stderr: '',
+        });
+        const status = async () => JSON.parse((await hub(['status', '--json'])).stdout);
+        await desktop.xdotool('key', 'super+x');
+        await expect.poll(async () => (await status()).window.visible).toBe(true);
 
-  test('with scripts blocked, or under another Node, gives the one command that mends it', async () => {
-    const { home, hub } = await install(sources.tarball, 20, ['--ignore-scripts']);
-    home.command('greet.ts', GREET);
-    for (const [major, cause] of [[20, 'did not run its install script'], [24, 'built for another Node']]) {
-      const { stdout, stderr } = await hub(['greet', 'Ada'], major);
-      expect([stdout, stderr]).toEqual(['Hello, Ada', expect.stringContaining(cause)]);
-      await run(major, 'sh', ['-c', /Run: (.*)$/.exec(stderr)[1]]);
-      expect(await hub(['greet', 'Ada'], major)).toMatchObject({ stdout: 'Hello, Ada', stderr: '' });
-    }
-  }, SLOW);
+        home.command('greet.ts', GREET);
+        expect(await hub(['greet', 'Ada'])).toMatchObject({ stdout: 'Hello, Ada', stderr: '' });
+        await home.exec('hub-send', ['greet', 'Bo'], env);
+        const history = async () => JSON.parse((await hub(['history', '--json'])).stdout);
+        await expect
+          .poll(history)
+          .toMatchObject([{ front: 'key', status: 'ok' }, { front: 'cli' }]);
+        await hub(['stop']);
+      },
+      SLOW,
+    );
 
-  test('after an upgrade, the new CLI restarts the old daemon', async () => {
-    const { hub, prefix } = await install(sources.tarball, 20);
-    const status = async () => JSON.parse((await hub(['status', '--json'])).stdout);
-    await hub(['start']);
-    const old = await status();
-    const dist = join(prefix, 'lib/node_modules/defcom-hub/dist');
-    for (const file of ['boot.cjs', 'main.js', 'bundled.index'].map((name) => join(dist, name))) {
-      fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replaceAll(old.build, 'f'.repeat(old.build.length)));
-    }
-    expect((await hub(['toggle'])).exitCode).toBe(0);
-    await expectGone(old.pid, old.window.pid);
-    await expect.poll(status).toMatchObject({ build: expect.stringMatching(/^f+$/), window: { visible: true } });
-    await hub(['stop']);
-  }, SLOW);
-});
+    test(
+      'with scripts blocked, or under another Node, gives the one command that mends it',
+      async () => {
+        const { home, hub } = await install(sources.tarball, 20, ['--ignore-scripts']);
+        home.command('greet.ts', GREET);
+        for (const [major, cause] of [
+          [20, 'did not run its install script'],
+          [24, 'built for another Node'],
+        ]) {
+          const { stdout, stderr } = await hub(['greet', 'Ada'], major);
+          expect([stdout, stderr]).toEqual(['Hello, Ada', expect.stringContaining(cause)]);
+          await run(major, 'sh', ['-c', /Run: (.*)$/.exec(stderr)[1]]);
+          expect(await hub(['greet', 'Ada'], major)).toMatchObject({
+            stdout: 'Hello, Ada',
+            stderr: '',
+          });
+        }
+      },
+      SLOW,
+    );
+
+    test(
+      'after an upgrade, the new CLI restarts the old daemon',
+      async () => {
+        const { hub, prefix } = await install(sources.tarball, 20);
+        const status = async () => JSON.parse((await hub(['status', '--json'])).stdout);
+        await hub(['start']);
+        const old = await status();
+        const dist = join(prefix, 'lib/node_modules/defcom-hub/dist');
+        for (const file of ['boot.cjs', 'main.js', 'bundled.index'].map((name) =>
+          join(dist, name),
+        )) {
+          fs.writeFileSync(
+            file,
+            fs.readFileSync(file, 'utf8').replaceAll(old.build, 'f'.repeat(old.build.length)),
+          );
+        }
+        expect((await hub(['toggle'])).exitCode).toBe(0);
+        await expectGone(old.pid, old.window.pid);
+        await expect
+          .poll(status)
+          .toMatchObject({ build: expect.stringMatching(/^f+$/), window: { visible: true } });
+        await hub(['stop']);
+      },
+      SLOW,
+    );
+  },
+);
