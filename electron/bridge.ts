@@ -16,6 +16,8 @@ export type FromPage =
   | { type: 'show' | 'hide' }
   /** Whether the window stays up when the user goes to another, as to fetch a form's answer. */
   | { type: 'stay'; stay: boolean }
+  /** The hidden page has drawn the search anew. */
+  | { type: 'waiting' }
   | { type: 'loaded' };
 
 /** All that the preload script gives the page, as `window.hub`. */

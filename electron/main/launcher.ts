@@ -8,6 +8,7 @@ import { createLauncherWindow } from './launcher-window.ts';
 import { connectPage } from './page.ts';
 import { createTray } from './tray.ts';
 import { createVisibility } from './visibility.ts';
+import { createBackdrop } from './x11/backdrop.ts';
 import type { XConnection } from './x11/connection.ts';
 import { x11Focus } from './x11/focus.ts';
 
@@ -22,6 +23,7 @@ export async function startLauncher(
 
   const window = createLauncherWindow();
   const focus = x ? await x11Focus(x, window) : portableFocus(window);
+  const backdrop = x && createBackdrop(x, window);
   const page = connectPage(window, fromPage);
   const visibility = createVisibility(window, focus, {
     ready: page.loaded,
@@ -48,9 +50,13 @@ export async function startLauncher(
       case 'stay':
         stays = message.stay;
         return;
+      case 'waiting':
+        return backdrop?.refresh();
       case 'show':
+        backdrop?.clear();
+        return visibility.show('page');
       case 'hide':
-        return visibility[message.type]('page');
+        return visibility.hide('page');
       default:
         // `dismissed` must not overtake the hide before it, and requests must keep their order.
         await visibility.settled();

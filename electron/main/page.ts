@@ -9,6 +9,7 @@ const ALLOWED: Record<FromPage['type'], true> = {
   show: true,
   hide: true,
   stay: true,
+  waiting: true,
   run: true,
   'run-input': true,
   detach: true,

@@ -82,6 +82,9 @@ export function startSession(
       document.documentElement.toggleAttribute('data-visible', message.visible);
       if (message.byUser) (message.visible ? opened : closed)();
     } else dispatch(message);
+    const redraws = ['visible', 'catalog', 'usage'].includes(message.type);
+    const isHidden = !document.documentElement.hasAttribute('data-visible');
+    if (redraws && isHidden && !runOnShow(model)) send({ type: 'waiting' });
   }
 
   bridge.listen((json) => receive(JSON.parse(json) as ToPage));

@@ -4,7 +4,7 @@ import type { Rectangle } from 'electron';
 type Requests = Record<string, (...args: unknown[]) => void>;
 
 interface Display {
-  client: EventEmitter & Requests;
+  client: EventEmitter & Requests & { AllocID(): number };
   screen: { root: number }[];
   min_keycode: number;
   max_keycode: number;
@@ -18,6 +18,13 @@ interface Library {
 export type XEvent =
   { name: 'KeyPress' | 'KeyRelease'; keycode: number; time: number } | { name: 'MappingNotify' };
 
+/** The reply to `GetGeometry`. */
+export interface Geometry {
+  width: number;
+  height: number;
+  depth: number;
+}
+
 export interface XConnection {
   readonly root: number;
   readonly keycodes: { first: number; count: number };
@@ -25,6 +32,8 @@ export interface XConnection {
   ask<Reply>(request: string, ...args: unknown[]): Promise<Reply | undefined>;
   /** Sends a request that has no reply. Gives whether the server accepted it. */
   tell(request: string, ...args: unknown[]): Promise<boolean>;
+  /** For a pixmap or another resource. */
+  newId(): number;
   monitors(): Promise<Rectangle[]>;
   onEvent(listener: (event: XEvent) => void): void;
 }
@@ -53,6 +62,7 @@ async function connectionTo(display: Display): Promise<XConnection> {
     ask: async <Reply>(request: string, ...args: unknown[]) =>
       (await send<Reply>(client, request, ...args))?.reply,
     tell: async (request, ...args) => (await send(client, request, ...args)) !== undefined,
+    newId: () => client.AllocID(),
     monitors: async () => (await send<Rectangle[]>(xinerama, 'QueryScreens'))?.reply ?? [],
     onEvent: (listener) => void client.on('event', listener),
   };

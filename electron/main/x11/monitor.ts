@@ -1,8 +1,8 @@
 import type { Point, Rectangle } from 'electron';
-import type { XConnection } from './connection.ts';
+import type { Geometry, XConnection } from './connection.ts';
 
 async function centreOf(x: XConnection, window: number): Promise<Point | undefined> {
-  const size = await x.ask<{ width: number; height: number }>('GetGeometry', window);
+  const size = await x.ask<Geometry>('GetGeometry', window);
   if (!size) return undefined;
   const middle = [size.width >> 1, size.height >> 1];
   type Translated = { destX: number; destY: number };
