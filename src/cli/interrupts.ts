@@ -52,6 +52,8 @@ export function handleInterrupts({ trusted, cancel, abandon }: InterruptSetup): 
   let received: Signal | undefined;
   let listening = false;
   let watching = false;
+  let willCleanUp = false;
+  let underVm = false;
 
   const stop = (signal: Signal): void => {
     if (received) process.exit(EXIT_CODES[received]);
@@ -87,8 +89,21 @@ export function handleInterrupts({ trusted, cancel, abandon }: InterruptSetup): 
 
   return {
     exitCode: () => received && EXIT_CODES[received],
-    ...(!trusted && { interruptibly: (run) => runInterruptibly(run, () => stop('SIGINT')) }),
-    expectCleanUp: () => listen(),
+    expectCleanUp() {
+      willCleanUp = true;
+      // A listener added now would take the signal from vm.
+      if (!underVm) listen();
+    },
+    interruptibly(run) {
+      if (trusted || underVm) return run();
+      underVm = true;
+      try {
+        return runInterruptibly(run, () => stop('SIGINT'));
+      } finally {
+        underVm = false;
+        if (willCleanUp) listen();
+      }
+    },
     enforce(name, ms) {
       const limit = { deadline: Date.now() + ms, error: timeoutError(name, ms) };
       limits.add(limit);

@@ -11,7 +11,10 @@ import type { RunScope } from './scope.ts';
 
 export function assertAvailable(scope: RunScope, info: CommandInfo): void {
   const why = whyUnavailable(info, scope.config);
-  if (why) throw new HubError('unavailable', `'${info.name}' ${why}`);
+  if (!why) return;
+  const isOff = info.feature && !scope.config.feature(info.feature);
+  const hint = `Run 'hub features on ${info.feature}', or pass --feature ${info.feature}.`;
+  throw new HubError('unavailable', `'${info.name}' ${why}`, { hint: isOff ? hint : undefined });
 }
 
 /** Loads a command's code, compiling it again if the cache has lost it. */
