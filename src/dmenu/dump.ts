@@ -3,10 +3,12 @@ import { codeOf, HubError } from '../base/errors.ts';
 import { toTerms } from '../search/entry.ts';
 import { search } from '../search/search.ts';
 import { formatter, toOutput } from './format.ts';
-import { MAX_INPUT_BYTES, refuseInput, withoutBom } from './lines.ts';
+import { MAX_INPUT_BYTES, refuseInput, bomLength } from './lines.ts';
 import type { DmenuOptions } from './options.ts';
 import { textOfLine } from './row.ts';
 import { createTextCorpus } from './text-corpus.ts';
+
+const NEWLINE = 10;
 
 /** The descriptor of `-input FILE`, or of stdin. */
 export function openInput({ input }: DmenuOptions): number {
@@ -24,14 +26,13 @@ export function openInput({ input }: DmenuOptions): number {
 /** Node collects garbage on allocating much more than this; pages not written to cost nothing. */
 const FIRST_BUFFER_BYTES = 16 * 1024 * 1024;
 
-/** All of the input, as a byte string. */
-export function readAll(fd: number): string {
+export function readAll(fd: number): Buffer {
   let buffer = Buffer.allocUnsafeSlow(FIRST_BUFFER_BYTES);
   for (let size = 0; size <= MAX_INPUT_BYTES; ) {
     if (size === buffer.length) buffer = Buffer.concat([buffer], size * 3);
     try {
       const read = readSync(fd, buffer, size, buffer.length - size, null);
-      if (read === 0) return buffer.toString('latin1', 0, size);
+      if (read === 0) return buffer.subarray(0, size);
       size += read;
     } catch (error) {
       // Any process that shares the pipe may have made it non-blocking.
@@ -42,15 +43,35 @@ export function readAll(fd: number): string {
   return refuseInput();
 }
 
+/** Copies lines without their row options, which takes a fraction of the time of making strings. */
+function copyLines(bytes: Buffer, starts: Int32Array, indexes: readonly number[]): Buffer {
+  const output = Buffer.allocUnsafeSlow(bytes.length + 1);
+  let size = 0;
+  const copyLine = (index: number): void => {
+    const end = (starts[index + 1] as number) - 1;
+    let to = size;
+    for (let at = starts[index] as number; at < end && bytes[at] !== 0; at++) {
+      output[to++] = bytes[at] as number;
+    }
+    output[to] = NEWLINE;
+    size = to + 1;
+  };
+  indexes.forEach(copyLine);
+  return output.subarray(0, size);
+}
+
 /** What `-dump` prints: the lines that match `-filter`, best first. */
-export function dump(bytes: string, options: DmenuOptions): Buffer {
-  const { filter } = options;
-  const corpus = createTextCorpus(withoutBom(bytes), options);
+export function dump(input: Buffer, options: DmenuOptions): Buffer {
+  const { filter, caseSensitive } = options;
+  const bytes = input.subarray(bomLength(input.toString('latin1', 0, 3)));
+  const terms = toTerms(filter, caseSensitive);
+  const corpus = createTextCorpus(bytes, terms, options);
   let indexes =
-    toTerms(filter, false).length > 0
+    terms.length > 0
       ? search(corpus, filter).indexes
-      : Array.from({ length: corpus.count }, (_, index) => index);
+      : Array.from({ length: corpus.starts.length - 1 }, (_, index) => index);
   if (corpus.permanent.length > 0) indexes = [...new Set([...indexes, ...corpus.permanent])];
+  if (options.format === 's') return copyLines(bytes, corpus.starts, indexes);
   const format = formatter(options.format, filter);
   return toOutput(indexes.map((index) => format({ text: textOfLine(corpus.line(index)), index })));
 }

@@ -14,7 +14,6 @@ function quote(text: string): string {
 
 /** What `-format` makes of a selection, as a byte string. */
 export function formatter(format: string, query: string): (selection: Selection) => string {
-  if (format === 's') return ({ text }) => text;
   const template = encode(format);
   const typed = encode(query);
   const letters: Record<string, (selection: Selection) => string> = {

@@ -27,8 +27,8 @@ export function checkLine(index: number, bytes: number): void {
   }
 }
 
-export function withoutBom(bytes: string): string {
-  return bytes.startsWith('\xef\xbb\xbf') ? bytes.slice(3) : bytes;
+export function bomLength(bytes: string): number {
+  return bytes.startsWith('\xef\xbb\xbf') ? 3 : 0;
 }
 
 export function decode(bytes: string): string {
@@ -49,7 +49,7 @@ export async function* readLines(
   let count = 0;
   const finish = (line: string): string => {
     checkLine(count, line.length);
-    return count++ === 0 ? withoutBom(line) : line;
+    return count++ === 0 ? line.slice(bomLength(line)) : line;
   };
   for await (const chunk of chunks) {
     size += chunk.length;
