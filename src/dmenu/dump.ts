@@ -3,7 +3,7 @@ import { codeOf, HubError } from '../base/errors.ts';
 import { toTerms } from '../search/entry.ts';
 import { search } from '../search/search.ts';
 import { formatter, toOutput } from './format.ts';
-import { MAX_INPUT_BYTES, refuseInput, bomLength } from './lines.ts';
+import { bomLength, MAX_INPUT_BYTES, refuseInput } from './lines.ts';
 import type { DmenuOptions } from './options.ts';
 import { textOfLine } from './row.ts';
 import { createTextCorpus } from './text-corpus.ts';

@@ -34,7 +34,12 @@ function transitions(term: string, { separator, caseSensitive, markup }: DmenuOp
 }
 
 /** Runs to the end of the line that begins at `start`, and leaves the state that it reached. */
-function readLine(bytes: Uint8Array, start: number, table: Uint8Array, reached: Uint8Array): number {
+function readLine(
+  bytes: Uint8Array,
+  start: number,
+  table: Uint8Array,
+  reached: Uint8Array,
+): number {
   let state = 0;
   let at = start;
   for (; at < bytes.length; at++) {

@@ -47,7 +47,9 @@ export function createTextCorpus(
     entry(index: number): Entry {
       const known = parsed.get(index);
       if (known) return known;
-      const cased = lines(index, index + 1).trimEnd().slice(0, SEARCHED_CHARS);
+      const cased = lines(index, index + 1)
+        .trimEnd()
+        .slice(0, SEARCHED_CHARS);
       return foldedField(fold(cased), cased);
     },
     words(): string[] {

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { createRanker } from '../../src/search/ranker.ts';
+import { MAX_QUERY_CHARS, SEARCHED_CHARS } from '../../src/search/limits.ts';
+import { createRanker, marks } from '../../src/search/ranker.ts';
 import cases from './fixtures/ranking.json';
 
 const titles = (items, query, options = {}) =>
@@ -16,4 +17,188 @@ describe('the model-labelled cases', () => {
   test.each(cases.nothing)('%j finds nothing', (query) => {
     expect(titles(cases.entries, query)).toEqual([]);
   });
+});
+
+describe('tiers', () => {
+  test('each kind of match leads the next, wherever it is in the input', () => {
+    const ordered = [
+      { title: 'Shell', names: ['shell', 'term'] },
+      { title: 'Term' },
+      { title: 'Terminal' },
+      { title: 'open-term' },
+      { title: 'Text Editor Repair Mode' },
+      { title: 'xterm' },
+      { title: 'Theorem' },
+      { title: 'Konsole', keywords: ['term'] },
+      { title: 'Kitty', summary: 'A terminal' },
+      { title: 'Water Farm' },
+    ];
+    const expected = ordered.map(({ title }) => title);
+    expect(titles(ordered, 'term')).toEqual(expected);
+    expect(titles(ordered.toReversed(), 'term')).toEqual(expected);
+  });
+
+  // Model-labelled.
+  test.each([
+    ['file', 'Files', 'File Roller'],
+    ['vim', 'vim - Vi IMproved, a much enhanced vi editor', 'vim-ale - linter'],
+    ['zsh', 'zsh shell with lots of features', 'zshdb debugger'],
+    ['sqlite', 'sqlite3 - Command line interface', 'sqlitebrowser - GUI'],
+    ['shut', '⏻ Shutdown', 'Never shut'],
+    ['code', 'Visual Studio Code', 'Colour Designer'],
+    ['lw', 'LibreOffice Writer', 'Always'],
+    ['xp', 'XMLParser', 'Expat'],
+    ['text editor', 'A fine text editor', 'editor of a text'],
+    ['git log', 'git log', 'git-log'],
+    ['scrnsht', 'gnome-screenshot', 'scripts and nice shortcuts'],
+    ['browser', { title: 'Firefox', keywords: ['browser'] }, 'a big row of users'],
+    ['dokcer', 'docker.io - container runtime', 'cairo-dock-clipper - Clipper plug-in'],
+    ['fierfox', 'firefox-esr - Mozilla Firefox', 'pente - five in a row game for X'],
+  ])('%j: %j before %j', (query, better, worse) => {
+    expect(titles([worse, better], query)[0]).toBe(better.title ?? better);
+  });
+
+  test('words may match different fields, and all of them must match', () => {
+    const items = [{ title: 'Firefox', summary: 'Browse the web', keywords: ['internet'] }];
+    expect(titles(items, 'web fire internet')).toEqual(['Firefox']);
+    expect(titles(items, 'fire mail')).toEqual([]);
+  });
+
+  test('equal matches keep the order of the input', () => {
+    expect(titles(['item c', 'item a', 'item b'], 'item')).toEqual(['item c', 'item a', 'item b']);
+  });
+});
+
+describe('folding', () => {
+  test.each([
+    ['editeur', 'E\u0301diteur'],
+    ['e\u0301diteur', 'Editeur'],
+    ['strasse', 'Straße'],
+    ['STRAẞE', 'Strasse'],
+    ['vim', 'Ｖｉｍ'],
+    ['ｖｉｍ', 'Vim'],
+    ['file', 'ﬁle'],
+    ['lodz', 'Łódź'],
+    ['istanbul', 'İSTANBUL'],
+    ['οδοσ', 'ΟΔΌΣ'],
+    ['елка', 'Ёлка'],
+    ['שלום', 'שָׁלוֹם'],
+    ['カメラ', 'ｶﾒﾗ'],
+  ])('%j is exactly %j', (query, title) => {
+    expect(titles([`${query} 2`, title], query)[0]).toBe(title);
+  });
+
+  test('a case-sensitive search does not take the wrong case for a typo', () => {
+    const ranker = createRanker([{ title: 'Apple' }, { title: 'éclair' }], { caseSensitive: true });
+    expect(['apple', 'Apple', 'eclair'].map((query) => ranker.rank(query).total)).toEqual([
+      0, 1, 1,
+    ]);
+  });
+});
+
+describe('guesses', () => {
+  test.each([
+    ['Russian', 'еуд', 'Telegram'],
+    ['Ukrainian', 'ішптфд', 'Signal'],
+    ['Greek', 'ςριτερ', 'LibreOffice Writer'],
+    ['Hebrew', 'כןרקכםס', 'Firefox'],
+    ['Hebrew', "'רןאקר", 'LibreOffice Writer'],
+    ['US', 'gjxnf', 'Почта'],
+  ])('the %s layout: %j finds %j', (_, query, title) => {
+    expect(titles([...cases.entries, 'Почта'], query)[0]).toBe(title);
+  });
+
+  test('another layout comes below true matches', () => {
+    expect(titles(['Telegram', 'Пеудо'], 'еуд')).toEqual(['Пеудо', 'Telegram']);
+  });
+
+  test.each([
+    ['ifrefox', 'Firefox'],
+    ['forefox', 'Firefox'],
+    ['firrefox', 'Firefox'],
+    ['calcualtro', 'Calculator'],
+    ['teleh', 'Telegram'],
+    ['vmi', 'Vim'],
+    ['visaul stduio', 'Visual Studio Code'],
+    ['toggle-scrathcpad', 'toggle-scratchpad'],
+    ['visual-studio', 'Visual Studio Code'],
+  ])('%j finds %j', (query, title) => {
+    expect(titles(cases.entries, query)[0]).toBe(title);
+  });
+
+  test('nothing is respelt when it matches as typed, nor is a number', () => {
+    expect(titles(['test', 'text'], 'test')).toEqual(['test']);
+    expect(titles(['item1'], 'item7')).toEqual([]);
+  });
+});
+
+describe('learning', () => {
+  const now = Date.UTC(2026, 0, 1);
+  const DAY = 86_400_000;
+  const used = (count, daysAgo = 0) => ({ count, lastUsedAt: now - daysAgo * DAY });
+  const after = (items, query, learnt) =>
+    titles(items, query, { now, usage: { entries: {}, queries: {}, pinned: [], ...learnt } });
+
+  test('use lifts an entry, and recent use lifts it more', () => {
+    const items = ['Calculator', 'Calendar', 'LibreOffice Calc'];
+    expect(after(items, 'cal', { entries: { Calculator: used(1) } })[0]).toBe('Calculator');
+    expect(after(items, 'cal', { entries: { [items[2]]: used(20) } })[0]).toBe(items[2]);
+    const entries = { Calculator: used(3, 1), Calendar: used(30, 120) };
+    expect(after(items, 'cal', { entries })[0]).toBe('Calculator');
+  });
+
+  test('the bonus is bounded', () => {
+    const entries = { Local: used(1e9) };
+    expect(after(['Local', 'Calendar'], 'cal', { entries })[0]).toBe('Calendar');
+  });
+
+  test('the last choice leads for its own query only', () => {
+    const learnt = { queries: { cal: 'Local' }, entries: { Calendar: used(500) } };
+    expect(after(['Calendar', 'Local'], ' CAL ', learnt)[0]).toBe('Local');
+    expect(after(['Calendar', 'Local'], 'ca', learnt)[0]).toBe('Calendar');
+    expect(after(['Calendar', 'Mail'], 'cal', { queries: { cal: 'Mail' } })).toEqual(['Calendar']);
+    expect(after(['constructor'], 'constructor', {})).toEqual(['constructor']);
+  });
+
+  test('nothing learnt passes an exact alias or title', () => {
+    const items = ['Browser', 'B', { id: 'x', title: 'Backup', names: ['backup', 'b'] }];
+    const learnt = { entries: { Browser: used(500), B: used(500) }, queries: { b: 'Browser' } };
+    expect(after(items, 'b', learnt)).toEqual(['Backup', 'B', 'Browser']);
+  });
+
+  test('an empty query gives the pinned, the recent, then the rest', () => {
+    const entries = { b: used(9, 2), c: used(1, 1), e: used(1), gone: used(1) };
+    expect(after([...'abcde'], ' ', { entries, pinned: ['d', 'e'] })).toEqual([...'decba']);
+  });
+});
+
+describe('marks', () => {
+  const marked = (text, query) =>
+    marks(text, query).reduceRight(
+      (so, [start, end]) => `${so.slice(0, start)}[${so.slice(start, end)}]${so.slice(end)}`,
+      text,
+    );
+
+  test.each([
+    ['editeur', '[Éditeur] de texte'],
+    ['de e', '[E\u0301]diteur [de] texte'],
+    ['strass', '[Straß]e'],
+    ['fire', '🔥 [Fire]fox'],
+    ['ldr', '[l]ist-[d]irty-[r]epos'],
+    ['term', 'xterm [term]inal'],
+    ['dirty list', '[list]-[dirty]-repos'],
+    ['еуд', '[Tel]egram'],
+    ['fierfox', 'Mozilla [Firefox]'],
+    ['zzz', 'Firefox'],
+    ['', 'Firefox'],
+  ])('%j marks %j', (query, expected) => {
+    expect(marked(expected.replace(/[[\]]/g, ''), query)).toBe(expected);
+  });
+});
+
+test('limits: an overlong query matches nothing, and only the start of a line is searched', () => {
+  const long = `${'a '.repeat(SEARCHED_CHARS / 2)}needle`;
+  expect(titles([long], 'a'.repeat(MAX_QUERY_CHARS))).toEqual([long]);
+  expect(titles([long], 'a'.repeat(MAX_QUERY_CHARS + 1))).toEqual([]);
+  expect(titles([long], 'needle')).toEqual([]);
 });

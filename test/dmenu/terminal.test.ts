@@ -1,0 +1,37 @@
+import { afterAll, expect, test } from 'vitest';
+import { createHome } from '../support/home.ts';
+import { describeWith } from '../support/needs.ts';
+import { openShell } from '../terminal/tmux.ts';
+
+describeWith(['tmux'], 'hub dmenu in a terminal', () => {
+  const home = createHome();
+  afterAll(home.remove);
+
+  test.each([
+    ['a choice', 'seq 7 9 | hub dmenu -p Which', ['8', 'Enter'], '8\n', 0],
+    ['Escape', 'seq 7 9 | hub dmenu -p Which', ['Escape'], '', 1],
+    ['Ctrl+C', 'seq 7 9 | hub dmenu -p Which', ['C-c'], '', 1],
+    ['no pipe', 'hub dmenu -p Which -password', ['hunter2', 'Enter'], 'hunter2\n', 0],
+    ['a custom key', 'seq 7 9 | hub dmenu -p Which -sync -kb-custom-2 Alt+x', ['M-x'], '7\n', 11],
+    ['-select', 'seq 7 9 | hub dmenu -p Which -select 9', ['Enter'], '9\n', 0],
+  ])('%s', async (_, line, keys, output, exitCode) => {
+    const shell = await openShell(home, { columns: 160 });
+    await shell.guarded(`clear; ${line} >out`, /^(?![\s\S]*stty)[\s\S]*Which/);
+    if (line.startsWith('seq')) await shell.sees(/\b9\b/);
+    await shell.keys(...keys);
+    await shell.expectRestored(exitCode);
+    expect(home.read('out')).toBe(output);
+    expect(await shell.history()).not.toContain('hunter2');
+  });
+
+  test('rows show, and can be chosen, while the input is still open', async () => {
+    await home.exec('mkfifo', ['rows']);
+    const shell = await openShell(home, { columns: 160 });
+    await shell.guarded('exec 3<>rows; seq 41 42 >&3; hub dmenu <rows >out', /\b41\b.*\n.*\b42\b/);
+    await home.exec('sh', ['-c', 'echo late >rows']);
+    await shell.sees('late');
+    await shell.keys('lat', 'Enter');
+    await shell.expectRestored(0);
+    expect(home.read('out')).toBe('late\n');
+  });
+});
