@@ -27,6 +27,7 @@ describe('-dump', () => {
     ['\ufeffa\r\nb\r\n', ['-filter', 'a'], 'a\r\n'],
     ['a\0b\0', ['-sep', '\\0'], 'a\nb\n'],
     ['a\0display\x1fShown\nb\n', ['-filter', 'Shown'], 'a\n'],
+    ['a\0meta\x1fhidden\nb\n', ['-filter', 'hidden'], 'a\n'],
     ['a\0permanent\x1ftrue\nb\nc\n', ['-filter', 'c'], 'c\na\n'],
     ['<b>a</b>\nb\n', ['-markup-rows', '-filter', 'b'], 'b\n'],
     ['a\n', ['-fn', '-*-terminus', '-b', '-theme-str', 'x {}', '-nb', '#000', '-dmenu'], 'a\n'],

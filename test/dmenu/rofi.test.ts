@@ -33,7 +33,7 @@ describeWith([...I3, 'rofi', ELECTRON], 'hub dmenu beside the real rofi', () => 
     ['a\n\nb', ['-format', 'i:s']],
     ['a|b|c\n', ['-sep', '|']],
     ['a\tb', ['-sep', '\\t']],
-    ['a\0icon\x1ffolder\x1fmeta\x1fhidden\nb\n', ['-filter', 'hidden']],
+    ['a\0icon\x1ffolder\x1fmeta\x1fhidden\nb\n', ['-filter', 'a']],
     ['<b>a</b> &amp; c\n<i>b</i>\n', ['-markup-rows', '-filter', 'c', '-format', 's=p']],
   ])('-dump of %j with %j', async (input, argv) => {
     const [hub, rofi] = await Promise.all(
