@@ -1,0 +1,58 @@
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import type { Readable } from 'node:stream';
+import { joinWords } from '../../src/base/words.ts';
+import type { DaemonStatus } from '../../src/daemon/status.ts';
+import { installed, type Sandbox } from './sandbox.ts';
+import { until } from './timing.ts';
+
+export const SCREEN = { width: 1280, height: 800 };
+
+const { ELECTRON_OVERRIDE_DIST_PATH, XDG_CACHE_HOME = join(homedir(), '.cache') } = process.env;
+/** By default the one that `npm run test:setup` fetches. */
+const ELECTRON_DIST =
+  ELECTRON_OVERRIDE_DIST_PATH ?? join(XDG_CACHE_HOME, 'hub-test/electron-33.2.1');
+
+export function electronBinary(): string {
+  return installed(join(ELECTRON_DIST, 'electron'));
+}
+
+/** Gives the sandbox a display, a session bus and i3 with a tray. */
+export async function startDesktop(sandbox: Sandbox, i3Config = ''): Promise<void> {
+  const { env } = sandbox;
+  const answerOf = async (...argv: string[]): Promise<string> =>
+    String(await once(sandbox.start(argv).stdout as Readable, 'data')).trim();
+  const size = `${SCREEN.width}x${SCREEN.height}x24`;
+  env.DISPLAY = `:${await answerOf('Xvfb', '-displayfd', '1', '-noreset', '-screen', '0', size)}`;
+  env.DBUS_SESSION_BUS_ADDRESS = await answerOf(
+    ...['dbus-daemon', '--session', '--nofork', '--print-address'],
+    `--address=unix:path=${sandbox.path('bus')}`,
+  );
+  env.ELECTRON_OVERRIDE_DIST_PATH = ELECTRON_DIST;
+  const socket = sandbox.path('i3.sock');
+  env.I3SOCK = socket;
+  const config = `# i3 config file (v4)\nipc-socket ${socket}\nbar {\nposition bottom\n}\n${i3Config}\n`;
+  sandbox.start(['i3', '-c', sandbox.write('i3.conf', config)]);
+  await until('i3', () => existsSync(socket));
+}
+
+/** The i3 binding that opens rofi on Super+R, and adds each choice to the file `chosen`. */
+export function rofiBinding(sandbox: Sandbox, linesFile: string): string {
+  const rofi = joinWords([installed('rofi'), '-dmenu', '-i', '-input', linesFile]);
+  return `bindsym Mod4+r exec --no-startup-id exec ${rofi} >>${sandbox.path('chosen')}`;
+}
+
+export function daemonStatus(sandbox: Sandbox): DaemonStatus {
+  return JSON.parse(sandbox.hub('status', '--json')) as DaemonStatus;
+}
+
+/** Starts hub with its window, and gives the daemon's process id. */
+export function startLauncher(sandbox: Sandbox): number {
+  electronBinary();
+  sandbox.hub('start');
+  const { pid, window } = daemonStatus(sandbox);
+  if (!window.ready) throw new Error(`the launcher did not start: ${window.reason}`);
+  return pid;
+}

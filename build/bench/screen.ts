@@ -1,0 +1,93 @@
+/** A user at the sandbox's display: presses keys through XTEST, and looks at the pixels. */
+import { setTimeout as pause } from 'node:timers/promises';
+import { promisify } from 'node:util';
+import x11 from 'x11';
+import { SCREEN } from './desktop.ts';
+import type { Sandbox } from './sandbox.ts';
+import { until } from './timing.ts';
+
+type Done<T> = (error: Error | null | undefined, reply: T) => void;
+
+/** The requests that only the benchmark makes. */
+interface ProbeClient {
+  require(name: 'xtest', done: Done<{ FakeInput(...fields: number[]): void }>): void;
+  GetKeyboardMapping(first: number, count: number, done: Done<number[][]>): void;
+  GetImage(...request: [...number[], Done<{ data: Buffer }>]): void;
+}
+
+export interface Screen {
+  /** Presses keys together: `press('Super', 'x')`. */
+  press(...keys: string[]): void;
+  /** Whether a painted window is over the middle of the screen. */
+  isCovered(): Promise<boolean>;
+  /** Presses Escape until the screen is bare again. */
+  clear(): Promise<void>;
+  /** The milliseconds from Super and a key to a painted window, which is then closed. */
+  timeOpening(key: string): Promise<number>;
+}
+
+const KEYSYMS: Record<string, number> = { Super: 0xffeb, Return: 0xff0d, Escape: 0xff1b };
+const FIRST_KEYCODE = 8;
+const KEY_PRESS = 2;
+const KEY_RELEASE = 3;
+const Z_PIXMAP = 2;
+/** A window that is mapped but not yet painted has one colour, or two with its border. */
+const PAINTED_COLOURS = 3;
+const STRIP = { lefts: [SCREEN.width / 2 - 240, SCREEN.width / 2], width: 6, margin: 40 };
+const REST_MS = 250;
+
+/** Call it while the screen is bare. The connection ends with the display. */
+export async function watchScreen(sandbox: Sandbox): Promise<Screen> {
+  const options = { display: sandbox.env.DISPLAY ?? '', disableBigRequests: true, shm: false };
+  const [client, root] = await new Promise<[ProbeClient, number]>((resolve, reject) => {
+    const opened = x11.createClient(options, (error, display) =>
+      error ? reject(error) : resolve([opened as never, display.screen[0]?.root ?? 0]),
+    );
+    opened.on('error', reject);
+  });
+  const xtest = await promisify(client.require).call(client, 'xtest');
+  const keymap = await promisify(client.GetKeyboardMapping).call(client, FIRST_KEYCODE, 248);
+
+  const strip = (left: number): Promise<Buffer> =>
+    new Promise((resolve, reject) => {
+      const box = [left, STRIP.margin, STRIP.width, SCREEN.height - 2 * STRIP.margin];
+      client.GetImage(Z_PIXMAP, root, ...box, 0xffffff, (error, image) =>
+        error ? reject(error) : resolve(image.data),
+      );
+    });
+  const colours = async (): Promise<Set<number>> => {
+    const pixels = Buffer.concat(await Promise.all(STRIP.lefts.map(strip)));
+    return new Set(new Uint32Array(pixels.buffer, pixels.byteOffset, pixels.length / 4));
+  };
+  const bare = await colours();
+  const newColours = async (): Promise<number> =>
+    [...(await colours())].filter((colour) => !bare.has(colour)).length;
+
+  const screen: Screen = {
+    press(...keys) {
+      const codes = keys.map((key) => {
+        const keysym = KEYSYMS[key] ?? key.charCodeAt(0);
+        return FIRST_KEYCODE + keymap.findIndex(([plain]) => plain === keysym);
+      });
+      for (const code of codes) xtest.FakeInput(KEY_PRESS, code, 0, root, 0, 0);
+      for (const code of codes.reverse()) xtest.FakeInput(KEY_RELEASE, code, 0, root, 0, 0);
+    },
+    isCovered: async () => (await newColours()) >= PAINTED_COLOURS,
+    clear: () =>
+      until('the launcher to close', async () => {
+        await pause(REST_MS);
+        const isBare = (await newColours()) === 0;
+        if (!isBare) screen.press('Escape');
+        return isBare;
+      }),
+    async timeOpening(key) {
+      const start = performance.now();
+      screen.press('Super', key);
+      await until('the launcher to open', screen.isCovered, 1);
+      const elapsed = performance.now() - start;
+      await screen.clear();
+      return elapsed;
+    },
+  };
+  return screen;
+}
