@@ -1,4 +1,5 @@
 /** Borrows the terminal, and gives it back however the process ends or stops. */
+import { suspendJob } from '../base/suspend.ts';
 import type { Typing } from '../picker/model.ts';
 import { type Canvas, createCanvas } from './canvas.ts';
 import { createKeyboard } from './keyboard.ts';
@@ -23,7 +24,6 @@ export interface Terminal extends Canvas {
 }
 
 const FATAL_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
-const OWN_JOB = 0;
 
 let opened: Terminal | undefined;
 
@@ -45,7 +45,7 @@ function openTerminal(): Terminal {
     // Before the error is printed, or it would vanish with the alternate screen.
     uncaughtExceptionMonitor: restore,
     SIGWINCH: () => borrower?.onDamage(),
-    SIGTSTP: () => suspend(process.pid),
+    SIGTSTP: suspend,
     ...Object.fromEntries(FATAL_SIGNALS.map((signal) => [signal, () => die(signal)])),
   });
 
@@ -72,7 +72,7 @@ function openTerminal(): Terminal {
       const typing = keyboard.unread.shift();
       if (!typing) return;
       const name = typing.type === 'key' && typing.key.name;
-      if (name === 'Ctrl+Z') suspend(OWN_JOB);
+      if (name === 'Ctrl+Z') suspend();
       else if (name === 'Ctrl+L') borrower.onDamage();
       else borrower.onTyping(typing);
     }
@@ -93,12 +93,11 @@ function openTerminal(): Terminal {
     else setImmediate(() => lost?.onLost());
   }
 
-  function suspend(target: number): void {
+  function suspend(): void {
     const resuming = borrower;
     if (!resuming) return;
     restore();
-    // This returns when the shell lets the job go on.
-    process.kill(target, 'SIGTSTP');
+    suspendJob();
     borrow(resuming);
     resuming.onDamage();
   }
