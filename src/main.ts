@@ -9,14 +9,15 @@ export const loadBuiltin: LoadBuiltin = (name) => import(`./builtins/${name}.ts`
 export const api = (): typeof import('./api/index.ts') => require('./api/index.ts');
 export const testing = (): typeof import('./testing/index.ts') => require('./testing/index.ts');
 /** For the build, which indexes the bundled commands. */
-export const bundling = (): typeof import('./sources/describe-bundled.ts') => require('./sources/describe-bundled.ts');
+export const bundling = (): typeof import('./sources/describe-bundled.ts') =>
+  require('./sources/describe-bundled.ts');
 
 export async function start(role: string | undefined, argv: string[]): Promise<void> {
   givenPassphrase();
   if (role === 'daemon') return (await import('./daemon/main.ts')).runDaemon(argv);
-  if (role === 'send') {
-    const words = argv[0] === 'run' ? argv.slice(1) : argv;
-    if (!RESERVED.includes(words[0] ?? '')) return (await import('./daemon/standalone.ts')).runWithoutDaemon(words);
+  const sent = argv[0] === 'run' ? argv.slice(1) : argv;
+  if (role === 'send' && !RESERVED.includes(sent[0] ?? '')) {
+    return (await import('./daemon/standalone.ts')).runWithoutDaemon(sent);
   }
   if (role === 'runner') return (await import('./runner/main.ts')).runRunner(loadBuiltin);
   if (role === 'indexer') return (await import('./sources/indexer.ts')).runIndexer();

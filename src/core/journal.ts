@@ -128,7 +128,8 @@ export function openJournal({ paths, bounds, info, request, worker }: JournalSet
     },
     finish(outcome) {
       const wouldGoUnseen = outcome.status === 'failed' && UNWATCHED.includes(request.front);
-      if (wouldGoUnseen && info.record !== false) begin({ command: info.name, cwd: request.cwd, input: {} });
+      if (wouldGoUnseen && info.record !== false)
+        begin({ command: info.name, cwd: request.cwd, input: {} });
       if (over || !run) return;
       over = true;
       append(masker.mask(pending + (outcome.content ? asLine(contentText(outcome.content)) : '')));

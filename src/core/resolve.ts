@@ -14,7 +14,11 @@ function unknownCommand(name: string, registry: Registry, config: Config): HubEr
   const names = [...registry.names(), ...Object.keys(config.values.aliases)];
   const broken = registry.problems().length;
   const fallback = broken > 0 ? "A command file has a mistake: see 'hub list'." : "See 'hub list'.";
-  const hint = didYouMean(name, [...names, ...names.map((known) => known.split(' ')[0] ?? '')]);
+  const longer = names.filter((known) => known.endsWith(` ${name}`)).slice(0, 5);
+  const hint =
+    longer.length > 0
+      ? `Did you mean '${longer.join("' or '")}'?`
+      : didYouMean(name, [...names, ...names.map((known) => known.split(' ')[0] ?? '')]);
   return new HubError('unknown', `unknown command '${name}'`, { hint: hint ?? fallback });
 }
 

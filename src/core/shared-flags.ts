@@ -30,10 +30,11 @@ export function parseCommandLine(info: CommandInfo, argv: readonly string[]): Pa
   try {
     return parseArgv(info.fields, argv, sharedFlagsFor(info));
   } catch (error) {
-    const holdsSecrets =
-      info.fields.some(({ secret }) => secret) || info.record === false;
+    const holdsSecrets = info.fields.some(({ secret }) => secret) || info.record === false;
     if (!holdsSecrets || !(error instanceof HubError)) throw error;
-    throw new HubError(error.kind, error.message.replace(/(?<=argument) '.*'| in '.*'/s, ''), { hint: error.hint });
+    throw new HubError(error.kind, error.message.replace(/(?<=argument) '.*'| in '.*'/s, ''), {
+      hint: error.hint,
+    });
   }
 }
 

@@ -1,17 +1,15 @@
-import { z } from 'zod';
-import { HubError } from '../base/errors.ts';
 import { watchPaths } from '../base/path-watch.ts';
 import type { Paths } from '../base/paths.ts';
 import { collectBindings } from '../core/bindings.ts';
 import { notify } from '../desktop/notify.ts';
 import { formatProblem, type Problem } from '../protocol/command-info.ts';
-import type { RunEvent } from '../protocol/run.ts';
 import type { FromWindow, ToWindow } from '../protocol/window.ts';
 import { databaseFile } from '../store/database.ts';
 import { type Dispatcher, startingDirectory } from './dispatcher.ts';
 import type { Library, LibraryState } from './library.ts';
 import { createPickerHost } from './picker-host.ts';
 import type { Pool } from './pool.ts';
+import { offerStage } from './presenter.ts';
 import type { Server } from './server.ts';
 import type { DaemonRunRequest, Peer } from './service.ts';
 import { createStage, type Presence } from './stage.ts';
@@ -153,29 +151,8 @@ export function createLauncher(setup: LauncherSetup): Launcher {
     } else host.handle(message);
   };
 
-  const requireWindow = (): void => {
-    if (!window) throw new HubError('unavailable', 'the launcher window is not running');
-  };
   server.handle('window', fromWindow, receive);
-  server.handle('toggle', z.unknown(), () => {
-    requireWindow();
-    send({ type: 'toggle' });
-  });
-  // Another process, such as `hub dmenu`, draws its own run in the window.
-  server.handle('present', z.object({ title: z.string() }), ({ title }, peer) => {
-    requireWindow();
-    presented.set(peer, stage.front(title, 'prompt'));
-    presented.get(peer)?.listen((input) => peer.send('run-input', input));
-    peer.onClose(() => {
-      presented.get(peer)?.emit({ type: 'done', outcome: { status: 'cancelled', exitCode: 130 } });
-      presented.delete(peer);
-    });
-  });
-  const presented = new Map<Peer, ReturnType<typeof stage.front>>();
-  server.handle('run-event', z.looseObject({ type: z.string() }), (event, peer) => {
-    presented.get(peer)?.emit(event as RunEvent);
-    if (event.type === 'done') presented.delete(peer);
-  });
+  offerStage(server, stage);
 
   const runsChanged = (): void => {
     if (window && !timers.has('tray')) later('tray', TRAY_AFTER_MS, sendTray);

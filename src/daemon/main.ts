@@ -91,6 +91,7 @@ async function serve(argv: string[]): Promise<void> {
     if (!argv.includes('--no-window')) await electron.start(!argv.includes('--no-sandbox'));
   };
   let windowSettled: Promise<void> | undefined;
+  server.handle('toggle', z.unknown(), launcher.toggle);
   server.handle('status', z.unknown(), status);
   server.handle('settled', z.unknown(), async () => {
     await windowSettled;

@@ -91,7 +91,13 @@ export async function runRunner(loadBuiltin: LoadBuiltin): Promise<void> {
     current = startRun({
       ...sessionFor(job, createLoader(loadBuiltin)),
       target: job.target,
-      front: { interactive: job.interactive, emit, listen(next) { listener = next; } },
+      front: {
+        interactive: job.interactive,
+        emit,
+        listen(next) {
+          listener = next;
+        },
+      },
       journal: {
         begin: (begun) => report({ type: 'begin', run: toData(begun) as typeof begun }),
         mask(secret) {

@@ -7,13 +7,16 @@ const OWN_KEYS = ['short', 'env', 'count', 'secret', 'rest', 'choices'];
 
 /** A command's args and flags as one JSON Schema object, for other programs. */
 export function inputSchemaOf(command: Command, fields: FieldInfo[]): Record<string, unknown> {
-  const { $schema: _, ...schema } = z.toJSONSchema(z.object({ ...command.args, ...command.flags }), {
-    io: 'input',
-    unrepresentable: 'any',
-    override({ jsonSchema }) {
-      for (const key of OWN_KEYS) delete jsonSchema[key];
+  const { $schema: _, ...schema } = z.toJSONSchema(
+    z.object({ ...command.args, ...command.flags }),
+    {
+      io: 'input',
+      unrepresentable: 'any',
+      override({ jsonSchema }) {
+        for (const key of OWN_KEYS) delete jsonSchema[key];
+      },
     },
-  });
+  );
   for (const { key } of fields.filter(({ secret }) => secret)) {
     Reflect.deleteProperty(Object(schema.properties?.[key]), 'default');
   }
