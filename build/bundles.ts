@@ -1,6 +1,7 @@
 import { isBuiltin } from 'node:module';
 import { join } from 'node:path';
 import * as esbuild from 'esbuild';
+import { locales } from 'zod';
 
 export interface BuildSetup {
   root: string;
@@ -14,6 +15,8 @@ const INLINED = ['zod', 'better-sqlite3', 'smol-toml'];
 /** Installed beside hub. `bindings` is never loaded, as hub finds SQLite's addon itself. */
 const INSTALLED = ['esbuild', 'electron', 'bindings', 'hub:*'];
 
+const LOCALES = 'zod/v4/locales';
+
 export function nodeOptions({ root, version, id }: BuildSetup): esbuild.BuildOptions {
   return {
     absWorkingDir: root,
@@ -22,9 +25,9 @@ export function nodeOptions({ root, version, id }: BuildSetup): esbuild.BuildOpt
     format: 'cjs',
     target: 'node20.19',
     external: INSTALLED,
-    define: { HUB_BUILD: JSON.stringify({ version, id }) },
-    minifyWhitespace: true,
-    minifySyntax: true,
+    // Text, since esbuild makes a module of an object and has every other module wait for it.
+    define: { HUB_BUILD: JSON.stringify(`${version} ${id}`) },
+    minify: !process.env.HUB_READABLE_BUILD,
     lineLimit: 500,
     legalComments: 'none',
     logLevel: 'warning',
@@ -61,7 +64,8 @@ function splitVendors(found: Set<string>): esbuild.Plugin {
       build.onResolve({ filter: /^/, namespace: 'part' }, ({ path }) => ({ path, external: true }));
       build.onResolve({ filter: /^[@a-z]/ }, ({ path, importer }) => {
         const own = !importer.includes('node_modules') && !isBuiltin(path) && !/^hub\b/.test(path);
-        if (!own || [...INLINED, ...INSTALLED].includes(packageOf(path))) return undefined;
+        const stays = path !== LOCALES && [...INLINED, ...INSTALLED].includes(packageOf(path));
+        if (!own || stays) return undefined;
         found.add(path);
         return { path, namespace: 'vendor' };
       });
@@ -75,6 +79,21 @@ function splitVendors(found: Set<string>): esbuild.Plugin {
     },
   };
 }
+
+/** `z.locales` is half of zod's size, and few commands use it. */
+const lazyLocales: esbuild.Plugin = {
+  name: 'locales',
+  setup(build) {
+    const forward = (name: string): string =>
+      `export const ${name} = () => require('${LOCALES}').${name}();`;
+    const contents = Object.keys(locales).map(forward).join('\n');
+    build.onResolve({ filter: /^\.\.\/locales\/index\.js$/ }, () => ({
+      path: 'all',
+      namespace: 'locales',
+    }));
+    build.onLoad({ filter: /^/, namespace: 'locales' }, () => ({ contents }));
+  },
+};
 
 /** A package's entry points share one file, so that they share its classes. */
 function buildVendor(setup: BuildSetup, file: string, specifiers: string[]): Promise<unknown> {
@@ -95,7 +114,7 @@ export async function buildBundles(setup: BuildSetup): Promise<void> {
     ...cachedOptions(setup),
     entryPoints: { main: './src/main.ts', 'dmenu-dump': './src/dmenu/dump-entry.ts' },
     outdir: dist,
-    plugins: [splitVendors(vendors)],
+    plugins: [lazyLocales, splitVendors(vendors)],
   });
   const plain = esbuild.build({
     ...nodeOptions(setup),

@@ -1,16 +1,18 @@
 import { dirname, join } from 'node:path';
 
-/** Set by the build. */
-declare const HUB_BUILD: { version: string; id: string } | undefined;
+/** Set by the build: its version and its id. */
+declare const HUB_BUILD: string | undefined;
 
-const build = typeof HUB_BUILD === 'undefined' ? { version: '0.0.0', id: 'source' } : HUB_BUILD;
+const [version = '0.0.0', id = 'source'] =
+  typeof HUB_BUILD === 'string' ? HUB_BUILD.split(' ') : [];
 
 /** The package's folder. Every bundle sits directly in `dist/`. */
-const root = build.id === 'source' ? join(__dirname, '../..') : dirname(__dirname);
+const root = id === 'source' ? join(__dirname, '../..') : dirname(__dirname);
 
 /** This copy of hub. `id` changes whenever the built code does. */
 export const installation = {
-  ...build,
+  version,
+  id,
   root,
   dist: join(root, 'dist'),
   /** Run with `process.execPath`. */
