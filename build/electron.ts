@@ -11,7 +11,7 @@ const COPIED = [
   'build/icons/tray-failed.png',
 ];
 
-const MANIFEST = { name: 'hub', main: 'main.js', type: 'commonjs', desktopName: 'hub.desktop' };
+const MANIFEST = { name: 'hub', main: 'main.js', type: 'commonjs' };
 
 /** Writes the Electron app to `dist/electron/`. The targets are what Electron 33 has. */
 export async function buildElectron(dist: string): Promise<void> {

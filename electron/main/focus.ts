@@ -15,30 +15,41 @@ export interface Focus {
 
 /** How long a window manager gets to move the focus. */
 export const FOCUS_LIMIT_MS = 1500;
-/** No event says that another program has the focus, so it gets a moment after ours is gone. */
-const HANDOVER_MS = 40;
+/** No event says that the compositor has finished moving the focus, so it is given a moment. */
+const SETTLE_MS = 80;
 
 /** For macOS and Wayland, where one program cannot see another's windows. */
 export function portableFocus(window: BrowserWindow): Focus {
-  const reach = async (focused: boolean): Promise<void> => {
-    if (window.isFocused() === focused) return;
-    await Promise.race([once(window, focused ? 'focus' : 'blur'), delay(FOCUS_LIMIT_MS)]);
-  };
+  let shownAt = 0;
+
+  /**
+   * A Wayland window that is shown again reports focus, blur and focus. That blur is not the
+   * user's, and hiding the window in the middle of it crashes sway 1.7.
+   */
+  async function isHeld(): Promise<boolean> {
+    const patience = Math.ceil(shownAt + FOCUS_LIMIT_MS - performance.now());
+    if (window.isFocused() || patience <= 0) return window.isFocused();
+    return once(window, 'focus', { signal: AbortSignal.timeout(patience) }).then(
+      () => true,
+      () => false,
+    );
+  }
 
   return {
+    isHeld,
     monitor: async () => screen.getDisplayNearestPoint(screen.getCursorScreenPoint()).bounds,
-    isHeld: async () => window.isFocused(),
     async take() {
+      shownAt = performance.now();
       if (process.platform === 'darwin') app.show();
       window.show();
-      await reach(true);
+      await delay(SETTLE_MS);
+      await isHeld();
     },
     async giveBack() {
       window.hide();
       // macOS activates the previous application only when the whole of this one hides.
       if (process.platform === 'darwin') app.hide();
-      await reach(false);
-      await delay(HANDOVER_MS);
+      await delay(SETTLE_MS);
     },
   };
 }

@@ -21,6 +21,8 @@ function configure(): void {
   const isMac = process.platform === 'darwin';
   Menu.setApplicationMenu(isMac ? Menu.buildFromTemplate([{ role: 'editMenu' }]) : null);
   app.dock?.hide();
+  // The window's app id on Wayland.
+  if (!isMac) app.setDesktopName('hub.desktop');
   // The window refuses to close, which would also refuse SIGTERM and the end of the session.
   app.on('before-quit', () => app.exit());
 }

@@ -66,6 +66,7 @@ for (const wm of ['i3', 'openbox']) {
       const window = await launcher.shown();
       expect(await geometry(launcher, window)).toEqual({ x: near(260), width: 760, height: 470 });
       expect(await geometry(launcher, terminal)).toEqual(beside);
+      expect(await launcher.output('xprop', '-id', window, 'WM_CLASS')).toContain('"hub", "hub"');
       await launcher.keys('Escape');
       await launcher.untilClosed();
       await open();
