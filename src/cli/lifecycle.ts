@@ -1,4 +1,5 @@
 import { HubError } from '../base/errors.ts';
+import { installation } from '../base/installation.ts';
 import { hubPaths, type Paths } from '../base/paths.ts';
 import { type Given, parseArgv } from '../core/argv.ts';
 import { commandHelp } from '../core/help.ts';
@@ -49,6 +50,8 @@ async function status(paths: Paths, json: boolean): Promise<number> {
       1,
       `hub ${found.version} is running (pid ${found.pid}): ${found.commands} commands, ${window}\n`,
     );
+    if (found.build !== installation.id)
+      say("the daemon is of another release; 'hub start' replaces it");
     reportTrouble(found);
   }
   return found ? 0 : 1;

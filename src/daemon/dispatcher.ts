@@ -14,6 +14,9 @@ import type { Pool } from './pool.ts';
 import type { DaemonRunRequest } from './service.ts';
 import { type Supervised, supervise } from './supervise.ts';
 
+/** A warm runner may have been killed a moment before it is given a job. */
+const MAX_TRIES = 3;
+
 /** Runs commands in runners and records them. */
 export interface Dispatcher {
   /** Never rejects. */
@@ -47,14 +50,14 @@ export async function startingDirectory(paths: Paths, config: Config): Promise<s
 interface Active {
   journal?: Journal;
   supervised?: Supervised;
-  cancelled?: boolean;
+  cancelling: AbortController;
 }
 
 export function createDispatcher({ paths, pool, library }: DispatcherSetup): Dispatcher {
   const active = new Map<Active, Promise<Outcome>>();
 
   const send = (run: Active, input: RunInput): void => {
-    run.cancelled ||= input.type === 'cancel';
+    if (input.type === 'cancel') run.cancelling.abort(new HubError('cancelled', 'cancelled'));
     run.supervised?.input(input);
   };
 
@@ -91,22 +94,16 @@ export function createDispatcher({ paths, pool, library }: DispatcherSetup): Dis
     try {
       cwd = asked.cwd ?? (await startingDirectory(paths, config));
       const job = await jobFor(asked, cwd, front);
-      const runner = await pool.acquire();
-      if (run.cancelled) {
-        runner.kill();
-        throw new HubError('cancelled', 'cancelled');
-      }
       const { info } = job.target;
-      const journal = openJournal({
-        paths,
-        bounds,
-        info,
-        request: job.request,
-        worker: () => runner.pid,
-      });
-      run.journal = journal;
-      run.supervised = supervise(runner, job, journal, front);
-      return await run.supervised.outcome;
+      for (let tries = 0; tries < MAX_TRIES; tries++) {
+        const runner = await pool.acquire(run.cancelling.signal);
+        const worker = (): number => runner.pid;
+        run.journal = openJournal({ paths, bounds, info, request: job.request, worker });
+        run.supervised = supervise(runner, job, run.journal, front);
+        const outcome = await run.supervised.outcome;
+        if (outcome) return outcome;
+      }
+      throw new HubError('failed', `${MAX_TRIES} runners in a row died before it began`);
     } catch (error) {
       const outcome = failedOutcome(error);
       const info = { name: asked.command };
@@ -118,7 +115,7 @@ export function createDispatcher({ paths, pool, library }: DispatcherSetup): Dis
 
   return {
     run(request, front) {
-      const run: Active = {};
+      const run: Active = { cancelling: new AbortController() };
       front.listen((input) => send(run, input));
       const outcome = carryOut(run, request, front).finally(() => active.delete(run));
       active.set(run, outcome);

@@ -22,7 +22,7 @@ import { createPool } from './pool.ts';
 import { createDaemonServer } from './server.ts';
 import type { Daemon } from './service.ts';
 import { SERVICES } from './services.ts';
-import { watchSpool } from './spool.ts';
+import { sentCall, watchSpool } from './spool.ts';
 import type { DaemonStatus } from './status.ts';
 
 function log(message: string): void {
@@ -105,10 +105,10 @@ async function serve(argv: string[]): Promise<void> {
   process.on('uncaughtException', (error) => log(error.stack ?? error.message));
   windowSettled = startWindow().then(saveCodeCache);
   const stopSpool = watchSpool(paths, (sent) => {
-    const [command = '', ...words] = sent[0] === 'run' ? sent.slice(1) : sent;
-    if (command === 'toggle' && launcher.toggle()) return;
-    if (RESERVED.includes(command)) sendElsewhere([command, ...words]);
-    else launcher.run({ command, argv: words, front: 'key' });
+    const call = sentCall(sent);
+    if (call.command === 'toggle' && launcher.toggle()) return;
+    if (RESERVED.includes(call.command)) sendElsewhere([call.command, ...call.argv]);
+    else launcher.run({ ...call, front: 'key' });
   });
   const stops = [keepFresh(library, paths), ...SERVICES.map((service) => service(daemon))];
 

@@ -32,7 +32,7 @@ export interface Runner {
 
 export interface Pool {
   /** The runner goes back to the pool by itself, when it reports that it is clean. */
-  acquire(): Promise<Runner>;
+  acquire(signal?: AbortSignal): Promise<Runner>;
   pids(): number[];
   stop(): void;
 }
@@ -60,7 +60,8 @@ function startRunner(onIdle: () => void, onExit: (said: string) => void): Runner
     readMessages(reports, (message) => {
       const report = message as Report;
       const isLast = report.type === 'event' && report.event.type === 'done';
-      if (report.type === 'idle') afterReads(onIdle);
+      // A cancel that crossed the end of a run has killed a runner that thinks itself idle.
+      if (report.type === 'idle') afterReads(() => child.killed || onIdle());
       else if (isLast) afterReads(() => runner.listener?.report(report));
       else runner.listener?.report(report);
     });
@@ -139,15 +140,21 @@ export function createPool({ keepWarm }: { keepWarm: boolean }): Pool {
   refill();
   return {
     pids: () => [...all].map(({ pid }) => pid),
-    acquire() {
+    async acquire(signal) {
+      signal?.throwIfAborted();
       const runner = spare;
       spare = undefined;
       if (runner) {
         refillSoon();
-        return Promise.resolve(runner);
+        return runner;
       }
       return new Promise((resolve, reject) => {
-        waiting.push({ resolve, reject });
+        const waiter = { resolve, reject };
+        waiting.push(waiter);
+        signal?.addEventListener('abort', () => {
+          if (waiting.includes(waiter)) waiting.splice(waiting.indexOf(waiter), 1);
+          reject(signal.reason);
+        });
         refill();
       });
     },

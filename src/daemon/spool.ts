@@ -17,6 +17,13 @@ export function parseRequest(text: string): string[] | undefined {
     : undefined;
 }
 
+/** The command that a request names, and its words. As in a shell, `run` and `--yes` may lead. */
+export function sentCall(words: string[]): { command: string; argv: string[]; yes: boolean } {
+  const at = words.findIndex((word) => !['run', '--yes', '-y'].includes(word));
+  const [command = 'run', ...argv] = at < 0 ? [] : words.slice(at);
+  return { command, argv, yes: words.slice(0, at).some((word) => word !== 'run') };
+}
+
 /** Takes a request that is whole. Whoever unlinks it runs it. */
 function claim(file: string): string[] | undefined {
   try {

@@ -4,15 +4,17 @@ import { announce } from './announce.ts';
 import { createDispatcher, UNATTENDED } from './dispatcher.ts';
 import { openLibrary } from './library.ts';
 import { createPool } from './pool.ts';
+import { sentCall } from './spool.ts';
 
 /** What `hub-send` falls back to: one run, as the daemon would do it but with no window. */
-export async function runWithoutDaemon([command = '', ...argv]: string[]): Promise<never> {
+export async function runWithoutDaemon(words: string[]): Promise<never> {
+  const call = sentCall(words);
   process.env.PATH = await loginPath(process.env);
   const paths = hubPaths();
   const pool = createPool({ keepWarm: false });
   const dispatcher = createDispatcher({ paths, pool, library: await openLibrary(paths) });
-  const outcome = await dispatcher.run({ command, argv, front: 'key' }, UNATTENDED);
-  await announce(command, outcome, '');
+  const outcome = await dispatcher.run({ ...call, front: 'key' }, UNATTENDED);
+  await announce(call.command, outcome, '');
   pool.stop();
   return process.exit(outcome.exitCode);
 }

@@ -9,12 +9,15 @@ import type { Runner } from './pool.ts';
 
 /** How long a runner has to end its run by itself before it is killed. */
 const GRACE_MS = CLEAN_UP_MS + 200;
+/** A runner that is not stuck meets a time limit by itself, and its caller may catch that. */
+const LIMIT_SLACK_MS = 500;
 /** How long a run waits for the window to leave. */
 const DISMISS_MS = 1000;
 
 export interface Supervised {
   input(input: RunInput): void;
-  outcome: Promise<Outcome>;
+  /** Nothing, when the runner died before it took the job. */
+  outcome: Promise<Outcome | undefined>;
 }
 
 /** Sees one job through in a runner, whatever the command does to that process. */
@@ -23,7 +26,8 @@ export function supervise(runner: Runner, job: Job, journal: Journal, front: Fro
   /** Noted early, as a process whose parent has ended can no longer be traced. */
   const tree: string[] = [];
   let forced: Outcome | undefined;
-  let settle: ((outcome: Outcome) => void) | undefined;
+  let isTaken = false;
+  let settle: ((outcome?: Outcome) => void) | undefined;
 
   const after = (key: unknown, ms: number | undefined, action: () => void): void => {
     clearTimeout(timers.get(key));
@@ -66,23 +70,30 @@ export function supervise(runner: Runner, job: Job, journal: Journal, front: Fro
   };
   const onReport = (report: Report): void => {
     if (report.type === 'event') onEvent(report.event);
+    else if (report.type === 'taken') isTaken = true;
+    else if (report.type === 'expiring') tree.push(...report.offspring);
     else if (report.type === 'begin') journal.begin(report.run);
     else if (report.type === 'mask') {
       journal.mask(report.secret);
       front.conceal?.(report.secret);
     } else if (report.type === 'limit') {
       const { id, name, ms } = report;
-      after(id, ms, () => force(timeoutError(name, ms ?? 0)));
+      after(id, ms && ms + LIMIT_SLACK_MS, () => force(timeoutError(name, ms ?? 0)));
     }
   };
 
-  const outcome = new Promise<Outcome>((resolve) => {
+  const outcome = new Promise<Outcome | undefined>((resolve) => {
     settle = resolve;
   });
   runner.listener = {
     report: onReport,
     output: (stream, text) => onEvent({ type: 'output', stream, text }),
     exit(code, signal) {
+      if (!isTaken && !forced) {
+        settle?.();
+        settle = undefined;
+        return;
+      }
       if (forced || code !== null) return finish(forced ?? exitedOutcome(code ?? 1));
       finish(failedOutcome(new HubError('failed', `its process died of ${signal}`)), true);
     },

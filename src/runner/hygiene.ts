@@ -15,6 +15,20 @@ function fingerprint(): unknown[] {
   return [...properties, ...listeners, ...streams, process.umask()];
 }
 
+/** An unreferenced timer is not among Node's active resources, yet would fire in a later run. */
+function noticeHiddenTimers(): () => boolean {
+  const sample = setTimeout(() => undefined);
+  clearTimeout(sample);
+  const timers = Object.getPrototypeOf(sample) as NodeJS.Timeout;
+  const { unref } = timers;
+  let noticed = false;
+  timers.unref = function (this: NodeJS.Timeout): NodeJS.Timeout {
+    noticed = true;
+    return unref.call(this);
+  };
+  return () => noticed;
+}
+
 export interface Hygiene {
   /** Puts cwd and environment back, and says whether the runner is as good as new. */
   restore(): boolean;
@@ -22,6 +36,7 @@ export interface Hygiene {
 
 /** Notes how the runner is now, before any command has run in it. */
 export function noteCleanState(): Hygiene {
+  const hasHiddenTimers = noticeHiddenTimers();
   const env = { ...process.env };
   const cwd = process.cwd();
   const resources = process.getActiveResourcesInfo().length;
@@ -39,6 +54,7 @@ export function noteCleanState(): Hygiene {
       return (
         ++runs < MAX_RUNS &&
         !hasImportedModules() &&
+        !hasHiddenTimers() &&
         process.getActiveResourcesInfo().length <= resources &&
         after.length === before.length &&
         // Node's lazy globals turn from getters into values when first used.

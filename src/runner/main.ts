@@ -2,12 +2,13 @@
 import { readSync } from 'node:fs';
 import { Socket } from 'node:net';
 import { saveCodeCache } from '../base/code-cache.ts';
+import { HubError } from '../base/errors.ts';
 import { setGivenPassphrase } from '../base/passphrase.ts';
 import { hubPaths } from '../base/paths.ts';
 import { offspring, signalAll } from '../base/processes.ts';
 import { writeFully } from '../base/write-fully.ts';
 import { restoreConfig } from '../config/load.ts';
-import { toData } from '../core/content.ts';
+import { asLine, contentText, toData } from '../core/content.ts';
 import { failedOutcome } from '../core/outcome.ts';
 import { type Run, startRun } from '../core/pipeline.ts';
 import { loadRegistry, type Registry } from '../core/registry.ts';
@@ -15,13 +16,14 @@ import type { RunHost } from '../core/scope.ts';
 import type { SessionSetup } from '../core/session.ts';
 import { interceptStdio } from '../core/stdio.ts';
 import { encodeMessage, readMessages } from '../protocol/lines.ts';
-import type { RunEvent, RunInput } from '../protocol/run.ts';
+import type { Outcome, RunEvent, RunInput } from '../protocol/run.ts';
 import { createLoader, type LoadBuiltin, type Loader } from '../sources/load.ts';
 import { type Hygiene, noteCleanState } from './hygiene.ts';
 import { type Job, ORDERS_FD, type Order, REPORTS_FD, type Report } from './messages.ts';
 import { warmUp } from './warm-up.ts';
 
 const OUTPUT_CHUNK_CHARS = 64 * 1024;
+const MAX_RESULT_CHARS = 16 * 1024 * 1024;
 
 /** With the parent gone, nobody could follow or cancel the run. */
 function abandon(): never {
@@ -38,7 +40,21 @@ function report(message: Report): void {
   }
 }
 
+/** A result too large for one message goes as output, of which the parent keeps only the end. */
+function fitted(outcome: Outcome): Outcome {
+  const { content, ...rest } = outcome;
+  if (!content || JSON.stringify(outcome).length <= MAX_RESULT_CHARS) return outcome;
+  if (outcome.value === undefined) {
+    emit({ type: 'output', stream: 'stdout', text: asLine(contentText(content)) });
+    return rest;
+  }
+  if (JSON.stringify(rest).length <= MAX_RESULT_CHARS) return rest;
+  return failedOutcome(new HubError('failed', 'its result is over 16 MiB as JSON'));
+}
+
 function emit(event: RunEvent): void {
+  if (event.type === 'done')
+    return report({ type: 'event', event: { ...event, outcome: fitted(event.outcome) } });
   if (event.type !== 'output') return report({ type: 'event', event });
   for (let at = 0; at < event.text.length; at += OUTPUT_CHUNK_CHARS) {
     report({
@@ -58,6 +74,7 @@ function createHost(load: Loader, job: Job): RunHost {
       emit({ type: 'dismiss' });
       readSync(REPORTS_FD, Buffer.alloc(1));
     },
+    expiring: () => report({ type: 'expiring', offspring: offspring(process.pid) }),
     enforce(name, ms) {
       const id = ++limits;
       report({ type: 'limit', id, name, ms });
@@ -86,6 +103,7 @@ export async function runRunner(loadBuiltin: LoadBuiltin): Promise<void> {
   let listener: ((input: RunInput) => void) | undefined;
 
   const run = async (job: Job): Promise<void> => {
+    report({ type: 'taken' });
     let heldSecrets = false;
     setGivenPassphrase(job.passphrase);
     current = startRun({

@@ -28,10 +28,14 @@ export type Order =
 export type Report =
   /** Warm, and clean for another run. */
   | { type: 'idle' }
+  /** It has the job. Until then, none of the command has run. */
+  | { type: 'taken' }
   | { type: 'event'; event: RunEvent }
   | { type: 'begin'; run: Begun }
   | { type: 'mask'; secret: string }
   /** A time limit starts, or without `ms` is lifted. */
   | { type: 'limit'; id: number; name: string; ms?: number }
+  /** A time limit is up. These were the run's processes before any was signalled. */
+  | { type: 'expiring'; offspring: string[] }
   | { type: 'providing'; id: number }
   | { type: 'provided'; id: number; entries: readonly Entry[]; error?: string };

@@ -21,15 +21,21 @@ export interface Compiled {
 
 let imports = 0;
 
-/** ES modules can never be unloaded, so a process that evaluated one is not reused. */
+/** Packages and ES modules keep their state, so a process that loaded one is not reused. */
 export function hasImportedModules(): boolean {
   return imports > 0;
 }
 
 function evaluateScript(file: string, { path }: Compiled, code: string): unknown {
   const module = { exports: {} };
-  const requireBeside = (id: string): unknown =>
-    (require('node:module') as typeof import('node:module')).createRequire(file)(id);
+  const requireBeside = (id: string): unknown => {
+    const { createRequire, isBuiltin } = require('node:module') as typeof import('node:module');
+    if (isBuiltin(id)) return createRequire(file)(id);
+    imports++;
+    // An `import()` of a computed name comes here too, and may be of a URL.
+    const { fileURLToPath } = require('node:url') as typeof import('node:url');
+    return createRequire(file)(/^file:/.test(id) ? fileURLToPath(id) : id);
+  };
   const body = compileFunction(code, ['module', 'exports', 'require'], { filename: path });
   rememberCode(path, code);
   body(module, module.exports, requireBeside);

@@ -10,6 +10,12 @@ const SOURCE = commands({
   mark: 'args: { words: z.array(z.string()) }, run: ({ words }) => note("marks", JSON.stringify(words))',
   dirty: 'run() { process.env.LEAK = "1"; process.chdir("/tmp"); note("done", 1); }',
   patch: 'run() { globalThis.leak = 1; note("done", 1); }',
+  tick: 'run() { setInterval(() => { globalThis.leak = 1; }, 50).unref(); }',
+  slow: 'timeout: 50, run: () => new Promise(() => {})',
+  patient: 'run: (_, ctx) => ctx.run("slow").catch(() => "caught")',
+  late: `timeout: 1500, ${PROCESS_TREE.replace('trap "" TERM; ', '')}`,
+  huge: 'run: () => "x".repeat(65 * 2 ** 20)',
+  risky: 'confirm: true, run() {}',
   look: 'run: (_, ctx) => note("seen", JSON.stringify([process.env.LEAK, globalThis.leak, process.cwd(), ctx.front, Object.keys(process.env).filter((name) => /^(ELECTRON|HUB)_/.test(name))]))',
   spin: 'run() { note("ready", process.pid); for (;;); }',
   stuck: 'timeout: 100, run() { for (;;); }',
@@ -38,6 +44,11 @@ describe('a running daemon', () => {
   const { send, latest, ended, status } = tools(home);
   const socket = home.path('run/hub/hub.sock');
   beforeAll(async () => {
+    home.write('.config/hub/commands/node_modules/counter/index.js', 'exports.runs = 0;');
+    home.command(
+      'count.ts',
+      commands({ count: 'run: () => note("counts", ++require("counter").runs)' }),
+    );
     home.command('all.ts', SOURCE);
     expect(await home.hub(['start'])).toMatchObject({
       exitCode: 0,
@@ -74,14 +85,29 @@ describe('a running daemon', () => {
       .toEqual(Array.from({ length: 100 }, (_, n) => n + 1));
   });
 
-  test.each(['dirty', 'patch'])('what %s changes never reaches the next run', async (name) => {
-    home.write('seen', '');
-    await send(name);
-    await ended(name);
-    await send('look');
-    await expect
-      .poll(() => home.read('seen'))
-      .toBe(`${JSON.stringify([null, null, home.dir, 'key', []])}\n`);
+  test.each(['dirty', 'patch', 'tick'])(
+    'what %s changes never reaches the next run',
+    async (name) => {
+      home.write('seen', '');
+      await send(name);
+      await ended(name);
+      await send('look');
+      await expect
+        .poll(() => home.read('seen'))
+        .toBe(`${JSON.stringify([null, null, home.dir, 'key', []])}\n`);
+    },
+  );
+
+  test("a package's state does not reach the next run", async () => {
+    await send('count');
+    await ended('count');
+    await send('count');
+    await expect.poll(() => home.read('counts')).toBe('1\n1\n');
+  });
+
+  test('--yes may come before the name', async () => {
+    await send('--yes', 'risky');
+    expect((await ended('risky')).status).toBe('ok');
   });
 
   test('a command that loops harms no other, and can be cancelled', async () => {
@@ -104,6 +130,35 @@ describe('a running daemon', () => {
   test('a time limit ends a busy loop', async () => {
     await send('stuck');
     expect(await ended('stuck')).toMatchObject({ status: 'timeout', exitCode: 124 });
+  });
+
+  test('a time limit ends the whole process tree', async () => {
+    home.write('tree', '');
+    await send('late');
+    await expectGone(...(await pidsIn(home, 'tree')));
+    expect((await ended('late')).status).toBe('timeout');
+  });
+
+  test("a command may catch another's time limit", async () => {
+    await send('patient');
+    expect((await ended('patient')).status).toBe('ok');
+  });
+
+  test('a result too large for a message is kept as output is', async () => {
+    await send('huge');
+    expect((await ended('huge')).status).toBe('ok');
+  });
+
+  test('a press that meets a dying runner goes to another', async () => {
+    home.write('marks', '');
+    await expect.poll(async () => (await status()).runners).toHaveLength(1);
+    const [runner] = (await status()).runners;
+    process.kill(runner, 'SIGSTOP');
+    await send('mark', 'kept');
+    await expect.poll(() => fs.readdirSync(home.path('run/hub/spool'))).toEqual([]);
+    await status();
+    process.kill(runner, 'SIGKILL');
+    await expect.poll(() => home.read('marks')).toBe('["kept"]\n');
   });
 
   test("a run's own output and its programs' are stored", async () => {
