@@ -5,6 +5,8 @@ import type { TriggerMemory } from './state.ts';
 import * as timing from './timing.ts';
 
 const MAX_QUEUED_EVENTS = 100;
+/** Another process does not say when its run ends, so a waiting event looks again this often. */
+const ELSEWHERE_MS = 1000;
 export const MAX_PATHS = 10_000;
 /** The two clocks are read to about a second, so a smaller difference is no change of time. */
 const CLOCK_SLACK_MS = 3000;
@@ -51,6 +53,9 @@ export function createScheduler(setup: SchedulerSetup): Scheduler {
   const isBusy = ({ trigger }: Slot): boolean =>
     !trigger.rule.overlap && (running.get(trigger.info.name) ?? 0) > 0;
 
+  const isBusyElsewhere = ({ trigger }: Slot): boolean =>
+    !trigger.rule.overlap && setup.isRunning(trigger.info.name);
+
   const fire = async (slot: Slot, event: TriggerEvent): Promise<void> => {
     const { name, title } = slot.trigger.info;
     running.set(name, (running.get(name) ?? 0) + 1);
@@ -81,11 +86,12 @@ export function createScheduler(setup: SchedulerSetup): Scheduler {
 
   /** Starts what is due, and gives the time until the slot next needs a look. */
   const attend = (slot: Slot, now: number): number => {
-    const { rule, info } = slot.trigger;
+    const { rule } = slot.trigger;
     const due = timing.nextDue(rule, slot.state, now);
     if (due === undefined) {
       const wait = (slot.state.notBefore ?? 0) - now;
       if (wait > 0 && slot.events.length > 0) return Math.min(wait, timing.longestWait(rule));
+      if (slot.events[0] && !isBusy(slot) && isBusyElsewhere(slot)) return ELSEWHERE_MS;
       while (slot.events[0] && !isBusy(slot)) void fire(slot, slot.events.shift() as TriggerEvent);
       return Number.POSITIVE_INFINITY;
     }
@@ -97,7 +103,7 @@ export function createScheduler(setup: SchedulerSetup): Scheduler {
       return Math.min(due - now, timing.longestWait(rule));
     }
     remember(slot, { anchor: timing.anchorAfter(rule, due, now) });
-    const skipped = slot.paused || isBusy(slot) || (!rule.overlap && setup.isRunning(info.name));
+    const skipped = slot.paused || isBusy(slot) || isBusyElsewhere(slot);
     if (!skipped) void fire(slot, { kind: rule.kind });
     return attend(slot, now);
   };

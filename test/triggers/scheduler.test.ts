@@ -17,7 +17,7 @@ afterEach(() => {
 /** A scheduler for one trigger, on a machine whose clock can be set and which can sleep. */
 function machine(trigger, { takes = 0, fails = () => false } = {}) {
   const states = new Map();
-  const seen = { times: [], events: [], notices: [], paused: false };
+  const seen = { times: [], events: [], notices: [], paused: false, runsElsewhere: false };
   let slept = 0;
   const start = () => {
     const scheduler = createScheduler({
@@ -27,7 +27,7 @@ function machine(trigger, { takes = 0, fails = () => false } = {}) {
         isPaused: () => seen.paused,
       },
       elapsed: () => performance.now() + slept,
-      isRunning: () => false,
+      isRunning: () => seen.runsElsewhere,
       notify: (title) => seen.notices.push(title),
       async run(_, event) {
         seen.times.push(new Date().toTimeString().slice(0, 8));
@@ -117,6 +117,17 @@ test('runs do not overlap unless asked to', async () => {
   await pass(7 * SECOND);
   expect(plain.times).toEqual(['08:30:01', '08:30:04', '08:30:07']);
   expect(eager.times).toHaveLength(7);
+});
+
+test('an event waits for a run that another front started', async () => {
+  const seen = machine({ watch: '/a' });
+  seen.runsElsewhere = true;
+  seen.scheduler.raise('id', { kind: 'watch', paths: ['/a/1'] });
+  await pass(MINUTE);
+  expect(seen.events).toEqual([]);
+  seen.runsElsewhere = false;
+  await pass(SECOND);
+  expect(seen.events).toEqual([{ kind: 'watch', paths: ['/a/1'] }]);
 });
 
 test('changes during a run are merged into the next', async () => {
