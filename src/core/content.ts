@@ -8,14 +8,17 @@ function isRow(value: unknown): value is Row {
   return isObject && !Array.isArray(value) && !(value instanceof Date);
 }
 
-/** A command may return the result of `ctx.sh` as it is. */
-function isProcessResult(value: unknown): value is { stdout: unknown } {
-  return isRow(value) && 'escapedCommand' in value && 'stdout' in value;
+/** A command may return the result of `ctx.sh` as it is. Uncaptured, it has no `stdout`. */
+function isProcessResult(value: unknown): value is { stdout?: unknown } {
+  return isRow(value) && 'escapedCommand' in value && 'durationMs' in value;
 }
 
 function plain(value: unknown): unknown {
   if (isMarkdown(value)) return value.markdown;
-  if (isProcessResult(value)) return value.stdout;
+  if (isProcessResult(value)) return plain(value.stdout);
+  if (value instanceof Uint8Array) return Buffer.from(value).toString();
+  if (value instanceof Error || value instanceof URL || value instanceof RegExp)
+    return String(value);
   if (value instanceof Map) return Object.fromEntries(value);
   if (value instanceof Set) return [...value];
   return typeof value === 'bigint' ? String(value) : value;
@@ -23,10 +26,15 @@ function plain(value: unknown): unknown {
 
 /** A result as plain JSON data. */
 export function toData(value: unknown): unknown {
-  return JSON.parse(JSON.stringify(value, (_, item: unknown) => plain(item)) ?? 'null');
+  // The replacer's own argument has been through `toJSON`, which spells a Buffer out as numbers.
+  function replace(this: Row, key: string, item: unknown): unknown {
+    return plain(this[key] instanceof Uint8Array ? this[key] : item);
+  }
+  return JSON.parse(JSON.stringify(value, replace) ?? 'null');
 }
 
-function cell(value: unknown): string {
+function cell(item: unknown): string {
+  const value = plain(item);
   if (value === undefined || value === null) return '';
   if (Array.isArray(value) && !value.some(isRow)) return value.map(cell).join(', ');
   if (value instanceof Date) return value.toISOString();
@@ -36,7 +44,8 @@ function cell(value: unknown): string {
 /** How a result is drawn. Nothing, for a result that shows nothing. */
 export function toContent(result: unknown): Content | undefined {
   if (isMarkdown(result)) return { kind: 'markdown', text: result.markdown };
-  const value = plain(result);
+  const whole = plain(result);
+  const value = Array.isArray(whole) ? whole.map(plain) : whole;
   if (Array.isArray(value) && value.length > 0 && value.every(isRow)) {
     const columns = [...new Set(value.flatMap(Object.keys))];
     return {

@@ -30,35 +30,40 @@ function onDemand<T extends object>(load: () => Promise<T>, before: (method: str
 
 /** The desktop's side of the context. Whatever depends on focus first has the launcher leave. */
 export function desktopContext(scope: RunScope): Desktop {
-  const { paths, config, beforeAct, masked } = scope;
+  const { paths, config, beforeAct, masked, seeThrough } = scope;
   const { cwd } = scope.request;
   // Anywhere but in a shell, a warning would hold the launcher open.
   const report = scope.request.front === 'cli' ? warnOf.bind(undefined, scope.front) : undefined;
+  const lasting =
+    <Args extends unknown[], Result>(act: (...args: Args) => Promise<Result>) =>
+    (...args: Args): Promise<Result> =>
+      seeThrough(act(...args));
   const clipboard = onDemand(
     async () => (await import('../desktop/clipboard.ts')).createClipboard(),
     () => undefined,
   );
   return {
-    async notify(title, body) {
+    notify: lasting(async (title, body) => {
       const { notify } = await import('../desktop/notify.ts');
       await notify(masked(title), body && masked(body));
-    },
-    async launch(argv, options) {
+    }),
+    launch: lasting(async (argv, options) => {
       beforeAct();
       return (await import('../desktop/launch.ts')).createLaunch(config, cwd)(argv, options);
-    },
-    async open(target) {
+    }),
+    open: lasting(async (target) => {
       beforeAct();
       return (await import('../desktop/open.ts')).createOpen(cwd)(target);
-    },
+    }),
     async edit(path, options) {
       beforeAct();
       return (await import('../desktop/editor.ts')).createEdit(config, cwd)(path, options);
     },
     clipboard: {
       read: () => clipboard.read(),
-      write: (text, options) =>
+      write: lasting((text, options) =>
         clipboard.write(text, { secret: options?.secret || masked(text) !== text }),
+      ),
     },
     wm: onDemand(
       async () => (await import('../desktop/wm/detect.ts')).createWindowManager(process.env),

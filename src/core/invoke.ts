@@ -95,11 +95,20 @@ async function runNeeds(scope: RunScope, { info, lineage }: Opened): Promise<voi
   }
 }
 
+/** A generator's body runs only as it is read, so its result is all that it yields. */
+async function collected(returned: unknown): Promise<unknown> {
+  const result = await returned;
+  if (!/Generator\]$/.test(Object.prototype.toString.call(result))) return result;
+  const items: unknown[] = [];
+  for await (const item of result as AsyncIterable<unknown>) items.push(item);
+  return items;
+}
+
 /** The clock starts when `run` does, so prompts for input and needs do not count. */
 async function runWithinLimit(scope: RunScope, opened: Opened, values: Given): Promise<unknown> {
   const { info, command, ctx, limit } = opened;
   const { timeout, name } = info;
-  const call = (): unknown => command.run(values, ctx);
+  const call = (): unknown => collected(command.run(values, ctx));
   const start = (): unknown => (scope.host.interruptibly ? scope.host.interruptibly(call) : call());
   if (!timeout) return start();
   const release = scope.host.enforce?.(name, timeout);

@@ -44,15 +44,22 @@ function processMessage(error: ProcessError): string {
   return [error.shortMessage, said].filter(Boolean).join('\n');
 }
 
+function describeThrown(error: unknown): string {
+  if (error instanceof Error) return error.name === 'Error' ? error.message : String(error);
+  if (typeof error !== 'object' || error === null) return String(error);
+  if ('message' in error && typeof error.message === 'string') return error.message;
+  return (require('node:util') as typeof import('node:util')).inspect(error);
+}
+
 function failureOf(error: unknown): Failure {
   if (error instanceof HubError) {
     return { message: error.message, hint: error.hint, quiet: error.quiet || undefined };
   }
   const trace = userFrames(error).map(formatFrame).join('\n') || undefined;
   if (isProcessError(error)) return { message: processMessage(error), trace };
-  const named = error instanceof Error && error.name !== 'Error';
-  const message = named ? String(error) : messageOf(error);
-  const cause = error instanceof Error && error.cause ? messageOf(error.cause) : '';
+  const message = describeThrown(error);
+  const causes = error instanceof AggregateError ? error.errors : [(error as Error | null)?.cause];
+  const cause = causes.filter(Boolean).map(messageOf).join('; ');
   return { message: message.includes(cause) ? message : `${message}: ${cause}`, trace };
 }
 

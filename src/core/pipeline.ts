@@ -63,7 +63,12 @@ async function conclude(session: Session, target: Target): Promise<Outcome> {
     return exitedOutcome(0);
   }
   const call = { target, given: request.input ?? {}, form: request.form, recorded: true };
-  const result = await untilAborted(session, invoke(scope, call, firstLineage(scope)));
+  const work = async (): Promise<unknown> => {
+    const returned = await invoke(scope, call, firstLineage(scope));
+    await session.drain();
+    return returned;
+  };
+  const result = await untilAborted(session, work());
   const value = request.json ? toData(result) : undefined;
   return { ...exitedOutcome(Number(process.exitCode ?? 0)), content: toContent(result), value };
 }

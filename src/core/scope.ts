@@ -63,6 +63,8 @@ export interface RunScope {
   masked(text: string): string;
   /** Called when the run ends, however it ends. */
   onEnd(cleanUp: () => unknown): void;
+  /** The run does not succeed before `work` is over, even if the command did not await it. */
+  seeThrough<T>(work: Promise<T>): Promise<T>;
   /** Has the launcher leave, unless the run has something on show. */
   beforeAct(): void;
   expectCleanUp(): void;

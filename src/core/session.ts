@@ -23,6 +23,8 @@ export interface Session {
   abort(reason: unknown): void;
   /** Whether the command has taken its signal or started programs. */
   mayCleanUp(): boolean;
+  /** Waits for what the command began and left. */
+  drain(): Promise<void>;
   end(): Promise<void>;
 }
 
@@ -35,6 +37,7 @@ export function openSession(
   const dialogue = createDialogue(front, controller);
   const masker = createMasker();
   const cleanUps: (() => unknown)[] = [];
+  const begun = new Set<Promise<unknown>>();
   let mayCleanUp = false;
 
   for (const [name, value] of Object.entries(config.env)) process.env[name] ??= value;
@@ -52,6 +55,10 @@ export function openSession(
       journal?.mask(secret);
     },
     onEnd: (cleanUp) => void cleanUps.push(cleanUp),
+    seeThrough(work) {
+      begun.add(work);
+      return work.finally(() => begun.delete(work));
+    },
     beforeAct() {
       if (!dialogue.isShowing()) host.dismiss?.();
     },
@@ -64,6 +71,13 @@ export function openSession(
     scope,
     abort: (reason) => controller.abort(reason),
     mayCleanUp: () => mayCleanUp,
+    async drain() {
+      while (begun.size > 0) {
+        await Promise.allSettled(begun);
+        // By the loop's next turn, a failure that nothing handles has failed the run.
+        await new Promise(setImmediate);
+      }
+    },
     async end() {
       await Promise.allSettled(cleanUps.splice(0).map(async (cleanUp) => cleanUp()));
     },

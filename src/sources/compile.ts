@@ -10,6 +10,8 @@ import type { Format } from './evaluate.ts';
 import { hubPlugin } from './hub-module.ts';
 
 const MAX_SOURCE_BYTES = 16 * 1024 * 1024;
+/** What `'zod'` is where the user has not installed it. */
+const OWN_ZOD = "const { z } = require('hub'); module.exports = { ...z, z };";
 
 export type Compilation = { inputs: string[] } & (
   | { code: string; format: Format }
@@ -58,9 +60,12 @@ function sourcesPlugin(found: Found): esbuild.Plugin {
       build.onLoad({ filter: /\.([cm]?[jt]s|[jt]sx|json)$/ }, ({ path }) =>
         loadSource(path, found),
       );
+      build.onLoad({ filter: /^/, namespace: 'zod' }, () => ({ contents: OWN_ZOD }));
       build.onResolve({ filter: /^[^./]/ }, async ({ path, kind, resolveDir, pluginData }) => {
         if (pluginData) return undefined;
         const target = await build.resolve(path, { kind, resolveDir, pluginData: true });
+        if (target.errors.length > 0 && /^zod(\/v4)?$/.test(path))
+          return { path, namespace: 'zod' };
         if (target.errors.length > 0 || target.external) return undefined;
         if (!/\/node_modules\/.*\.([cm]?js|node)$/.test(target.path)) return undefined;
         found.inputs.add(target.path);

@@ -131,6 +131,28 @@ test("stack traces point into the user's files", async () => {
   ]);
 });
 
+test("an error that a command prints itself points into the user's file too", async () => {
+  const home = testHome();
+  const file = home.command('a.ts', one('a', '() => console.log(new Error("no"))'));
+  expect((await home.hub(['a'])).stdout).toContain(`Error: no\n    at run (${file}:2:`);
+});
+
+test('a file may use decorators, JSON, zod by its name and a computed import', async () => {
+  const home = testHome();
+  home.write(`${folder}/_data.json`, '{ "n": 1 }');
+  home.write(`${folder}/_late.mjs`, 'export const n = 3;');
+  home.command(
+    'a.ts',
+    `import data from './_data.json' with { type: 'json' };
+    import * as zod from 'zod';
+    import { z as named } from 'zod';
+    class A { @((method) => () => method() + 1) two() { return 1; } }
+    const late = new URL('_late.mjs', import.meta.url).href;
+    ${one('a', 'async () => [data.n, new A().two(), zod.number().parse((await import(late)).n), named === z]')}`,
+  );
+  expect(await home.json(['a'])).toEqual([1, 2, 3, true]);
+});
+
 test('files saved with a BOM, CRLF or as UTF-16 load, through a symlink too', async () => {
   const home = testHome();
   const source = (name) => `\uFEFFimport { defcom } from 'hub';\r\n${one(name, '() => "é"')}`;

@@ -30,6 +30,13 @@ beforeAll(() => {
       absent: 'run: (_, ctx) => ctx.sh`no-such-program`',
       background: 'run: (_, ctx) => ctx.sh`sh -c ${"sleep 600 & echo $!"}`',
       exits: 'run: () => process.exit(9)',
+      shown: 'run: (_, ctx) => ctx.sh({ stdio: "inherit" })`echo shown`',
+      several: 'run: (_, ctx) => Promise.all([ctx.sh`echo a`, ctx.sh`echo b`])',
+      objects: 'run: () => [Buffer.from("é"), new URL("http://a/b"), new Error("c")]',
+      yields: 'async *run() { yield 1; yield 2; }',
+      thrown: 'run() { throw { status: 5 }; }',
+      none: 'run: () => Promise.any([Promise.reject(new Error("a")), Promise.reject("b")])',
+      unheard: 'run(_, ctx) { ctx.launch(["no-such-program"]); }',
       stray: 'run: () => new Promise(() => setTimeout(() => { throw new Error("late"); }))',
       leaks: 'run: () => { setInterval(() => {}, 1000); return "done"; }',
       flood: 'run: () => { for (;;) console.log("y"); }',
@@ -79,6 +86,11 @@ test.each([
   ['top', 'base\nleft\nHello, Ada\nleft'],
   ['risky --yes', 'base\ndid it'],
   ['leaks', 'done'],
+  ['shown', 'shown'],
+  ['several', 'a\nb'],
+  ['objects', 'é\nhttp://a/b\nError: c'],
+  ['objects --json', '["é","http://a/b","Error: c"]'],
+  ['yields', '1\n2'],
   ['shy', 'boo'],
   ['run --dry-run top', 'hub base\nhub left\nhub greet --no-loud Ada\nhub top'],
 ])('hub %s', async (line, stdout) => {
@@ -103,6 +115,9 @@ test.each([
   ['child', 7, '\nwhy'],
   ['absent', 1, "'no-such-program' is not installed"],
   ['exits', 9, ''],
+  ['thrown', 1, 'hub: { status: 5 }'],
+  ['none', 1, 'rejected: a; b'],
+  ['unheard', 1, 'no-such-program'],
   ['stray', 1, 'hub: late'],
   ['loop', 1, 'needs form a cycle: loop -> loop2 -> loop'],
   ['forever', 1, 'more than 64 deep'],
@@ -143,6 +158,13 @@ test('under --json, stdout holds only the result', async () => {
 test("stdin and cwd are the caller's", async () => {
   const cwd = home.path('bin');
   expect(await home.json(['where'], { cwd, input: 'piped' })).toEqual([cwd, 'cli', 'piped']);
+});
+
+test('what a command asks of the desktop is done even if it is not awaited', async () => {
+  home.write('bin/notify-send', '#!/bin/sh\nsleep 0.2; echo "$3" > "$HOME/notified"', 0o755);
+  home.command('hasty.ts', commands({ hasty: 'run(_, ctx) { ctx.notify("hello"); }' }));
+  expect(await run('hasty')).toEqual(prints(''));
+  expect(home.read('notified')).toBe('hello\n');
 });
 
 test('a value never meets a shell', async () => {
