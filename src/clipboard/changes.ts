@@ -9,42 +9,19 @@ export interface ChangeListener {
   onEnd(reason: string): void;
 }
 
-type Reply<T> = (error: Error | null, value: T) => void;
-
-interface XFixes {
-  SelectSelectionInput(window: number, selection: number, mask: number): void;
-  SelectionEventMask: { SetSelectionOwner: number };
-}
-
-interface Connection {
-  require(extension: 'fixes', reply: Reply<XFixes>): void;
-  InternAtom(onlyIfExists: boolean, name: string, reply: Reply<number>): void;
-  GetSelectionOwner(selection: number, reply: Reply<number>): void;
-  on(event: 'event', listener: (event: { owner?: number }) => void): void;
-  on(event: 'error' | 'end', listener: (error?: Error) => void): void;
-  terminate(): void;
-}
-
-interface X11 {
-  createClient(
-    options: { display: string | undefined; shm: false },
-    reply: Reply<{ client: Connection; screen: [{ root: number }] }>,
-  ): void;
-}
-
 /** Resolves, once it listens, with what stops it. */
 export async function watchX11(
   env: NodeJS.ProcessEnv,
   { onChange, onEnd }: ChangeListener,
 ): Promise<() => void> {
-  const x11 = require('x11') as X11;
+  const { default: x11 } = await import('x11');
   const { client, screen } = await promisify(x11.createClient)({
     display: env.DISPLAY,
     shm: false,
   });
-  client.on('error', (error) => onEnd(`the X connection failed: ${error?.message}`));
+  client.on('error', (error: Error) => onEnd(`the X connection failed: ${error.message}`));
   client.on('end', () => onEnd('the X server closed the connection'));
-  client.on('event', ({ owner }) => owner && onChange());
+  client.on('event', ({ owner }: { owner?: number }) => owner && onChange());
 
   const fixes = await promisify(client.require.bind(client))('fixes');
   const clipboard = await promisify(client.InternAtom.bind(client))(false, 'CLIPBOARD');

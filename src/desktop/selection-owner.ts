@@ -6,47 +6,11 @@
 import { fork } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { promisify } from 'node:util';
+import x11, { type SelectionEvent } from 'x11';
 import { messageOf } from '../base/errors.ts';
 
-interface SelectionEvent {
-  name: string;
-  time: number;
-  requestor: number;
-  selection: number;
-  target: number;
-  property: number;
-}
-
-type Reply<T> = (error: Error | null, value: T) => void;
-
-interface Connection {
-  AllocID(): number;
-  CreateWindow(id: number, parent: number, x: 0, y: 0, width: 1, height: 1): void;
-  InternAtom(onlyIfExists: boolean, name: string, reply: Reply<number>): void;
-  SetSelectionOwner(owner: number, selection: number): void;
-  GetSelectionOwner(selection: number, reply: Reply<number>): void;
-  ChangeProperty(
-    mode: 0,
-    window: number,
-    name: number,
-    type: number,
-    bits: 8 | 32,
-    data: Buffer | number[],
-  ): void;
-  SendEvent(to: number, propagate: 0, mask: 0, event: SelectionEvent): void;
-  on(event: 'event', listener: (event: SelectionEvent) => void): void;
-  on(event: 'error', listener: () => void): void;
-  terminate(): void;
-}
-
-interface Display {
-  client: Connection;
-  screen: [{ root: number }];
-}
-
 async function serve(text: Buffer): Promise<void> {
-  const x11 = require('x11') as { createClient(reply: Reply<Display>): void };
-  const { client, screen } = await promisify(x11.createClient)();
+  const { client, screen } = await promisify(x11.createClient)({ shm: false });
   const atom = (name: string): Promise<number> =>
     promisify(client.InternAtom.bind(client))(false, name);
   const [clipboard, targets, atomType, utf8] = [
@@ -63,7 +27,7 @@ async function serve(text: Buffer): Promise<void> {
     [await atom('x-kde-passwordManagerHint'), Buffer.from('secret')],
   ]);
 
-  client.on('event', (event) => {
+  client.on('event', (event: SelectionEvent) => {
     if (event.name === 'SelectionClear') client.terminate();
     if (event.name !== 'SelectionRequest') return;
     const { time, requestor, selection, target } = event;
