@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import type { Application } from './_application.ts';
 import { expandExec } from './_exec.ts';
-import { type Group, type KeyFile, splitList, unescapeValue } from './_key-file.ts';
+import { type Group, type KeyFile, type Report, splitList, unescapeValue } from './_key-file.ts';
 
 /** Key suffixes to try, best first: `sr_RS.UTF-8@latin` gives sr_RS@latin, sr_RS, sr@latin, sr. */
 function localeSuffixes(env: NodeJS.ProcessEnv): string[] {
@@ -22,6 +22,7 @@ function isShownIn(desktops: string[], group: Group): boolean {
 export function toApplication(
   { id, file, groups }: { id: string; file: string; groups: KeyFile },
   env: NodeJS.ProcessEnv,
+  report?: Report,
 ): Application | undefined {
   const main = groups.get('Desktop Entry') ?? new Map<string, string>();
   const suffixes = localeSuffixes(env);
@@ -31,14 +32,14 @@ export function toApplication(
     unescapeValue(local(key, group) ?? '') || undefined;
   const isOn = (key: string): boolean => /^(true|1)$/.test(main.get(key) ?? '');
 
-  const [name, icon, exec, onBus] = [
-    text('Name'),
-    text('Icon'),
-    text('Exec'),
-    isOn('DBusActivatable'),
-  ];
-  if (text('Type') !== 'Application' || isOn('Hidden') || !name || !(exec || onBus))
+  const [type, name, icon, exec] = ['Type', 'Name', 'Icon', 'Exec'].map((key) => text(key));
+  const onBus = isOn('DBusActivatable');
+  if (groups.size === 0 || isOn('Hidden') || (type && type !== 'Application')) return undefined;
+  if (!type || !name || !(exec || onBus)) {
+    // A stub that only hides the system's entry needs none of these.
+    if (!isOn('NoDisplay')) report?.(`${file}: its [Desktop Entry] needs Type, Name and Exec`);
     return undefined;
+  }
 
   const actions = splitList(main.get('Actions')).flatMap((action) => {
     const group = groups.get(`Desktop Action ${action}`) ?? new Map<string, string>();

@@ -25,6 +25,13 @@ export function splitExec(exec: string): string[] {
   return words;
 }
 
+/** Quoted words to follow `before` in a shell script, stepping out of any quotes open there. */
+function inScript(before: string, texts: readonly string[]): string {
+  const [open = ''] =
+    /["']/.exec(before.replace(/\\.|'[^']*'|"(?:\\.|[^"\\])*"|(["']).*/gs, '$1')) ?? [];
+  return open + texts.map((text) => `'${text.replaceAll("'", "'\\''")}'`).join(' ') + open;
+}
+
 function expandWord(word: string, fields: Fields, targets: readonly string[]): string[] {
   const paths = targets.map((url) => (url.startsWith('file://') ? fileURLToPath(url) : url));
   const values: Record<string, readonly string[]> = {
@@ -42,11 +49,12 @@ function expandWord(word: string, fields: Fields, targets: readonly string[]): s
     return value;
   };
   if (/^%[^%]$/.test(word)) return [...lookUp(word.charAt(1))];
-  // A word with spaces is a script, as in `sh -c "view %f"`, where a name must stay text.
-  const quote = (text: string): string =>
-    /\s/.test(word) ? `'${text.replaceAll("'", "'\\''")}'` : text;
-  const expand = (code: string): string => (code === '%' ? '%' : lookUp(code).map(quote).join(' '));
-  return [word.replace(/%(.)/gs, (_, code: string) => expand(code))];
+  const expand = (_: string, code: string, at: number): string => {
+    if (code === '%') return '%';
+    // A word with spaces is a script, as in `sh -c "view %f"`, where a name must stay text.
+    return /\s/.test(word) ? inScript(word.slice(0, at), lookUp(code)) : lookUp(code).join(' ');
+  };
+  return [word.replace(/%(.)/gs, expand)];
 }
 
 /** The commands that open `targets`: one each, unless the program takes several at once. */

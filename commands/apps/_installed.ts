@@ -3,7 +3,7 @@ import { join, relative } from 'node:path';
 import type { Application } from './_application.ts';
 import { bundleFiles, bundles } from './_bundles.ts';
 import { toApplication } from './_desktop-entry.ts';
-import { readKeyFile } from './_key-file.ts';
+import { type Report, readKeyFile } from './_key-file.ts';
 import { type Found, walk } from './_walk.ts';
 import { dataDirs } from './_xdg.ts';
 
@@ -25,12 +25,14 @@ function desktopFiles(env: NodeJS.ProcessEnv): Map<string, Found> {
 export function installedApplications(
   env = process.env,
   wanted = (_id: string): boolean => true,
+  report?: Report,
 ): Application[] {
   if (process.platform === 'darwin') return bundles(env).filter(({ id }) => wanted(id));
   return [...desktopFiles(env)]
     .filter(([id]) => wanted(id))
     .flatMap(
-      ([id, { path: file }]) => toApplication({ id, file, groups: readKeyFile(file) }, env) ?? [],
+      ([id, { path: file }]) =>
+        toApplication({ id, file, groups: readKeyFile(file, report) }, env, report) ?? [],
     );
 }
 

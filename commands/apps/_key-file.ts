@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
 
 /** Raw values by key, in groups by name: the format of `.desktop` files and icon themes. */
@@ -12,7 +13,7 @@ const ESCAPES: Record<string, string> = { s: ' ', n: '\n', t: '\t', r: '\r', '\\
 export function parseKeyFile(text: string): KeyFile {
   const groups: KeyFile = new Map();
   let group: Group | undefined;
-  for (const raw of text.split('\n')) {
+  for (const raw of text.split(/[\r\n]/)) {
     const line = raw.trim();
     const equals = line.indexOf('=');
     if (line.startsWith('[') && line.endsWith(']')) {
@@ -25,15 +26,37 @@ export function parseKeyFile(text: string): KeyFile {
   return groups;
 }
 
-/** A file that is missing, unreadable or too large has no groups, and so hides no other. */
-export function readKeyFile(path: string): KeyFile {
+/** Hears what is wrong with a file. */
+export type Report = (problem: string) => void;
+
+/**
+ * Old files kept each translation in its language's own code page. Those are passed over for the
+ * plain key, which can only be guessed to be Latin-1.
+ */
+function decodeLegacyLine(line: string): string {
+  const bytes = Buffer.from(line, 'latin1');
+  if (isUtf8(bytes)) return bytes.toString();
+  return /^[^=]*\]\s*=/.test(line) ? '' : line;
+}
+
+function decode(bytes: Buffer, report: Report): string {
+  if (bytes[0] === 0xff || bytes[1] === 0) return new TextDecoder('utf-16le').decode(bytes);
+  if (bytes[0] === 0xfe || bytes[0] === 0) return new TextDecoder('utf-16be').decode(bytes);
+  if (isUtf8(bytes)) return bytes.toString();
+  report('it is not UTF-8, and was read as Latin-1');
+  return bytes.toString('latin1').replace(/[^\r\n]+/g, decodeLegacyLine);
+}
+
+/** A file that is missing, unreadable or too large has no groups. */
+export function readKeyFile(path: string, report?: Report): KeyFile {
+  const reportHere: Report = (problem) => report?.(`${path}: ${problem}`);
   try {
     const stats = statSync(path, { throwIfNoEntry: false });
-    if (!stats?.isFile() || stats.size > MAX_BYTES) return new Map();
-    const bytes = readFileSync(path);
-    const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
-    return parseKeyFile(new TextDecoder(encoding).decode(bytes));
-  } catch {
+    if (!stats?.isFile()) return new Map();
+    if (stats.size > MAX_BYTES) throw new Error('it is larger than 1 MiB');
+    return parseKeyFile(decode(readFileSync(path), reportHere));
+  } catch (error) {
+    reportHere((error as Error).message);
     return new Map();
   }
 }

@@ -6,8 +6,10 @@ import { installedApplications } from './_installed.ts';
 import { listedApplications } from './_listing.ts';
 
 function findApplication(id: string): Application {
+  const problems = new Set<string>();
+  const report = (problem: string): unknown => problems.add(problem);
   const byId = (wanted: string): Application | undefined =>
-    installedApplications(process.env, (other) => other === wanted)[0];
+    installedApplications(process.env, (other) => other === wanted, report)[0];
   // Some ids end in .desktop themselves, as org.telegram.desktop does.
   const app =
     byId(id) ??
@@ -15,8 +17,9 @@ function findApplication(id: string): Application {
     installedApplications().find(
       ({ listed, name }) => listed && name.toLowerCase() === id.toLowerCase(),
     );
-  if (!app) throw new Error(`no application has the id '${id}'; 'hub list-apps' shows them all`);
-  return app;
+  if (app) return app;
+  const [problem] = problems;
+  throw new Error(problem ?? `no application has the id '${id}'; 'hub list-apps' shows them all`);
 }
 
 async function raise(app: Application, ctx: Context): Promise<boolean> {
@@ -97,10 +100,10 @@ export const listApps = defcom({
   summary: 'List the installed applications and their ids',
   hidden: true,
   record: false,
-  run: async (_, ctx) =>
-    (await listedApplications(ctx)).map(({ id, name, actions }) => ({
-      id,
-      name,
-      actions: actions.map((a) => a.id),
-    })),
+  async run(_, ctx) {
+    // The saved listing keeps no trace of the files that could not be read.
+    installedApplications(process.env, undefined, (problem) => console.error(problem));
+    const apps = await listedApplications(ctx);
+    return apps.map(({ id, name, actions }) => ({ id, name, actions: actions.map((a) => a.id) }));
+  },
 });

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { expandExec, splitExec } from '../../../commands/apps/_exec.ts';
@@ -70,6 +71,15 @@ test.each([
   const [app] = installedApplications(home.env);
   expect(() => app.commands([])).toThrow(new RegExp(`^${file}: .*${message}`));
 });
+
+test.each(['%f', "'%f'", '\\"%f\\"', `''\\"\\"%f`])(
+  'a name stays text in a script that has it as %s',
+  (code) => {
+    const name = `/it's "a" $(echo b) \`echo c\` \\`;
+    const [[shell, ...args]] = expandExec(`sh -c "printf '%%s|' ${code}"`, FIELDS, [name]);
+    expect(execFileSync(shell, args, { encoding: 'utf8' })).toBe(`${name}|`);
+  },
+);
 
 test('quoted words come back as they were', () => {
   const quote = (word: string) => `"${word.replace(/["`$\\]/g, '\\$&')}"`;

@@ -100,7 +100,26 @@ describe('desktop entries', () => {
     user('b', Buffer.from(`\ufeff${text}`, 'utf16le'));
     user('c', Buffer.from(`\ufeff${text}`, 'utf16le').swap16());
     user('d', `# comment\n\n${text.trimEnd()}`);
-    expect(apps().map(({ name }) => name)).toEqual(Array(4).fill('Éditeur'));
+    user('e', text.replaceAll('\n', '\r'));
+    user('f', Buffer.from(text, 'utf16le'));
+    user('g', Buffer.from(`${text}Name[ru]=\xf2\xc5\xc4\n`, 'latin1'));
+    user('h', Buffer.concat([Buffer.from(text), Buffer.from('# \xe9\n', 'latin1')]));
+    expect(apps({ LANG: 'ru_RU' }).map(({ name }) => name)).toEqual(Array(8).fill('Éditeur'));
+  });
+
+  test('list-apps and open-app name a file that is guessed at or left out', async () => {
+    const { home, env, user } = desktop();
+    const [old, nameless] = [
+      user('a', Buffer.from(entry('Name=Café'), 'latin1')),
+      user('b', entry('Name=')),
+    ];
+    user('masked', '[Desktop Entry]\nNoDisplay=true');
+    const incomplete = `${nameless}: its [Desktop Entry] needs Type, Name and Exec`;
+    expect(await home.hub(['list-apps'], { env })).toMatchObject({
+      stdout: expect.stringContaining('Café'),
+      stderr: `${old}: it is not UTF-8, and was read as Latin-1\n${incomplete}`,
+    });
+    expect((await home.hub(['open-app', 'b'], { env })).stderr).toContain(incomplete);
   });
 
   test('broken files and links hide no other, and a change is seen', () => {
