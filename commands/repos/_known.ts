@@ -1,4 +1,7 @@
+import { homedir } from 'node:os';
+import { resolve } from 'node:path';
 import type { Context, Repo } from 'hub';
+import { isCloned } from './_git.ts';
 
 /** Says so when there is none, since an empty answer would look like good news. */
 export async function knownRepos(ctx: Context): Promise<Repo[]> {
@@ -12,7 +15,9 @@ export async function knownRepos(ctx: Context): Promise<Repo[]> {
 }
 
 /** By `owner/name`, or by `name` alone when only one has it. */
-export function findRepo(repos: readonly Repo[], name: string): Repo {
+export function findRepo(repos: readonly Repo[], given: string): Repo {
+  // A shell's completion of a folder leaves a slash.
+  const name = given.replace(/\/$/, '');
   const exact = repos.find((repo) => repo.name === name);
   const [match, ...others] = exact ? [exact] : repos.filter((r) => r.name.endsWith(`/${name}`));
   if (!match) throw new Error(`no known repo is called '${name}'`);
@@ -31,5 +36,20 @@ export function nameOf(location: string): string {
 }
 
 export function isPath(text: string): boolean {
-  return /^(\/|\.\.?(\/|$))/.test(text);
+  return /^(\/|(~|\.\.?)(\/|$))/.test(text);
+}
+
+/** In the launcher and from a key, no shell has expanded `~`. */
+export function absolute(path: string, ctx: Context): string {
+  return resolve(ctx.cwd, path.replace(/^~(?=\/|$)/, homedir));
+}
+
+/** A name leads to one clone, so saving a second under it would lose the first. */
+export function assertNameIsFree(repos: readonly Repo[], name: string, directory: string): void {
+  const other = repos.find((repo) => repo.name === name && isCloned(repo));
+  if (other && other.directory !== directory) {
+    throw new Error(
+      `${name} already stands for ${other.directory}; give ${directory} a heading of its own in repos.org`,
+    );
+  }
 }

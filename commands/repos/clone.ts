@@ -1,7 +1,6 @@
-import { resolve } from 'node:path';
 import { defcom, z } from 'hub';
 import { isCloned } from './_git.ts';
-import { isPath, nameOf } from './_known.ts';
+import { absolute, assertNameIsFree, isPath, nameOf } from './_known.ts';
 
 export default defcom({
   name: 'clone',
@@ -20,12 +19,13 @@ export default defcom({
     url: z.string().default('https://github.com/{repo}.git').describe('What owner/name stands for'),
   },
   async run({ repo, directory: chosen, watch }, ctx) {
-    const source = isPath(repo) ? resolve(ctx.cwd, repo) : repo;
+    const source = isPath(repo) ? absolute(repo, ctx) : repo;
     const url = /^[\w.-]+\/[\w.-]+$/.test(source)
       ? ctx.config.url.replace('{repo}', nameOf(source))
       : source;
     const name = nameOf(source);
-    const directory = chosen ? resolve(ctx.cwd, chosen) : await ctx.workspace.repoDirectory(name);
+    const directory = chosen ? absolute(chosen, ctx) : await ctx.workspace.repoDirectory(name);
+    if (chosen) assertNameIsFree(await ctx.workspace.repos(), name, directory);
     const present = !chosen && isCloned({ directory });
     if (!present) {
       ctx.progress(`Cloning ${name}`);

@@ -1,8 +1,7 @@
 import { realpathSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { type Context, defcom, z } from 'hub';
 import { isCloned } from './_git.ts';
-import { findRepo, isPath, nameOf } from './_known.ts';
+import { absolute, assertNameIsFree, findRepo, isPath, nameOf } from './_known.ts';
 
 function repoArg(watching: boolean): z.ZodString {
   const choices = async (ctx: Context): Promise<string[]> =>
@@ -19,14 +18,12 @@ async function save(given: string, watching: boolean, ctx: Context): Promise<str
     return (await ctx.workspace.saveRepo(name, { watching })).name;
   }
   const { stdout: directory } =
-    await ctx.sh`git -C ${resolve(ctx.cwd, given)} rev-parse --show-toplevel`;
+    await ctx.sh`git -C ${absolute(given, ctx)} rev-parse --show-toplevel`;
   const known = repos.find((repo) => isCloned(repo) && realpathSync(repo.directory) === directory);
   if (known) return (await ctx.workspace.saveRepo(known.name, { watching })).name;
   if (!watching) throw new Error(`no known repo is in ${directory}`);
   const name = nameOf(directory);
-  const other = repos.find((repo) => repo.name === name && isCloned(repo));
-  if (other)
-    throw new Error(`${name} already stands for ${other.directory}; add this one to repos.org`);
+  assertNameIsFree(repos, name, directory);
   return (await ctx.workspace.saveRepo(name, { watching, directory })).name;
 }
 

@@ -77,7 +77,7 @@ describeWith(['git'], 'repo commands', () => {
 
     expect((await home.hub(['clone', 'me/one'])).stdout).toContain('Cloned me/one');
     expect((await home.hub(['clone', 'me/one'])).stdout).toContain('already');
-    await home.hub(['clone', `file://${remote('you/two')}`, 'my two', '--watch']);
+    await home.hub(['clone', `file://${remote('you/two')}`, '~/my two', '--watch']);
     expect([home.read('src/me/one/README'), home.read('my two/README')]).toEqual([
       'first',
       'first',
@@ -87,6 +87,8 @@ describeWith(['git'], 'repo commands', () => {
       /^#\+TITLE: Mine\n+\* me\/one\n+\* you\/two\n.*:watching: +true\n.*:directory: +~\/my two\n/is,
     );
 
+    expect((await home.hub(['clone', 'me/one', 'again'])).stderr).toContain('already stands for');
+    expect((await home.hub(['watch-repo', '~/my two'])).stdout).toBe('Watching you/two');
     expect((await home.hub(['clone', 'me/missing'])).stderr).toContain('does not exist');
     expect((await home.hub(['clone', 'me/..'])).stderr).toContain("cannot tell a repo's name");
     expect(home.read(org)).toBe(saved);
@@ -113,7 +115,7 @@ describeWith(['git'], 'repo commands', () => {
     expect(await remind()).toBe(1);
     await home.hub(['repo-reminder', 'snooze', '0s']);
     expect(await remind()).toBe(2);
-    await home.hub(['unwatch-repo', 'one']);
+    await home.hub(['unwatch-repo', 'one/']);
     expect(await remind()).toBe(2);
     expect((await home.hub(['unwatch-repo', 'me/typo'])).stderr).toContain(
       "no known repo is called 'me/typo'",
