@@ -39,9 +39,11 @@ function historyFiles(shell: string, env: NodeJS.ProcessEnv): string[] {
 }
 
 /** Newest first, each line once. */
-export async function readHistory(shell: string, chosen = process.env.HISTFILE): Promise<string[]> {
+export async function readHistory(shell: string, file?: string): Promise<string[]> {
+  // fish has no $HISTFILE: one in its environment is another shell's.
+  const chosen = file ?? (shell === 'fish' ? undefined : process.env.HISTFILE);
   const candidates = chosen ? [chosen] : historyFiles(shell, process.env);
-  const path = candidates.find((file) => existsSync(file));
+  const path = candidates.find((candidate) => existsSync(candidate));
   if (!path) throw new Error(`there is no shell history in ${candidates[0]}`);
   const start = Math.max(0, statSync(path).size - MAX_BYTES);
   const lines = parseHistory(shell, await buffer(createReadStream(path, { start })));

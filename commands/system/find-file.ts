@@ -5,27 +5,12 @@ import { defcom, z } from 'hub';
 const MAX_FILES = 200_000;
 
 /** Each leaves out hidden files. The first three also follow `.gitignore`. */
-const LISTERS = [
-  ['fd', '--type', 'f'],
-  ['fdfind', '--type', 'f'],
-  ['rg', '--files'],
-  [
-    'find',
-    '.',
-    '(',
-    '-name',
-    '.?*',
-    '-o',
-    '-name',
-    'node_modules',
-    ')',
-    '-prune',
-    '-o',
-    '-type',
-    'f',
-    '-print',
-  ],
-] as const;
+const LISTERS = Object.entries({
+  fd: '--type f',
+  fdfind: '--type f',
+  rg: '--files',
+  find: '. ( -name .?* -o -name node_modules ) -prune -o -type f -print',
+});
 
 export default defcom({
   name: 'find-file',
@@ -46,14 +31,14 @@ export default defcom({
       throw new Error(`the directory ${root} does not exist`);
     }
     async function* files(): AsyncGenerator<string> {
-      const lister = LISTERS.find(([program]) => ctx.which(program)) ?? [];
+      const [lister = 'find', args = ''] = LISTERS.find(([program]) => ctx.which(program)) ?? [];
       // Unreadable folders make a lister fail after it has given all the rest.
       const search = ctx.sh({
         cwd: root,
         reject: false,
         buffer: false,
         stdin: 'ignore',
-      })`${lister}`;
+      })`${lister} ${args.split(' ')}`;
       let count = 0;
       for await (const line of search) {
         if (++count === MAX_FILES) search.kill();

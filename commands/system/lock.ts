@@ -10,6 +10,7 @@ export default defcom({
   icon: '🔒',
   group: 'Power',
   requires: [[...WAYLAND, ...X11, 'loginctl', 'pmset']],
+  confirm: 'Lock the screen?',
   settings: {
     locker: z.array(z.string()).min(1).optional().describe('A program and its arguments'),
   },

@@ -1,8 +1,8 @@
 import { defcom, z } from 'hub';
 
 interface Mixer {
-  /** `sign` makes it a step up or down. */
-  set(percent: number, sign: '+' | '-' | ''): string[];
+  /** A `sign` of `+` or `-` makes it a step. */
+  set(percent: number, sign: string): string[];
   toggleMute: string[];
 }
 
@@ -28,6 +28,8 @@ const MIXERS: Record<string, Mixer> = {
   },
 };
 
+const CHANGES = 'up, down, mute, a level from 0 to 100, or a step such as +10';
+
 export default defcom({
   name: 'volume',
   title: 'Volume',
@@ -39,15 +41,16 @@ export default defcom({
   args: {
     change: z
       .string()
-      .regex(/^(up|down|mute|(100|\d\d?)%?)$/, 'expected up, down, mute or a level from 0 to 100')
-      .describe('up, down, mute or a level from 0 to 100')
+      .regex(/^(up|down|mute|[+-]?(100|\d\d?)%?)$/, `expected ${CHANGES}`)
+      .describe(CHANGES)
       .meta({ choices: () => ['up', 'down', 'mute', '25', '50', '75', '100'] }),
   },
   flags: { step: z.int().min(1).max(100).default(5).describe('Per cent, for up and down') },
   async run({ change, step }, ctx) {
     const [program, mixer] = Object.entries(MIXERS).find(([name]) => ctx.which(name)) ?? [];
     if (!program || !mixer) throw new Error('no mixer is installed');
-    const named = { up: mixer.set(step, '+'), down: mixer.set(step, '-'), mute: mixer.toggleMute };
-    await ctx.sh`${program} ${named[change as keyof typeof named] ?? mixer.set(Number.parseInt(change, 10), '')}`;
+    const amount = { up: `+${step}`, down: `-${step}` }[change] ?? change;
+    const [, sign = '', percent] = /^([+-]?)(\d+)/.exec(amount) ?? [];
+    await ctx.sh`${program} ${percent ? mixer.set(Number(percent), sign) : mixer.toggleMute}`;
   },
 });

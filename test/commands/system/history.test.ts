@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { parseHistory, readHistory } from '../../../commands/system/_history.ts';
 import { testHome } from '../../support/home.ts';
 import { describeWith } from '../../support/needs.ts';
@@ -31,6 +31,15 @@ test("any line survives fish's escaping", () => {
     expect(parseHistory('fish', Buffer.from(file))).toEqual(lines);
   });
   fc.assert(property, { seed: 1 });
+});
+
+test("fish does not read another shell's HISTFILE", async () => {
+  const home = testHome();
+  home.write('data/fish/fish_history', '- cmd: ls\n');
+  vi.stubEnv('XDG_DATA_HOME', home.path('data'));
+  vi.stubEnv('HISTFILE', home.write('bash', 'pwd\n'));
+  onTestFinished(() => void vi.unstubAllEnvs());
+  expect(await readHistory('fish')).toEqual(['ls']);
 });
 
 test('a huge file gives its end, and never half a line', async () => {

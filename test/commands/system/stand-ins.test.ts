@@ -26,8 +26,10 @@ test.each([
   ['volume down --step 10', 'pactl', 'set-sink-volume @DEFAULT_SINK@ -10%'],
   ['volume mute', 'pactl', 'set-sink-mute @DEFAULT_SINK@ toggle'],
   ['volume 40%', 'amixer', 'set Master 40%'],
+  ['volume -15', 'amixer', 'set Master 15%-'],
+  ['volume 0', 'amixer', 'set Master 0%'],
   ['media next', 'playerctl', 'next'],
-  ['lock', 'loginctl', 'lock-session'],
+  ['lock --yes', 'loginctl', 'lock-session'],
   ['power off --yes', 'systemctl', 'poweroff'],
   ['power suspend --yes', 'loginctl', 'suspend'],
   ['restart-unit a.service', 'systemctl', '--user restart -- a.service'],
@@ -37,16 +39,16 @@ test.each([
   expect(calls()).toEqual([args.split(' ')]);
 });
 
-test('power does nothing unconfirmed', async () => {
-  const { calls } = standIn(home, 'systemctl');
-  const { exitCode, stderr } = await home.hub(['power', 'reboot'], { detached: true });
+test.each(['power reboot', 'lock'])('%s does nothing unconfirmed', async (line) => {
+  const { calls } = standIn(home, 'loginctl');
+  const { exitCode, stderr } = await home.hub(line.split(' '), { detached: true });
   expect([exitCode, calls()]).toEqual([2, []]);
   expect(stderr).toContain('--yes');
 });
 
 test("lock prefers the session's own locker", async () => {
   const [swaylock] = ['swaylock', 'i3lock', 'loginctl'].map((name) => standIn(home, name));
-  await home.hub(['lock'], { env: { WAYLAND_DISPLAY: 'none' } });
+  await home.hub(['lock', '--yes'], { env: { WAYLAND_DISPLAY: 'none' } });
   await expect.poll(() => swaylock.calls().length).toBe(1);
 });
 
