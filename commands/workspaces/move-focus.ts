@@ -32,6 +32,18 @@ async function focusedPane(ctx: Context): Promise<string | undefined> {
   return inside.sort((a, b) => score(b) - score(a))[0]?.[2];
 }
 
+async function step(direction: keyof typeof WAYS, ctx: Context): Promise<void> {
+  const { flag, edge } = WAYS[direction];
+  const hasWm = (await ctx.wm.name()) !== undefined;
+  const pane = ctx.which('tmux') && (hasWm ? await focusedPane(ctx) : process.env.TMUX_PANE);
+  if (pane) {
+    const { stdout } = await ctx.sh`tmux display-message -p -t ${pane} ${`#{pane_at_${edge}}`}`;
+    if (stdout === '0') await ctx.sh`tmux select-pane ${flag} -t ${pane}`;
+    if (stdout === '0' || !hasWm) return;
+  }
+  await ctx.wm.focusDirection(direction);
+}
+
 export default defcom({
   name: 'move-focus',
   title: 'Move Focus',
@@ -40,15 +52,5 @@ export default defcom({
   hidden: true,
   record: false,
   args: { direction: z.enum(['left', 'right', 'up', 'down']) },
-  async run({ direction }, ctx) {
-    const { flag, edge } = WAYS[direction];
-    const hasWm = (await ctx.wm.name()) !== undefined;
-    const pane = ctx.which('tmux') && (hasWm ? await focusedPane(ctx) : process.env.TMUX_PANE);
-    if (pane) {
-      const { stdout } = await ctx.sh`tmux display-message -p -t ${pane} ${`#{pane_at_${edge}}`}`;
-      if (stdout === '0') await ctx.sh`tmux select-pane ${flag} -t ${pane}`;
-      if (stdout === '0' || !hasWm) return;
-    }
-    await ctx.wm.focusDirection(direction);
-  },
+  run: ({ direction }, ctx) => ctx.wm.inTurn(() => step(direction, ctx)),
 });

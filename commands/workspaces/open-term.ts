@@ -1,3 +1,4 @@
+import { homedir } from 'node:os';
 import { defcom } from 'hub';
 import { directoryOf, namedOrFocused, workspaceName } from './_workspace.ts';
 
@@ -12,8 +13,11 @@ export default defcom({
   async run({ workspace: name }, ctx) {
     const workspace = await namedOrFocused(ctx, name);
     const session = workspace?.session ?? 'main';
-    // The directory goes as the cwd, since tmux would expand `#(…)` in a `-c` argument.
-    const cwd = workspace && (directoryOf(workspace) ?? '~');
-    await ctx.launch(['tmux', 'new-session', '-A', '-s', session], { terminal: true, cwd });
+    const cwd = workspace ? (directoryOf(workspace) ?? homedir()) : ctx.cwd;
+    // Some terminals start at home whatever their cwd, hence `-c`. But there tmux would run `#(…)`
+    // and end the command at a `;`, so such a directory goes as the cwd alone.
+    const start = /[#;]/.test(cwd) ? [] : ['-c', cwd];
+    const argv = ['tmux', 'new-session', '-A', '-s', session, ...start];
+    await ctx.launch(argv, { terminal: true, cwd });
   },
 });

@@ -24,7 +24,7 @@ export type WmEvent =
   | { type: 'window-open' | 'window-close' | 'window-focus'; window: Window }
   | { type: 'workspace-focus'; workspace: string };
 
-/** Where there is no window manager, every method but `name` fails and says so. */
+/** Where there is no window manager, every method but `name` and `inTurn` fails and says so. */
 export interface WindowManager {
   /** `i3`, `sway`, `hyprland`, `awesome`, `ewmh` or `macos`; nothing when there is none. */
   name(): Promise<string | undefined>;
@@ -45,6 +45,11 @@ export interface WindowManager {
   focusDirection(direction: Direction): Promise<void>;
   /** The process that owns the window, where that is known. */
   pid(window: Window): Promise<number | undefined>;
+  /**
+   * Runs `action` once no other run is inside `inTurn`, so that each of two quick key presses sees
+   * what the other did. A turn lasts five seconds at most.
+   */
+  inTurn<Result>(action: () => Promise<Result>): Promise<Result>;
 }
 
 /** A heading of `workspaces.org`, or a known repo. Paths are absolute. */
@@ -80,7 +85,7 @@ export interface Repo {
 export interface Workspaces {
   /** Those of `workspaces.org`, then one for each known repo. */
   list(): Promise<Workspace[]>;
-  /** One of the list, by its name or its repo's, or else an open one. An unknown name fails. */
+  /** One of the list, by its name or its repo's, or else an open one or a number. Others fail. */
   get(name: string): Promise<Workspace>;
   /** The focused one, in the list or not. Nothing when there is no window manager. */
   current(): Promise<Workspace | undefined>;

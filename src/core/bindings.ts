@@ -6,7 +6,7 @@ import { placeOf } from '../config/layer.ts';
 import type { Config } from '../config/load.ts';
 import { lookUp } from '../config/lookup.ts';
 import { formatKey, parseKey } from '../protocol/accelerator.ts';
-import { type CommandInfo, type Problem, SOURCES } from '../protocol/command-info.ts';
+import { type CommandInfo, type Problem, RESERVED, SOURCES } from '../protocol/command-info.ts';
 import type { Invocation } from '../protocol/launcher.ts';
 import type { Hotkey } from '../protocol/window.ts';
 
@@ -19,8 +19,6 @@ export interface Binding {
   file: string;
   line?: number | undefined;
 }
-
-const RESERVED = ['help', 'start', 'stop', 'status', 'toggle'];
 
 function togglesLauncher({ words }: Binding): boolean {
   return words.length === 1 && words[0] === 'toggle';

@@ -1,14 +1,12 @@
 import { createHash } from 'node:crypto';
-import { rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Launch } from '../api/desktop.ts';
 import type { Window, WindowManager, Workspace } from '../api/wm.ts';
 import { HubError, messageOf } from '../base/errors.ts';
-import { withFileLock } from '../base/file-lock.ts';
 import { expandHome, homeDir } from '../base/paths.ts';
-import { ensurePrivateDir } from '../base/private-dir.ts';
 import { splitWords } from '../base/words.ts';
+import { claim } from './claim.ts';
 
 export interface Starter {
   wm: WindowManager;
@@ -23,19 +21,6 @@ export interface Starter {
 }
 
 const LOOK_EVERY_MS = 40;
-
-/**
- * Each key press is a process of its own, so they agree through a file. It expires by age, not
- * with its maker: the program may still be starting after that run was cancelled.
- */
-function claim(marker: string, patienceMs: number): boolean {
-  return withFileLock(`${marker}.lock`, () => {
-    const madeAt = statSync(marker, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-    if (Math.abs(Date.now() - madeAt) < patienceMs) return false;
-    writeFileSync(marker, String(process.pid));
-    return true;
-  });
-}
 
 function commandOf({ name, exec }: Workspace, { env, file }: Starter): string[] {
   if (!exec) {
@@ -66,9 +51,8 @@ export async function startWorkspace(
   const find = async (): Promise<Window | undefined> =>
     (await wm.windows({ class: workspace.class }))[0];
   const digest = createHash('sha256').update(workspace.class.toLowerCase()).digest('hex');
-  const marker = join(runtime, `starting-${digest.slice(0, 16)}`);
-  ensurePrivateDir(runtime);
-  if (!claim(marker, patienceMs)) return undefined;
+  const release = claim(join(runtime, `starting-${digest.slice(0, 16)}`), patienceMs);
+  if (!release) return undefined;
 
   try {
     // Looked for under the claim: the run that held it last may have just seen the window open.
@@ -84,6 +68,6 @@ export async function startWorkspace(
     const opened = (await wm.windows()).find(({ id }) => !earlier.has(id));
     throw neverOpened(workspace, opened, starter.file);
   } finally {
-    rmSync(marker, { force: true });
+    release();
   }
 }

@@ -73,8 +73,11 @@ export function createWorkspaces(
       const all = list();
       const found = all.find((it) => it.name === name) ?? all.find((it) => it.repo === name);
       if (found) return found;
-      if ((await openWorkspaces(wm)).some((it) => it.name === name))
+      // i3 and sway drop an empty workspace, but its number still means it.
+      const isNumber = /^\d{1,2}$/.test(name);
+      if (isNumber || (await openWorkspaces(wm)).some((it) => it.name === name)) {
         return describe(name, all, env);
+      }
       const names = all.map((it) => it.name);
       throw new HubError('failed', `there is no workspace named '${name}'`, {
         hint: didYouMean(name, names) ?? `Add it as a heading to ${file}.`,

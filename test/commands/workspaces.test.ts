@@ -1,10 +1,12 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import type { WindowManager } from 'hub';
-import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, expect, onTestFinished, test } from 'vitest';
 import focusWindow from '../../commands/workspaces/focus-window.ts';
 import openWorkspace from '../../commands/workspaces/open-workspace.ts';
+import toggleScratchpad from '../../commands/workspaces/toggle-scratchpad.ts';
 import { hubPaths } from '../../src/base/paths.ts';
 import { defaultConfig } from '../../src/config/load.ts';
+import { createWindowManager } from '../../src/desktop/wm/detect.ts';
 import { startWorkspace } from '../../src/desktop/workspace-start.ts';
 import { createWorkspaces } from '../../src/desktop/workspaces.ts';
 import { createHome, type Home, testHome } from '../support/home.ts';
@@ -16,6 +18,7 @@ import {
 } from '../support/window-managers.ts';
 
 const AWKWARD = `v1.2: "it's" #(touch ran) $x;`;
+const CONFIG = 'terminal = "xterm"\neditor = "code"';
 const DIRECTORY = 'my #(touch ran) notes';
 
 const entry = (name: string, properties: Record<string, string>) => {
@@ -31,6 +34,7 @@ const WORKSPACES = [
   }),
   entry('pad', { exec: '~/bin/slow-pad "two words" $(id)', class: 'scratch' }),
   entry(AWKWARD, { directory: `~/${DIRECTORY}` }),
+  entry('tools', { directory: '~/bin' }),
   entry('lost', { directory: '~/nowhere' }),
   entry('absent', { exec: 'no-such-program' }),
 ].join('');
@@ -48,7 +52,7 @@ describeWith([...WINDOW_MANAGERS.i3, 'tmux', 'ps'], 'the workspace commands unde
     desktop = await startWindowManager('i3', 'focus_wrapping no');
     wm = desktop.wm;
     home = createHome({ ...desktop.env, SHELL: '/bin/sh' });
-    home.config('terminal = "xterm"\neditor = "code"');
+    home.config(CONFIG);
     home.write('.config/hub/workspaces.org', WORKSPACES);
     home.write('bin/code', '#!/bin/sh\nprintf "%s\\n" "$PWD" "$@" >"$HOME/edited"', 0o755);
     const slowPad =
@@ -85,6 +89,33 @@ describeWith([...WINDOW_MANAGERS.i3, 'tmux', 'ps'], 'the workspace commands unde
       await ok('toggle-scratchpad', 'pad');
       expect(await wm.windows()).toMatchObject([{ workspace, focused: true }]);
     }
+  });
+
+  test('simultaneous presses each toggle an open scratchpad', async () => {
+    await desktop.openWindow('scratch');
+    await expect.poll(focused).toBe('scratch');
+    const ctx = {
+      wm: createWindowManager(home.env),
+      workspace: { get: () => ({ class: 'scratch' }) },
+    };
+    const press = () => toggleScratchpad.run({ name: 'pad' }, ctx);
+    await Promise.all([press(), press()]);
+    expect(await focused()).toBe('scratch');
+    await Promise.all([press(), press(), press()]);
+    expect(await wm.windows()).toMatchObject([{ workspace: undefined }]);
+  });
+
+  test('open-workspace takes the number of one that is not open', async () => {
+    await ok('open-workspace', '7');
+    expect(await wm.workspaces()).toContainEqual({ name: '7', focused: true });
+  });
+
+  test('open-term reaches the directory through a terminal that starts elsewhere', async () => {
+    const terminal = home.write('bin/homely', '#!/bin/sh\ncd / && exec xterm "$@"', 0o755);
+    home.config(`terminal = "${terminal}"`);
+    onTestFinished(() => void home.config(CONFIG));
+    await ok('open-term', 'tools');
+    await expect.poll(() => tmux('list-clients', '-F', '#{session_path}')).toBe(home.path('bin'));
   });
 
   test('an exec that opens a window of another class is told which', async () => {

@@ -17,7 +17,7 @@ export interface Subscriber {
  * One window manager's half of `ctx.wm`. It is given only open windows that it listed itself,
  * and workspace names of one line.
  */
-export interface Backend extends Omit<WindowManager, 'name' | 'windows' | 'move'> {
+export interface Backend extends Omit<WindowManager, 'name' | 'windows' | 'move' | 'inTurn'> {
   readonly name: string;
   windows(): Promise<Window[]>;
   move(window: Window, workspace: string): Promise<void>;

@@ -12,7 +12,10 @@ export interface Snapshot {
 /** Covers a window manager that restarts, or that comes up just after hub does. */
 const RETRY_MS = [100, 400, 1500, 5000, 15_000, 60_000];
 
-async function snapshot(wm: WindowManager, before: Snapshot | undefined): Promise<Snapshot> {
+async function snapshot(
+  wm: Pick<WindowManager, 'windows' | 'workspaces'>,
+  before: Snapshot | undefined,
+): Promise<Snapshot> {
   const [windows, workspaces] = await Promise.all([wm.windows(), wm.workspaces()]);
   return {
     windows,

@@ -36,7 +36,7 @@ async function locate(wm: Backend, name?: string): Promise<{ name: string; focus
 }
 
 /** `ctx.wm`: what all back ends share. */
-export function facade(backend: () => Promise<Backend>): WindowManager {
+export function facade(backend: () => Promise<Backend>): Omit<WindowManager, 'inTurn'> {
   /** Looks the window up again: it may have moved or closed, and its id goes into a command. */
   async function on<Result>(
     { id, title }: Window,
