@@ -1,15 +1,15 @@
 import { execFileSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { testHome } from '../../support/home.ts';
 
 /** A test home with a repo root at ~/src, and bare remotes under ~/remotes. */
 export function gitHome() {
-  const home = testHome({ GIT_CONFIG_NOSYSTEM: '1' });
+  const home = testHome({ GIT_CONFIG_NOSYSTEM: '1', GIT_TEMPLATE_DIR: '' });
   home.config('repo_roots = ["~/src"]');
   home.write(
     '.gitconfig',
-    '[user]\nname = A\nemail = a@example.test\n[init]\ndefaultBranch = main',
+    '[user]\nname = A\nemail = a@example.test\n[init]\ndefaultBranch = main\n[maintenance]\nauto = false\n',
   );
 
   const git = (cwd: string, ...args: string[]) =>
@@ -21,16 +21,19 @@ export function gitHome() {
     git(dir, 'commit', '-m', `Write ${file}`);
   }
 
+  git(home.dir, 'init', 'seed');
+  commit(home.path('seed'), 'README', 'first');
+
   function pushElsewhere(name: string, file: string, text = file) {
-    commit(home.path(`elsewhere/${name}`), file, text);
-    git(home.path(`elsewhere/${name}`), 'push', 'origin', 'HEAD');
+    const dir = home.path(`elsewhere/${name}`);
+    if (!existsSync(dir)) git(home.dir, 'clone', `remotes/${name}.git`, dir);
+    commit(dir, file, text);
+    git(dir, 'push', 'origin', 'HEAD');
   }
 
   function remote(name: string) {
     const path = home.path(`remotes/${name}.git`);
-    git(home.dir, 'init', '--bare', path);
-    git(home.dir, 'clone', path, `elsewhere/${name}`);
-    pushElsewhere(name, 'README', 'first');
+    git(home.dir, 'clone', '--bare', 'seed', path);
     return path;
   }
 

@@ -12,6 +12,7 @@ describeWith(['git'], 'the repo picker', () => {
     const status = () => git(dir, 'status', '--short').split('\n').filter(Boolean);
     const editor = standIn(home, 'code');
     home.config('repo_roots = ["~/src"]\neditor = "code"');
+    git(home.dir, 'clone', 'remotes/me/app.git', 'elsewhere/me/app');
     git(home.path('elsewhere/me/app'), 'switch', '-c', 'feature/theirs');
     pushElsewhere('me/app', 'theirs');
     git(dir, 'fetch');
