@@ -70,6 +70,13 @@ export function connect(
     fail(`cannot start: ${reason}`, 'unavailable');
   });
   child.on('close', (code, signal) => fail(`ended with ${signal ?? `exit code ${code}`}`));
+  // `close` waits for the pipes, which a program that the pod left behind may hold for ever.
+  child.on('exit', () => {
+    setTimeout(() => {
+      child.stdout.destroy();
+      child.stderr.destroy();
+    }, GRACE_MS).unref();
+  });
   child.stdin.on('error', () => child.kill());
   child.stderr.setEncoding('utf8').on('data', (text: string) => print('stderr', text));
   child.stdout.on('data', (chunk: Buffer) => {

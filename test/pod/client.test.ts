@@ -80,6 +80,11 @@ test('a missing program and an unknown format are named', async () => {
   await expect(open('xml')).rejects.toThrow("has no usable 'format'");
 });
 
+test('a pod that dies is noticed, though its child keeps the pipes open', async () => {
+  const script = '(while echo >&2; do sleep 0.1; done) & exit 3';
+  await expect(open('json', ['sh', '-c', script])).rejects.toThrow('ended with exit code 3');
+});
+
 test('closing asks for a shutdown, and ends a pod that is busy', async () => {
   const idle = await open();
   await idle.pod.close();
