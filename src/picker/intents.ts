@@ -1,10 +1,10 @@
 /** Carries what the user means to whatever is on top: the panel, a run, a page or the search. */
-import { focusedLine } from './focus.ts';
-import { editLine, type Line, lineOf, MAX_LINE_LENGTH } from './line.ts';
+import { focusedLine, focusedPrompt } from './focus.ts';
+import { editLine, hasLines, type Line, lineOf, MAX_LINE_LENGTH } from './line.ts';
 import type { Intent, Model, Step } from './model.ts';
 import { pageIntent } from './page.ts';
 import { openPanel, panelIntent } from './panel.ts';
-import { setPromptLine } from './prompt.ts';
+import { isSecret, setPromptLine } from './prompt.ts';
 import { applyReply } from './run-events.ts';
 import { runIntent } from './run-intents.ts';
 import { closeWindow, openPromptOf, runOnShow } from './runs.ts';
@@ -17,6 +17,11 @@ export function applyIntent(model: Model, intent: Intent): Step {
   if (intent.type === 'input' || intent.type === 'edit') {
     const line = focusedLine(model);
     if (!line) return step(model);
+    const inserted = intent.type === 'edit' && intent.edit.kind === 'insert' && intent.edit.text;
+    // Its lines would be joined, and behind the dots nobody would see that it had changed.
+    if (inserted && hasLines(inserted) && isSecret(focusedPrompt(model))) {
+      return refuse(model, 'Not pasted: a hidden input holds one line');
+    }
     const typed =
       intent.type === 'edit' ? editLine(line, intent.edit) : lineOf(intent.text, intent.cursor);
     return setLine(model, typed);
@@ -31,10 +36,13 @@ export function applyIntent(model: Model, intent: Intent): Step {
     : searchIntent(model, intent);
 }
 
+function refuse(model: Model, text: string): Step {
+  return step({ ...model, notice: { text, error: true } });
+}
+
 function setLine(model: Model, line: Line): Step {
   if (line.text.length > MAX_LINE_LENGTH) {
-    const text = `Too long: an input holds at most ${MAX_LINE_LENGTH} characters`;
-    return step({ ...model, notice: { text, error: true } });
+    return refuse(model, `Too long: an input holds at most ${MAX_LINE_LENGTH} characters`);
   }
   const { panel } = model;
   if (panel) {

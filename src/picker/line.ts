@@ -39,9 +39,18 @@ export function editLine(line: Line, edit: Edit): Line {
 }
 
 /** A copied line often ends in a line break, which is no part of it. */
+function linesIn(text: string): string[] {
+  return text.split(/[\r\n]+/).filter(Boolean);
+}
+
+export function hasLines(text: string): boolean {
+  return linesIn(text).length > 1;
+}
+
 function singleLine(text: string): string {
-  const lines = text.split(/[\r\n]+/).filter(Boolean);
-  return lines.join(' ').replace(/[\x00-\x08\x0b-\x1f\x7f-\x9f]/g, '');
+  return linesIn(text)
+    .join(' ')
+    .replace(/[\x00-\x08\x0b-\x1f\x7f-\x9f]/g, '');
 }
 
 function reachFrom({ text, cursor }: Line, reach: Reach, direction: 1 | -1): number {

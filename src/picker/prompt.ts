@@ -53,6 +53,11 @@ export function promptLine(state: PromptState): Line | undefined {
   return field && !isSwitch(field.info) ? field.line : undefined;
 }
 
+export function isSecret(state: PromptState | undefined): boolean {
+  if (!state || state.kind === 'confirm') return false;
+  return Boolean((state.kind === 'form' ? state.fields[state.focus]?.info : state.prompt)?.secret);
+}
+
 export function setPromptLine(state: PromptState, line: Line): PromptState {
   if (state.kind === 'pick') return setPickQuery(state, line);
   if (state.kind === 'ask') return { ...state, line };

@@ -208,3 +208,11 @@ describe('keys typed before the prompt arrives', () => {
     ]);
   });
 });
+
+test('a hidden input refuses a paste of several lines, which it would have to change', () => {
+  const picker = running().prompt({ kind: 'ask', secret: true });
+  picker.send({ type: 'paste', text: 'BEGIN\nEND\n' });
+  expect(picker.view().notice).toMatchObject({ error: true });
+  picker.send({ type: 'paste', text: 'token\r\n' }).type('<Enter>');
+  expect(picker.answers()).toEqual([{ kind: 'ask', text: 'token' }]);
+});
