@@ -1,11 +1,30 @@
 import { z } from 'zod';
-import { setGivenPassphrase } from '../base/passphrase.ts';
+import { messageOf } from '../base/errors.ts';
+import { givenPassphrase, setGivenPassphrase } from '../base/passphrase.ts';
+import type { Paths } from '../base/paths.ts';
 import type { WireKey } from '../vault/held-key.ts';
 import type { Service } from './service.ts';
 
 const MAX_SECONDS = 7 * 24 * 60 * 60;
 
 const wireKey = z.object({ recipe: z.base64().max(256), bytes: z.base64().max(256) });
+
+/**
+ * The key for the passphrase that the daemon was started with. The passphrase is forgotten: it
+ * would outlast the time limit, and fail every run once `hub secret passwd` had replaced it.
+ */
+async function startingKey(paths: Paths): Promise<WireKey | undefined> {
+  const passphrase = givenPassphrase();
+  setGivenPassphrase(undefined);
+  if (!passphrase) return undefined;
+  const { keyFor, readSealed, vaultFile } = await import('../vault/file.ts');
+  const { toWire } = await import('../vault/held-key.ts');
+  const sealed = readSealed(vaultFile(paths));
+  if (!sealed) return undefined;
+  const key = await keyFor(passphrase, sealed);
+  if (!key) throw new Error('HUB_VAULT_KEY is not its passphrase');
+  return toWire(key);
+}
 
 /** Holds the vault's key, in memory only, for `vault.unlock_seconds` after it was unlocked. */
 export const vaultKey: Service = (daemon) => {
@@ -16,19 +35,22 @@ export const vaultKey: Service = (daemon) => {
     clearTimeout(held?.timer);
     held = undefined;
   };
-
-  daemon.handle('vault.hold', wireKey, (key) => {
+  const hold = (key: WireKey): void => {
     drop();
-    held = { key, since: Date.now(), timer: setTimeout(drop, limitMs()) };
-  });
-  daemon.handle('vault.key', z.unknown(), () => {
+    held = { key, since: Date.now(), timer: setTimeout(drop, limitMs()).unref() };
+  };
+  const started = startingKey(daemon.paths).then(
+    (key) => key && hold(key),
+    (error: unknown) => daemon.log(`the vault stays locked: ${messageOf(error)}`),
+  );
+
+  daemon.handle('vault.hold', wireKey, (key) => started.then(() => hold(key)));
+  daemon.handle('vault.key', z.unknown(), async () => {
+    await started;
     // Timers stand still while the machine sleeps, and the limit may have been shortened.
     if (held && Date.now() - held.since >= limitMs()) drop();
     return held?.key;
   });
-  daemon.handle('vault.lock', z.unknown(), () => {
-    drop();
-    setGivenPassphrase(undefined);
-  });
+  daemon.handle('vault.lock', z.unknown(), () => started.then(drop));
   return drop;
 };

@@ -15,7 +15,10 @@ export async function heldKey(paths: Paths): Promise<VaultKey | undefined> {
   return { recipe: Buffer.from(key.recipe, 'base64'), bytes: Buffer.from(key.bytes, 'base64') };
 }
 
-export async function holdKey(paths: Paths, { recipe, bytes }: VaultKey): Promise<void> {
-  const key: WireKey = { recipe: recipe.toString('base64'), bytes: bytes.toString('base64') };
-  await tellDaemon(paths, 'vault.hold', key);
+export function toWire({ recipe, bytes }: VaultKey): WireKey {
+  return { recipe: recipe.toString('base64'), bytes: bytes.toString('base64') };
+}
+
+export async function holdKey(paths: Paths, key: VaultKey): Promise<void> {
+  await tellDaemon(paths, 'vault.hold', toWire(key));
 }

@@ -37,6 +37,20 @@ test('the key is dropped when its time is up', async () => {
   await expect.poll(async () => (await get(home)).stderr).toContain('the vault is locked');
 });
 
+test('a passphrase that the daemon was started with has the same time limit', async () => {
+  const home = await started('[vault]\nunlock_seconds = 1', WITH_KEY);
+  await expect.poll(async () => (await get(home)).stderr).toContain('the vault is locked');
+  await home.exec('hub-send', ['use']);
+  await expect.poll(() => home.read('seen')).toBe('locked;');
+});
+
+test('a daemon started with the old passphrase follows passwd', async () => {
+  const home = await started('', WITH_KEY);
+  await home.hub(['secret', 'passwd'], { ...WITH_KEY, input: 'new words' });
+  await home.exec('hub-send', ['use']);
+  await expect.poll(() => home.read('seen')).toBe('value;');
+});
+
 test('a passphrase that the daemon was started with serves its runs until lock', async () => {
   const home = await started('', WITH_KEY);
   await home.exec('hub-send', ['use']);
