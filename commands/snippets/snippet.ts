@@ -35,6 +35,7 @@ export default defcom({
   name: 'snippet',
   title: 'Snippets',
   summary: 'Fill in a snippet and copy it; in a shell, print it',
+  aliases: ['snippets'],
   icon: '✂️',
   group: 'Clipboard',
   // The result may hold whatever was on the clipboard.
@@ -66,6 +67,9 @@ export default defcom({
       clipboard: () => ctx.clipboard.read(),
       ask: async (question, initial) => answers.shift() ?? ctx.ask(question, { default: initial }),
     });
+    if (answers.length > 0) {
+      throw new Error('there are more answers than prompts; quote an answer of several words');
+    }
     return (copy ?? ctx.front !== 'cli') ? ctx.clipboard.write(text) : text;
   },
 });

@@ -27,6 +27,16 @@ function clipWithId(clips: Clip[], id: number): Clip {
   });
 }
 
+function table(ctx: Context, words: string[], limit: number): object[] {
+  const { paths, request } = scopeOf(ctx);
+  const clips = matchingClips(listClips(paths), words).slice(0, limit);
+  return clips.map((clip) => ({
+    id: clip.id,
+    copiedAt: new Date(clip.copiedAt).toISOString(),
+    text: request.json ? clip.text : rowOf(clip).title,
+  }));
+}
+
 export const history = defcom({
   ...common,
   name: 'clipboard history',
@@ -34,7 +44,8 @@ export const history = defcom({
   summary: 'Search what you copied, and copy it again',
   keywords: ['paste', 'clips'],
   async run(_input, ctx) {
-    const { paths } = scopeOf(ctx);
+    const { paths, request, front } = scopeOf(ctx);
+    if (request.json || !front.interactive) return table(ctx, [], Number.POSITIVE_INFINITY);
     const { state, reason } = await statusOf(ctx);
     if (listClips(paths).length === 0) {
       const message = `clipboard history is ${state === 'recording' ? 'empty' : state}`;
@@ -45,7 +56,7 @@ export const history = defcom({
       preview: (row) => row.clip.text,
       actions: [{ title: 'Delete', key: 'Ctrl+D', run: (row) => deleteClips(paths, [row.clip]) }],
     });
-    await ctx.clipboard.write(clip.text);
+    return ctx.clipboard.write(clip.text);
   },
 });
 
@@ -53,18 +64,11 @@ export const list = defcom({
   ...common,
   name: 'clipboard list',
   summary: 'List what you copied, newest first',
+  aliases: ['clipboard search', 'clipboard ls'],
   hidden: true,
   args: { words: z.array(z.string()).default([]).describe('Only entries that hold all of these') },
   flags: { limit: z.int().positive().default(50).meta({ short: 'n' }) },
-  run({ words, limit }, ctx) {
-    const { paths, request } = scopeOf(ctx);
-    const clips = matchingClips(listClips(paths), words).slice(0, limit);
-    return clips.map((clip) => ({
-      id: clip.id,
-      copiedAt: new Date(clip.copiedAt).toISOString(),
-      text: request.json ? clip.text : rowOf(clip).title,
-    }));
-  },
+  run: ({ words, limit }, ctx) => table(ctx, words, limit),
 });
 
 export const get = defcom({

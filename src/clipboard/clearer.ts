@@ -1,5 +1,5 @@
 /** The program that `clearLater` leaves behind. It knows the secret by its digest only. */
-import { existsSync, readFileSync, watch } from 'node:fs';
+import { readFileSync, watch } from 'node:fs';
 import { createClipboard } from '../desktop/clipboard.ts';
 import type { ClearOrder } from './clear-later.ts';
 import { digestOf } from './conceal.ts';
@@ -8,8 +8,11 @@ import { digestOf } from './conceal.ts';
 function waitForTurn({ tokenFile, token, delayMs }: ClearOrder): Promise<boolean> {
   return new Promise((resolve) => {
     const check = (): void => {
-      if (!existsSync(tokenFile)) resolve(true);
-      else if (readFileSync(tokenFile, 'utf8') !== token) resolve(false);
+      try {
+        if (readFileSync(tokenFile, 'utf8') !== token) resolve(false);
+      } catch {
+        resolve(true);
+      }
     };
     setTimeout(resolve, delayMs, true);
     try {

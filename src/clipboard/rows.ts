@@ -1,3 +1,4 @@
+import { lower, plain } from '../search/fold.ts';
 import type { Clip } from './clips.ts';
 
 const TITLE_CHARS = 120;
@@ -33,7 +34,7 @@ export function rowOf(clip: Clip): ClipRow {
 }
 
 function fold(text: string): string {
-  return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+  return lower(plain(text));
 }
 
 /** The clips that hold every word, whatever its case and accents. */

@@ -51,8 +51,8 @@ for (const { name, needs, start } of DISPLAYS) {
     });
 
     test('a copied secret is cleared after the delay, with no daemon', async () => {
-      expect((await copySecret(2)).stdout).toBe('Copied a. The clipboard is cleared in 2 s.');
-      expect(await clipboard.read()).toBe('vault-one');
+      await clipboard.write('before');
+      expect((await copySecret(1)).stdout).toBe('Copied a. The clipboard is cleared in 1 s.');
       await expect.poll(clipboard.read).toBe('');
     });
 
@@ -62,6 +62,7 @@ for (const { name, needs, start } of DISPLAYS) {
           .split('\n')
           .filter((line) => line.includes('clipboard-clearer') && line.includes(home.dir));
       await copySecret(600);
+      expect(await clipboard.read()).toBe('vault-one');
       await home.hub(['secret', 'lock']);
       await expect.poll(clipboard.read).toBe('');
 
@@ -83,7 +84,7 @@ for (const { name, needs, start } of DISPLAYS) {
       expect(texts()).toEqual(['one']);
       for (const text of ['two', 'Café\n\x1b[31mcrème\n', 'two', 'four']) await copyAndWait(text);
       expect(texts()).toEqual(['four', 'two', 'Café\n\x1b[31mcrème\n']);
-      expect((await home.hub(['clipboard', 'list', 'creme', 'CAFE'])).stdout).toMatch(
+      expect((await home.hub(['clipboard', 'search', 'creme', 'CAFE'])).stdout).toMatch(
         /^(?!.*four).*Café \[31mcrème$/s,
       );
     });
@@ -107,7 +108,7 @@ for (const { name, needs, start } of DISPLAYS) {
       expect(await state()).toBe('paused');
       await home.hub(['clipboard', 'resume']);
       await copyAndWait('regretted');
-      const [{ id }] = await home.json(['clipboard', 'list']);
+      const [{ id }] = await home.json(['clipboard', 'history']);
       await home.hub(['clipboard', 'delete', String(id)]);
       expect(texts()[0]).toBe('ordinary');
       expect(filesHolding(home, ['while paused', 'regretted'])).toEqual([]);
@@ -126,6 +127,7 @@ for (const { name, needs, start } of DISPLAYS) {
     test("a snippet is printed in a shell, and copied from the launcher's search", async () => {
       await clipboard.write('https://example.com');
       expect((await home.hub(['snippet', 'link', 'A'])).stdout).toBe('[A](https://example.com)');
+      expect((await home.hub(['snippet', 'link', 'A', 'B'])).stderr).toContain('more answers');
       await expect.poll(() => launcher.rows('snippet')).toMatchObject([{ title: 'link' }]);
       const run = launcher.start('snippet', launcher.rows('snippet')[0].input);
       await run.answer({ text: 'B' });
