@@ -8,7 +8,7 @@ import { connectDaemon } from '../protocol/client.ts';
 import { newKey } from '../vault/cipher.ts';
 import { readVault, updateVault } from '../vault/file.ts';
 import { heldKey, holdKey } from '../vault/held-key.ts';
-import { pipedSecret } from '../vault/input.ts';
+import { pipedPassphrase } from '../vault/input.ts';
 
 export const unlock = defcom({
   ...VAULT_COMMAND,
@@ -49,7 +49,7 @@ export const passwd = defcom({
     const access = await unlockWithPassphrase(ctx);
     // A damaged vault is better found before a new passphrase is typed twice.
     readVault(access);
-    const passphrase = await (isPiped(ctx) ? pipedSecret('passphrase') : choosePassphrase(ctx));
+    const passphrase = await (isPiped(ctx) ? pipedPassphrase() : choosePassphrase(ctx));
     const key = await newKey(passphrase);
     await updateVault(access, () => undefined, key);
     forgetKey(scopeOf(ctx));

@@ -15,11 +15,17 @@ import { MAX_VAULT_BYTES, secretsIn, updateVault, vaultFile } from '../vault/fil
 import { readBounded, STDIN } from '../vault/input.ts';
 import { leavesOf, merge } from '../vault/merge.ts';
 import { writePrivate } from '../vault/output.ts';
-import { parsePath } from '../vault/path.ts';
-import { formatOfFile, readTree, writeTree } from '../vault/trees/formats.ts';
+import { parseFolder } from '../vault/path.ts';
+import {
+  FORMAT_NAMES,
+  formatNamed,
+  formatOfFile,
+  readTree,
+  writeTree,
+} from '../vault/trees/formats.ts';
 import { jsonTreeOf } from '../vault/trees/json.ts';
 
-const format = z.enum(['json', 'org', 'markdown']).optional().meta({ short: 'f' });
+const format = z.enum(FORMAT_NAMES).optional().meta({ short: 'f' });
 const force = z.boolean().default(false).describe('Replace the file if it exists');
 
 /** The absolute path of a file argument; `-` is none. */
@@ -46,7 +52,7 @@ export const importTree = defcom({
   },
   async run(input, ctx) {
     const file = fileOf(ctx, input.file);
-    const folder = input.folder && parsePath(input.folder);
+    const folder = parseFolder(input.folder);
     if (!file && !isPiped(ctx)) throw new HubError('usage', 'name a file, or pipe a tree in');
     const source = file ?? STDIN;
     const bytes = await readBounded(file, MAX_VAULT_BYTES);
@@ -58,7 +64,7 @@ export const importTree = defcom({
     const leaves = readTree(
       decodeText(bytes, source),
       source,
-      input.format ?? formatOfFile(source),
+      formatNamed(input.format) ?? formatOfFile(source),
     );
     const access = await unlockOrCreate(ctx);
     const counts = await updateVault(access, (secrets) => merge(secrets, leaves, folder));
@@ -79,10 +85,15 @@ export const exportTree = defcom({
     force,
   },
   async run(input, ctx) {
-    const file = fileOf(ctx, input.file);
-    const chosen = input.format ?? formatOfFile(file ?? '') ?? 'json';
-    const leaves = leavesOf(await openSecrets(ctx), input.folder && parsePath(input.folder));
-    if (file) return writePrivate(file, writeTree(leaves, chosen), input.force);
+    // Whoever types `export org` does not want their secrets left in a file named org.
+    const named = formatNamed(input.file);
+    const file = named ? undefined : fileOf(ctx, input.file);
+    const chosen = formatNamed(input.format) ?? named ?? formatOfFile(file ?? '') ?? 'json';
+    const leaves = leavesOf(await openSecrets(ctx), parseFolder(input.folder));
+    if (file) {
+      writePrivate(file, writeTree(leaves, chosen), input.force);
+      return `Wrote ${file}, which is not encrypted.`;
+    }
     const { request } = scopeOf(ctx);
     // Masking a whole vault is slow, and only a calling command could have it recorded.
     if (request.command !== 'secret export') await conceal(ctx, [...leaves.values()]);

@@ -14,7 +14,7 @@ import {
 import { unlockQuietly } from '../core/unlock.ts';
 import { readSealed, readVault, vaultFile } from '../vault/file.ts';
 import { pipedSecret } from '../vault/input.ts';
-import { namesOf, parsePath } from '../vault/path.ts';
+import { namesOf, parseFolder, parsePath } from '../vault/path.ts';
 import { move, pathsOf, remove, subtreeOf, versionsOf } from '../vault/secrets.ts';
 
 /** Completing a word must never ask for the passphrase. */
@@ -24,7 +24,7 @@ async function knownPaths(ctx: Context): Promise<string[]> {
 }
 
 const path = z.string().meta({ description: 'Such as mail/work', choices: knownPaths });
-const revision = z
+const version = z
   .int()
   .positive()
   .optional()
@@ -48,9 +48,9 @@ export const get = defcom({
   summary: 'Print a secret',
   hidden: true,
   args: { path },
-  flags: { revision },
-  async run({ path, revision }, ctx) {
-    const value = await readSecret(ctx, path, revision);
+  flags: { version },
+  async run({ path, version }, ctx) {
+    const value = await readSecret(ctx, path, version);
     const { command, json } = scopeOf(ctx).request;
     // Printing adds a line end only where there is none, and `set` always takes one off.
     return command === 'secret get' && !json && value.endsWith('\n') ? `${value}\n` : value;
@@ -63,8 +63,8 @@ export const copy = defcom({
   summary: 'Put a secret on the clipboard for a short time',
   hidden: true,
   args: { path },
-  flags: { revision },
-  run: ({ path, revision }, ctx) => copySecret(ctx, path, revision),
+  flags: { version },
+  run: ({ path, version }, ctx) => copySecret(ctx, path, version),
 });
 
 export const list = defcom({
@@ -74,10 +74,11 @@ export const list = defcom({
   aliases: ['secret ls'],
   hidden: true,
   args: { folder: path.optional().describe('Only those in this folder') },
-  async run({ folder }, ctx) {
+  async run(input, ctx) {
+    const folder = parseFolder(input.folder);
     if (!folder && !readSealed(vaultFile(scopeOf(ctx).paths))) return [];
     const secrets = await openSecrets(ctx);
-    return folder ? subtreeOf(secrets, parsePath(folder)) : pathsOf(secrets);
+    return folder ? subtreeOf(secrets, folder) : pathsOf(secrets);
   },
 });
 

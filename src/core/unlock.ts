@@ -11,10 +11,10 @@ import { type RunScope, scopeOf } from './scope.ts';
 /** One prompt a run, however many secrets it asks for at once. */
 const unlocking = new WeakMap<RunScope, Promise<Access>>();
 
-function requirePrompts({ front }: RunScope, problem: string): void {
+function requirePrompts({ front }: RunScope, problem: string, otherWay: string): void {
   if (front.interactive) return;
   throw new HubError('failed', `${problem}, and nobody is here to give a passphrase`, {
-    hint: "Set HUB_VAULT_KEY, or run 'hub secret unlock' while the daemon runs.",
+    hint: `Set HUB_VAULT_KEY, or ${otherWay}.`,
   });
 }
 
@@ -28,7 +28,11 @@ export function sealedVault({ paths }: RunScope): Buffer {
 }
 
 async function askForKey(ctx: Context, sealed: Buffer): Promise<VaultKey | undefined> {
-  requirePrompts(scopeOf(ctx), 'the vault is locked');
+  requirePrompts(
+    scopeOf(ctx),
+    'the vault is locked',
+    "run 'hub secret unlock' while the daemon runs",
+  );
   let key: VaultKey | undefined;
   await ctx.ask('Vault passphrase', {
     secret: true,
@@ -98,7 +102,7 @@ export async function unlockOrCreate(ctx: Context): Promise<Access> {
   const scope = scopeOf(ctx);
   const file = vaultFile(scope.paths);
   if (readSealed(file)) return unlock(ctx);
-  if (!givenPassphrase()) requirePrompts(scope, 'there is no vault yet');
+  if (!givenPassphrase()) requirePrompts(scope, 'there is no vault yet', 'run this in a terminal');
   const passphrase = givenPassphrase() || (await choosePassphrase(ctx));
   const key = await newKey(passphrase);
   await holdKey(scope.paths, key);

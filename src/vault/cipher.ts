@@ -30,7 +30,7 @@ export interface VaultKey {
 
 export function damaged(name: string, reason: string): HubError {
   return new HubError('file', `${name} is damaged or was changed: ${reason}`, {
-    hint: 'hub has left it as it is. Put a backup in its place.',
+    hint: 'hub has left it as it is. Put a backup in its place, or move it aside to start anew.',
   });
 }
 

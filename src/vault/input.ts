@@ -4,6 +4,7 @@ import { codeOf, HubError, messageOf } from '../base/errors.ts';
 import { MAX_VALUE_BYTES } from './secrets.ts';
 
 export const STDIN = 'standard input';
+const MAX_PASSPHRASE_CHARS = 4096;
 
 /** Reads a file, or stdin, to its end. Either may be a pipe, whose size is not known ahead. */
 export async function readBounded(file: string | undefined, maxBytes: number): Promise<Buffer> {
@@ -36,5 +37,18 @@ export async function pipedSecret(what: 'value' | 'passphrase'): Promise<string>
   if (text !== '') return text;
   throw new HubError('usage', `there is no ${what} on ${STDIN}`, {
     hint: 'Pipe one in, or run this in a terminal to be asked.',
+  });
+}
+
+/**
+ * A new passphrase, given once or, as to passwd(1), twice. One that no prompt could take would
+ * lock the user out.
+ */
+export async function pipedPassphrase(): Promise<string> {
+  const [first = '', again = first, ...rest] = (await pipedSecret('passphrase')).split(/\r?\n/);
+  const isTypable = /^\P{Cc}+$/u.test(first) && first.length <= MAX_PASSPHRASE_CHARS;
+  if (isTypable && again === first && rest.length === 0) return first;
+  throw new HubError('usage', `the passphrase on ${STDIN} is not one line that could be typed`, {
+    hint: `Nothing was changed. Give only the new one, in at most ${MAX_PASSPHRASE_CHARS} characters.`,
   });
 }

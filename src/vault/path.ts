@@ -29,6 +29,11 @@ export function parsePath(text: string): string {
   throw new HubError('usage', `the path ${flaw}`, { hint: 'A path looks like mail/work.' });
 }
 
+/** As `parsePath`, but the root, given as `/` or not at all, is no folder. */
+export function parseFolder(text = ''): string | undefined {
+  return namesOf(text).length > 0 ? parsePath(text) : undefined;
+}
+
 /** Whether `path` is `folder` or lies below it. */
 export function isWithin(path: string, folder: string): boolean {
   return path === folder || (path.startsWith(`${folder}/`) && path[folder.length + 1] !== '/');

@@ -7,7 +7,7 @@ import { readVault, updateVault } from '../../src/vault/file.ts';
 import { leavesOf } from '../../src/vault/merge.ts';
 import { setValue } from '../../src/vault/secrets.ts';
 import { type Home, HUB, testHome } from '../support/home.ts';
-import { createVault, PASSPHRASE, VAULT, WITH_KEY } from './support.ts';
+import { createVault, filesHolding, PASSPHRASE, VAULT, WITH_KEY } from './support.ts';
 
 const secret = (home: Home, args: string[], input?: string | Buffer) =>
   home.hub(['secret', ...args], { ...WITH_KEY, ...(input !== undefined && { input }) });
@@ -44,7 +44,7 @@ test('get, mv, list and rm', async () => {
   await updateVault(access, (secrets) => setValue(secrets, 'mail/work', 'new'));
   await secret(home, ['mv', 'mail', 'post/']);
   expect((await secret(home, ['get', 'post/mail/work'])).stdout).toBe('new');
-  expect((await secret(home, ['get', 'post/mail/work', '-n', '1'])).stdout).toBe('old');
+  expect((await secret(home, ['get', 'post/mail/work', '--version', '1'])).stdout).toBe('old');
   expect((await secret(home, ['list', 'post'])).stdout).toBe('post/mail/home\npost/mail/work');
   await secret(home, ['rm', '-r', 'post']);
   expect(valuesOf(access)).toEqual({ bank: 'b' });
@@ -117,11 +117,29 @@ test('passwd replaces the passphrase, and a backup keeps the old one', async () 
   const access = await createVault(home, { a: 'kept' });
   const { stdout: backup } = await secret(home, ['backup']);
   expect((await secret(home, ['backup', backup])).stderr).toContain('already exists');
-  expect((await secret(home, ['passwd'], 'new words\n')).exitCode).toBe(0);
+  expect((await secret(home, ['passwd'], 'new words\nnew words\n')).exitCode).toBe(0);
   expect((await secret(home, ['get', 'a'])).exitCode).toBe(1);
   const env = { HUB_VAULT_KEY: 'new words' };
   expect((await home.hub(['secret', 'get', 'a'], { env })).stdout).toBe('kept');
   expect(valuesOf({ ...access, file: backup })).toEqual({ a: 'kept' });
+});
+
+test.each(['old\nnew\n', 'new\nnew\nnew', '\nnew', 'a\0b'])(
+  'passwd refuses %j, which nobody could type',
+  async (input) => {
+    const home = testHome();
+    const access = await createVault(home, { a: 'kept' });
+    expect((await secret(home, ['passwd'], input)).exitCode).toBe(2);
+    expect(valuesOf(access)).toEqual({ a: 'kept' });
+  },
+);
+
+test("export takes a format's name for the format, and says when it leaves a file", async () => {
+  const home = testHome();
+  await createVault(home, { a: 'kept' });
+  expect((await secret(home, ['export', 'md', '--folder', '/'])).stdout).toBe('# a\nkept');
+  expect(filesHolding(home, ['kept'])).toEqual([]);
+  expect((await secret(home, ['export', 'mail'])).stdout).toMatch(/mail, which is not encrypted/);
 });
 
 test('a dump goes in from a pipe, and out to a private file', async () => {

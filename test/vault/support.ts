@@ -1,5 +1,6 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
+import { codeOf } from '../../src/base/errors.ts';
 import { newKey } from '../../src/vault/cipher.ts';
 import { updateVault } from '../../src/vault/file.ts';
 import { setValue } from '../../src/vault/secrets.ts';
@@ -21,11 +22,21 @@ export async function createVault(home: Home, values: Record<string, string> = {
 }
 
 /** The files in a home that hold any of `needles`, in UTF-8 or UTF-16. */
-export function filesHolding(home: Home, needles: string[]) {
+export function filesHolding(home: Home, needles: string[]): string[] {
   const patterns = needles.flatMap((text) => [Buffer.from(text), Buffer.from(text, 'utf16le')]);
-  return readdirSync(home.dir, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile())
-    .map((entry) => join(entry.parentPath, entry.name))
-    .filter((file) => patterns.some((pattern) => readFileSync(file).includes(pattern)))
-    .map((file) => relative(home.dir, file));
+  const holds = (file: string) => {
+    const bytes = readFileSync(file);
+    return patterns.some((pattern) => bytes.includes(pattern));
+  };
+  try {
+    return readdirSync(home.dir, { recursive: true, withFileTypes: true })
+      .filter((entry) => entry.isFile())
+      .map((entry) => join(entry.parentPath, entry.name))
+      .filter(holds)
+      .map((file) => relative(home.dir, file));
+  } catch (error) {
+    // A running daemon renamed a draft during the search, which must not miss it.
+    if (codeOf(error) === 'ENOENT' && existsSync(home.dir)) return filesHolding(home, needles);
+    throw error;
+  }
 }

@@ -5,15 +5,15 @@ import { type Outline, readOutline, writeOutline } from './outline.ts';
 
 export type TreeFormat = 'json' | Outline;
 
-const EXTENSIONS: Record<string, TreeFormat> = {
-  '.json': 'json',
-  '.org': 'org',
-  '.md': 'markdown',
-  '.markdown': 'markdown',
-};
+export const FORMAT_NAMES = ['json', 'org', 'markdown', 'md'] as const;
+
+export function formatNamed(word: string | undefined): TreeFormat | undefined {
+  const name = FORMAT_NAMES.find((known) => known === word);
+  return name === 'md' ? 'markdown' : name;
+}
 
 export function formatOfFile(file: string): TreeFormat | undefined {
-  return EXTENSIONS[extname(file).toLowerCase()];
+  return formatNamed(extname(file).slice(1).toLowerCase());
 }
 
 function formatOfText(text: string, source: string): TreeFormat {

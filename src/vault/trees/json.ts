@@ -5,6 +5,8 @@ import { addLeaf, type Branch, type Leaves, mistake, treeOf } from './leaf.ts';
 
 /** The key for the value of a path that also has others below it. No name is empty. */
 const OWN_VALUE = '';
+/** A string, with its colon if it is a name; a brace; a number. */
+const TOKEN = /("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|[{}]|-?\d[\d.eE+-]*/gs;
 
 function isObject(node: unknown): node is Record<string, unknown> {
   return typeof node === 'object' && node !== null && !Array.isArray(node);
@@ -19,13 +21,36 @@ function stashNode(node: unknown[]): { value: string; children: object } | undef
     : undefined;
 }
 
+function placeOf(text: string, source: string, position: number): string {
+  return `${source}:${text.slice(0, position).split('\n').length}`;
+}
+
 function parse(text: string, source: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
     const position = /at position (\d+)/.exec(messageOf(error))?.[1];
-    const line = position && `:${text.slice(0, Number(position)).split('\n').length}`;
-    throw mistake(source + (line ?? ''), 'this is not valid JSON');
+    const where = position ? placeOf(text, source, Number(position)) : source;
+    throw mistake(where, 'this is not valid JSON');
+  }
+}
+
+/** `JSON.parse` silently keeps the last of two equal names, and reads a PIN of 12e3 as 12000. */
+function refuseLosses(validJson: string, source: string): void {
+  const open: Set<string>[] = [];
+  for (const { 0: token, 1: text, 2: colon, index } of validJson.matchAll(TOKEN)) {
+    const refuse = (message: string, hint: string): never => {
+      throw mistake(placeOf(validJson, source, index), message, hint);
+    };
+    if (token === '{') open.push(new Set());
+    else if (token === '}') open.pop();
+    else if (text && colon) {
+      const name: string = JSON.parse(text);
+      if (open.at(-1)?.has(name)) refuse('a name appears twice', 'Rename one of them.');
+      open.at(-1)?.add(name);
+    } else if (!text && String(Number(token)) !== token) {
+      refuse('a number would not keep its digits', 'Put the value in double quotes.');
+    }
   }
 }
 
@@ -49,11 +74,7 @@ export function readJsonTree(text: string, source: string): Leaves {
       }
     } else if (names.length === 0) {
       throw mistake(where, 'expected an object of names');
-    } else if (
-      typeof node === 'string' ||
-      typeof node === 'boolean' ||
-      Number.isSafeInteger(node)
-    ) {
+    } else if (typeof node !== 'object') {
       addLeaf(leaves, names, String(node), where);
     } else if (node !== null) {
       throw mistake(where, 'expected text or an object', 'Put the value in double quotes.');
@@ -61,6 +82,7 @@ export function readJsonTree(text: string, source: string): Leaves {
   };
 
   visit(parse(text, source), [], 0);
+  refuseLosses(text, source);
   return leaves;
 }
 
