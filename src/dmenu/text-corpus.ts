@@ -32,6 +32,13 @@ export function createTextCorpus(
   const fold = (text: string): string => (caseSensitive ? text : text.toLowerCase());
   const rows = special.map((index) => [index, parseRow(lines(index, index + 1), markup)] as const);
   const parsed = new Map(rows.map(([index, row]) => [index, toEntry(row, caseSensitive)]));
+  const allText = (): string[] => [
+    ...[...special, starts.length - 1].map((end, at) =>
+      fold(lines((special[at - 1] ?? -1) + 1, end)),
+    ),
+    [...parsed.values()].map(textOf).join('\n'),
+  ];
+  let texts: string[] | undefined;
 
   return {
     caseSensitive,
@@ -53,9 +60,8 @@ export function createTextCorpus(
       return foldedField(fold(cased), cased);
     },
     words(): string[] {
-      const ends = [...special, starts.length - 1];
-      const plainRuns = ends.map((end, at) => fold(lines((special[at - 1] ?? -1) + 1, end)));
-      return [...plainRuns, [...parsed.values()].map(textOf).join('\n')];
+      texts ??= allText();
+      return texts;
     },
   };
 }

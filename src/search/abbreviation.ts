@@ -9,16 +9,8 @@ export interface Abbreviation {
   cost: number;
 }
 
-/** Where to look for one, and how far-fetched it may be. */
-export interface Reach {
-  /** Its first letter lies before this offset. */
-  startBefore: number;
-  /** All its letters lie before this one. */
-  end: number;
-  maxCost: number;
-  /** Whether it may both leave out words and have gaps inside words, as chance matches do. */
-  mixed: boolean;
-}
+/** An abbreviation begins in one of a field's first words, and lies within its head. */
+const LEADING_WORDS = 3;
 
 export const SKIPPED_WORD = 1;
 /** Letters left out inside a word. */
@@ -31,7 +23,6 @@ const MAX_STEPS = 400;
 interface Walk {
   readonly field: Field;
   readonly term: string;
-  readonly reach: Reach;
   readonly offsets: number[];
   /** Only a cheaper abbreviation is of interest. */
   bound: number;
@@ -45,14 +36,15 @@ const GAPS = 2;
 /** With letter `index` of the term at offset `at`, tries every place for the next. */
 function step(walk: Walk, index: number, at: number, cost: number, liberties: number): void {
   if (cost >= walk.bound || walk.steps++ > MAX_STEPS) return;
-  if (liberties === (SKIPS | GAPS) && !walk.reach.mixed) return;
+  // People leave out words or letters. It is chance that leaves out both.
+  if (liberties === (SKIPS | GAPS)) return;
   walk.offsets[index] = at;
   if (index + 1 === walk.term.length) {
     walk.best = { offsets: [...walk.offsets], cost };
     walk.bound = cost;
     return;
   }
-  const { text, cased } = walk.field;
+  const { text, cased, head } = walk.field;
   const wanted = walk.term.charCodeAt(index + 1);
   let next = at + 1;
   for (; inWord(cased, next); next++) {
@@ -62,7 +54,7 @@ function step(walk: Walk, index: number, at: number, cost: number, liberties: nu
   }
   for (let skipped = 0; skipped <= 2 && cost + skipped * SKIPPED_WORD < walk.bound; skipped++) {
     const taken = skipped > 0 ? liberties | SKIPS : liberties;
-    for (; next < walk.reach.end; next++) {
+    for (; next < head; next++) {
       const isWanted = text.charCodeAt(next) === wanted;
       if (isWanted) step(walk, index + 1, next, cost + skipped * SKIPPED_WORD, taken);
       if (inWord(cased, next)) break;
@@ -71,32 +63,26 @@ function step(walk: Walk, index: number, at: number, cost: number, liberties: nu
   }
 }
 
-/** The cheapest abbreviation within reach. */
-export function abbreviate(field: Field, term: string, reach: Reach): Abbreviation | undefined {
+/** The offset before which an abbreviation must begin. */
+export function endOfLead({ cased, head }: Field): number {
+  let at = 0;
+  for (let word = 0; word < LEADING_WORDS && at < head; word++) {
+    at = skipWord(cased, skipSeparators(cased, at));
+  }
+  return Math.min(at, head);
+}
+
+/** The cheapest abbreviation that costs at most `maxCost`. */
+export function abbreviate(field: Field, term: string, maxCost: number): Abbreviation | undefined {
   const initial = term.charCodeAt(0);
-  const before = Math.min(reach.startBefore, reach.end);
+  const before = endOfLead(field);
   let walk: Walk | undefined;
   for (let at = 0; at < before; at++) {
     if (field.text.charCodeAt(at) !== initial || !startsPart(field.cased, at)) continue;
-    walk ??= {
-      field,
-      term,
-      reach,
-      offsets: [],
-      bound: reach.maxCost + 1,
-      steps: 0,
-      best: undefined,
-    };
+    walk ??= { field, term, offsets: [], bound: maxCost + 1, steps: 0, best: undefined };
     step(walk, 0, at, at <= field.start ? 0 : SKIPPED_WORD, 0);
   }
   return walk?.best;
-}
-
-/** The offset just past a field's first `count` words. */
-export function endOfWords({ cased }: Field, count: number): number {
-  let at = 0;
-  for (let word = 0; word < count; word++) at = skipWord(cased, skipSeparators(cased, at));
-  return at;
 }
 
 /** Whether the abbreviation takes only initials, and reaches the head's last word. */

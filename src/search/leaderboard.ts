@@ -26,13 +26,16 @@ function indexOf(key: number): number {
 export function createLeaderboard(limit: number): Leaderboard {
   let keys: number[] = [];
   let worst = Number.POSITIVE_INFINITY;
+  /** The board is sorted and cut when this full: early the first time, to get a floor. */
+  let room = limit;
   const improved: number[] = [];
 
   const board = {
     floor: 0,
     add(index: number, points: number, tie: number): void {
       const key = pack(index, points, tie);
-      if (key > worst || keys.push(key) < limit * 2) return;
+      if (key > worst || keys.push(key) < room) return;
+      room = limit * 2;
       keys = [...new Float64Array(keys).sort().subarray(0, limit)];
       worst = keys.at(-1) ?? 0;
       board.floor = MAX_POINTS - Math.floor(worst / INDEX_SPAN / TIE_SPAN);

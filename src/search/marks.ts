@@ -1,9 +1,10 @@
+import { abbreviate, MAX_COST } from './abbreviation.ts';
 import { type Field, toField, toTerms } from './entry.ts';
 import { origins } from './fold.ts';
 import { foreignReadings, latinReadings } from './layouts.ts';
 import { MAX_QUERY_CHARS, SEARCHED_CHARS } from './limits.ts';
 import { POINTS } from './points.ts';
-import { bestAbbreviation, bestRun, termPoints, unbrokenPoints } from './term.ts';
+import { bestRun, endInOrder, startInOrder, termPoints, unbrokenPoints } from './term.ts';
 import { respell } from './typos.ts';
 
 /** Where the term's letters lie in the match that it is ranked by. */
@@ -14,9 +15,9 @@ function offsetsOf(field: Field, term: string): number[] {
     const start = bestRun(field, term);
     return term.split('').map((_, index) => start + index);
   }
-  const abbreviation = bestAbbreviation(field, term, 0);
+  const abbreviation = abbreviate(field, term, MAX_COST);
   if (abbreviation) return abbreviation.offsets;
-  let at = -1;
+  let at = startInOrder(field.text, term, endInOrder(field.text, term)) - 1;
   return term.split('').map((unit) => {
     at = field.text.indexOf(unit, at + 1);
     return at;
@@ -26,13 +27,13 @@ function offsetsOf(field: Field, term: string): number[] {
 /** The query as typed if it matches well; else the first guess at it that does. */
 function termsToMark(field: Field, query: string): string[] {
   const fits = (terms: string[]): boolean =>
-    terms.every((term) => termPoints(field, term, 0) > POINTS.distant);
+    terms.every((term) => termPoints(field, term, 0) > POINTS.sprawling);
   const typed = toTerms(query, false);
   if (fits(typed)) return typed;
   const readings = [...latinReadings(query), ...foreignReadings(query)];
   return (
     readings.map((reading) => toTerms(reading, false)).find(fits) ??
-    respell(typed, [field.text])
+    respell(typed, () => [field.text])
       .map(({ terms }) => terms)
       .find(fits) ??
     typed

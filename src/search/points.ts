@@ -40,10 +40,15 @@ export const POINTS = {
   /** The most that a respelt query gets. */
   typo: 200,
 
-  /** An abbreviation deep in a long line, which is as often chance as intent. */
-  distant: 30,
-  /** The letters in order, anywhere. */
-  scattered: 10,
+  /** `tgscrpd`: an abbreviation with so many gaps that it is as often chance as intent. */
+  sprawling: 60,
+  /** The most for the letters in order, anywhere. */
+  scattered: 40,
 } as const;
 
 export const MAX_USAGE_BONUS = 90;
+
+/** The points of letters in order that have `between` other characters among them. */
+export function scatteredPoints(between: number): number {
+  return Math.max(1, POINTS.scattered - between);
+}

@@ -5,12 +5,13 @@ import { createLeaderboard, type Leaderboard } from './leaderboard.ts';
 import { MAX_QUERY_CHARS } from './limits.ts';
 import { POINTS } from './points.ts';
 import { entryPoints, tieBreak } from './score.ts';
+import type { WordsFor } from './shortlist.ts';
 import { respell } from './typos.ts';
 
-/** Entries to try. Those of a group with a `ceiling` are known to match, for at most that. */
+/** Entries to try. Where there are `ceilings`, each is known to match, for at most so much. */
 export interface Candidates {
   indexes: ArrayLike<number>;
-  ceiling?: number;
+  ceilings?: ArrayLike<number>;
 }
 
 /** The entries to search. A ranker indexes them; a one-off search reads them from raw text. */
@@ -18,12 +19,11 @@ export interface Corpus {
   readonly caseSensitive: boolean;
   /**
    * At least every entry that matches, once, with the most promising group first. `floor` gives
-   * the points that are still of interest, below which groups need not be told apart.
+   * the points that are still of interest, below which ceilings need not be close.
    */
   candidates(terms: readonly string[], floor: () => number): Iterable<Candidates>;
   entry(index: number): Entry;
-  /** Folded texts that together hold every word of every entry. */
-  words(): string[];
+  words: WordsFor;
 }
 
 export interface SearchOptions {
@@ -58,13 +58,13 @@ function matchAsTyped(
   let total = 0;
   let best = 0;
   const groups = corpus.candidates(terms, () => board.floor);
-  for (const { indexes, ceiling = POINTS.exactName } of groups) {
+  for (const { indexes, ceilings } of groups) {
     for (let at = 0; at < indexes.length; at++) {
       const index = indexes[at] as number;
       const favour = favours?.get(index);
       // Favoured entries can lift the board's floor over a match that must still count as `best`.
       const floor = favour ? 0 : Math.min(board.floor, best);
-      if (ceiling < floor) {
+      if (ceilings && (ceilings[at] as number) < floor) {
         total++;
         continue;
       }
@@ -95,8 +95,10 @@ function matchGuesses(
 ): Set<number> {
   const found = new Set<number>();
   for (const { terms, worth } of guesses.filter((guess) => guess.terms.length > 0)) {
-    for (const { indexes, ceiling = POINTS.substring } of corpus.candidates(terms, () => 0)) {
-      for (const index of ceiling < POINTS.substring ? [] : Array.from(indexes)) {
+    for (const { indexes, ceilings } of corpus.candidates(terms, () => 0)) {
+      for (let at = 0; at < indexes.length; at++) {
+        if (ceilings && (ceilings[at] as number) < POINTS.substring) continue;
+        const index = indexes[at] as number;
         const entry = corpus.entry(index);
         const earned = entryPoints(entry, terms, POINTS.substring);
         if (earned < POINTS.mention) continue;
@@ -123,7 +125,7 @@ export function search(corpus: Corpus, query: string, options: SearchOptions = {
   }));
   let guessed = matchGuesses(corpus, retyped, options.favours, board);
   if (!isSure(best) && guessed.size === 0) {
-    const respelt = respell(terms, corpus.words()).map(({ terms, slips }) => ({
+    const respelt = respell(terms, corpus.words).map(({ terms, slips }) => ({
       terms,
       worth: POINTS.typo - slips * SLIP_COST,
     }));

@@ -1,7 +1,7 @@
 /** Entries in flat arrays, which are read many times faster than strings spread over the heap. */
-import { endOfWords } from './abbreviation.ts';
+import { endOfLead } from './abbreviation.ts';
 import { type Entry, textOf } from './entry.ts';
-import { LEADING_WORDS } from './term.ts';
+import { POINTS, scatteredPoints } from './points.ts';
 import { startsPart } from './word-starts.ts';
 
 /** Stands for any character beyond ASCII. */
@@ -11,8 +11,9 @@ const FOREIGN = 128;
 const LETTERS = 0;
 const LEADS = 1;
 const START = 2;
-const END = 3;
-const STRIDE = 4;
+const HEAD_END = 3;
+const END = 4;
+const STRIDE = 5;
 
 export interface Sketches {
   count: number;
@@ -36,7 +37,7 @@ function letterMask(text: string): number {
 
 /** The letters that an abbreviation of the entry's head can begin with. */
 function leadMask(entry: Entry): number {
-  const end = Math.min(entry.head, endOfWords(entry, LEADING_WORDS));
+  const end = endOfLead(entry);
   let mask = 0;
   for (let at = 0; at < end; at++) {
     if (startsPart(entry.cased, at)) mask |= bitOf(entry.text.charCodeAt(at));
@@ -70,14 +71,10 @@ export function addSketch(sketches: Sketches, entry: Entry): void {
   facts[row + LETTERS] = letters;
   facts[row + LEADS] = leadMask(entry);
   facts[row + START] = start;
+  facts[row + HEAD_END] = start + entry.head;
   facts[row + END] = start + text.length;
   sketches.bytes = bytes;
   sketches.facts = facts;
-}
-
-/** An ASCII term, to be looked for in sketches. */
-export function toBytes(term: string): Uint8Array {
-  return Uint8Array.from(term, (char) => char.charCodeAt(0));
 }
 
 /** The entries that have every letter of `text`, and perhaps a few more. */
@@ -91,33 +88,47 @@ export function withLetters({ count, facts }: Sketches, text: string): Int32Arra
   return found.subarray(0, length);
 }
 
-/** Whether the entry has no bytes to judge it by, or begins with this one. */
-export function mayBeginWith({ bytes, facts }: Sketches, index: number, code: number): boolean {
+function holdsAt(bytes: Uint8Array, at: number, term: Uint8Array): boolean {
+  let same = 0;
+  while (same < term.length && bytes[at + same] === term[same]) same++;
+  return same === term.length;
+}
+
+/** Whether the entry begins with an ASCII term, or has no bytes to judge it by. */
+export function mayBeginWith({ bytes, facts }: Sketches, index: number, term: Uint8Array): boolean {
   const start = facts[index * STRIDE + START] as number;
-  return start === facts[index * STRIDE + END] || bytes[start] === code;
+  return start === facts[index * STRIDE + END] || holdsAt(bytes, start, term);
 }
 
-export function hasInOrder({ bytes, facts }: Sketches, index: number, term: Uint8Array): boolean {
-  const end = facts[index * STRIDE + END] as number;
-  let at = facts[index * STRIDE + START] as number;
-  for (let letter = 0; letter < term.length; letter++, at++) {
+/**
+ * No less than `termPoints` gives an ASCII term that is not a prefix, and 0 exactly when it does.
+ * Without `closely` it only tells a match from none, which reads fewer bytes.
+ */
+export function mostPoints(
+  { bytes, facts }: Sketches,
+  index: number,
+  term: Uint8Array,
+  closely: boolean,
+): number {
+  const row = index * STRIDE;
+  const last = facts[row + END] as number;
+  let end = facts[row + START] as number;
+  for (let letter = 0; letter < term.length; letter++, end++) {
     const code = term[letter];
-    while (at < end && bytes[at] !== code) at++;
-    if (at >= end) return false;
+    while (end < last && bytes[end] !== code) end++;
+    if (end >= last) return 0;
   }
-  return true;
-}
-
-/** Whether the term is there unbroken, or could abbreviate the entry's head. */
-export function mayMatchWell({ bytes, facts }: Sketches, index: number, term: Uint8Array): boolean {
+  if (!closely) return POINTS.word;
   const initial = term[0] as number;
-  if ((facts[index * STRIDE + LEADS] as number) & bitOf(initial)) return true;
-  const last = (facts[index * STRIDE + END] as number) - term.length;
-  for (let at = facts[index * STRIDE + START] as number; at <= last; at++) {
-    if (bytes[at] !== initial) continue;
-    let same = 1;
-    while (same < term.length && bytes[at + same] === term[same]) same++;
-    if (same === term.length) return true;
+  for (let at = end - term.length; at + term.length <= last; at++) {
+    if (bytes[at] === initial && holdsAt(bytes, at, term)) return POINTS.word;
   }
-  return false;
+  const mayLead = (facts[row + LEADS] as number) & bitOf(initial);
+  if (mayLead && end <= (facts[row + HEAD_END] as number)) return POINTS.acronym;
+  let start = end;
+  for (let letter = term.length - 1; letter >= 0; letter--) {
+    do start--;
+    while (bytes[start] !== term[letter]);
+  }
+  return scatteredPoints(end - start - term.length);
 }

@@ -2,26 +2,34 @@
 import {
   type Abbreviation,
   abbreviate,
-  endOfWords,
   isAcronym,
   isSprawling,
   MAX_COST,
   SKIPPED_WORD,
 } from './abbreviation.ts';
 import type { Field } from './entry.ts';
-import { POINTS } from './points.ts';
+import { POINTS, scatteredPoints } from './points.ts';
 import { startsPart } from './word-starts.ts';
 
-/** An abbreviation that begins after this many words is distant. */
-export const LEADING_WORDS = 3;
-
-function isSubsequence(text: string, term: string): boolean {
-  let at = -1;
+/** The offset just past the first place where the term's letters lie in order, or -1. */
+export function endInOrder(text: string, term: string): number {
+  let end = 0;
   for (let index = 0; index < term.length; index++) {
-    at = text.indexOf(term.charAt(index), at + 1);
-    if (at < 0) return false;
+    end = text.indexOf(term.charAt(index), end) + 1;
+    if (end === 0) return -1;
   }
-  return true;
+  return end;
+}
+
+/** Going back from `end` finds the shortest stretch that ends there and holds the letters. */
+export function startInOrder(text: string, term: string, end: number): number {
+  let start = end;
+  for (let index = term.length - 1; index >= 0; index--) {
+    const code = term.charCodeAt(index);
+    do start--;
+    while (text.charCodeAt(start) !== code);
+  }
+  return start;
 }
 
 /** The points of a prefix that ends at `end`. A plural counts as the word: `file` for `Files`. */
@@ -61,31 +69,10 @@ export function unbrokenPoints(field: Field, term: string): number {
   return at < 0 ? 0 : runPoints(field, term, at);
 }
 
-/** The term as word starts or as an abbreviation, if it is one that is worth `floor`. */
-export function bestAbbreviation(
-  field: Field,
-  term: string,
-  floor: number,
-): { points: number; offsets: number[] } | undefined {
-  const { head, text } = field;
-  const startBefore = endOfWords(field, LEADING_WORDS);
-  const maxCost = floor > POINTS.abbreviation ? SKIPPED_WORD : MAX_COST;
-  const inHead = abbreviate(field, term, { startBefore, end: head, maxCost, mixed: false });
-  if (inHead && !isSprawling(field, inHead))
-    return { points: headPoints(field, inHead), offsets: inHead.offsets };
-  if (floor > POINTS.distant) return undefined;
-  const anywhere = abbreviate(field, term, {
-    startBefore: text.length,
-    end: text.length,
-    maxCost: Math.min(MAX_COST, POINTS.distant - floor),
-    mixed: true,
-  });
-  return anywhere && { points: POINTS.distant - anywhere.cost, offsets: anywhere.offsets };
-}
-
-function headPoints(field: Field, found: Abbreviation): number {
+function abbreviationPoints(field: Field, found: Abbreviation): number {
   if (found.cost === 0) return isAcronym(field, found) ? POINTS.acronym : POINTS.leadingWordStarts;
-  return found.cost === SKIPPED_WORD ? POINTS.wordStarts : POINTS.abbreviation - found.cost;
+  if (found.cost === SKIPPED_WORD) return POINTS.wordStarts;
+  return (isSprawling(field, found) ? POINTS.sprawling : POINTS.abbreviation) - found.cost;
 }
 
 /**
@@ -95,8 +82,12 @@ function headPoints(field: Field, found: Abbreviation): number {
 export function termPoints(field: Field, term: string, floor: number): number {
   const unbroken = unbrokenPoints(field, term);
   if (unbroken >= POINTS.word || term.length === 1) return unbroken;
-  if (unbroken === 0 && !isSubsequence(field.text, term)) return 0;
+  const end = endInOrder(field.text, term);
+  if (end < 0) return 0;
   const toBeat = Math.max(floor, unbroken);
-  const abbreviated = toBeat > POINTS.acronym ? undefined : bestAbbreviation(field, term, toBeat);
-  return Math.max(unbroken, abbreviated?.points ?? POINTS.scattered);
+  if (end <= field.head && toBeat <= POINTS.acronym) {
+    const found = abbreviate(field, term, toBeat > POINTS.abbreviation ? SKIPPED_WORD : MAX_COST);
+    if (found) return Math.max(unbroken, abbreviationPoints(field, found));
+  }
+  return unbroken || scatteredPoints(end - startInOrder(field.text, term, end) - term.length);
 }

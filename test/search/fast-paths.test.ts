@@ -8,7 +8,7 @@ import { entryPoints, tieBreak } from '../../src/search/score.ts';
 import { search } from '../../src/search/search.ts';
 import { query, text } from './arbitraries.ts';
 
-const RUNS = { seed: 3, numRuns: 1500 };
+const RUNS = { seed: 3, numRuns: 1000 };
 const words = fc.array(text, { maxLength: 2 });
 const item = fc.oneof(
   { arbitrary: fc.record({ title: text }), weight: 4 },

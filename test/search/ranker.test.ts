@@ -122,6 +122,8 @@ describe('guesses', () => {
     ['visaul stduio', 'Visual Studio Code'],
     ['toggle-scrathcpad', 'toggle-scratchpad'],
     ['visual-studio', 'Visual Studio Code'],
+    ['opent-erm', 'open-term'],
+    ['tset-all', 'test-all'],
   ])('%j finds %j', (query, title) => {
     expect(titles(cases.entries, query)[0]).toBe(title);
   });
