@@ -27,7 +27,13 @@ export function checkLine(index: number, bytes: number): void {
   }
 }
 
+/** How much of the input's start is a byte-order mark. UTF-16 would be misread, so is refused. */
 export function bomLength(bytes: string): number {
+  if (/^(?:\xff\xfe|\xfe\xff)/.test(bytes)) {
+    throw new HubError('usage', 'dmenu: the input is UTF-16', {
+      hint: 'Pipe it through: iconv -f UTF-16 -t UTF-8',
+    });
+  }
   return bytes.startsWith('\xef\xbb\xbf') ? 3 : 0;
 }
 

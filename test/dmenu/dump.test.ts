@@ -140,6 +140,7 @@ describe('as a process', () => {
 
   test.each([
     ['yes | hub dmenu -dump', 2, 'the input is larger than 128 MiB'],
+    ['echo a | iconv -t UTF-16 | hub dmenu -dump', 2, 'the input is UTF-16'],
     ['hub dmenu -dump -input missing', 1, 'cannot open missing (ENOENT)'],
     ['echo a | hub dmenu', 1, 'there is no window and no terminal'],
   ])('%s fails clearly', async (script, exitCode, message) => {
