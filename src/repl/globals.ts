@@ -1,8 +1,5 @@
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
 import { type Command, isCommand } from '../api/command.ts';
 import * as api from '../api/index.ts';
-import { codeOf } from '../base/errors.ts';
 import { joinWords, splitWords } from '../base/words.ts';
 import { parseArgv } from '../core/argv.ts';
 import { createDrafts } from '../core/drafts.ts';
@@ -10,25 +7,14 @@ import { firstLineage, invoke, openCommand } from '../core/invoke.ts';
 import { resolveCommand } from '../core/resolve.ts';
 import type { RunScope } from '../core/scope.ts';
 import { byIdentifier, type CommandFunction, inputOf } from './command-functions.ts';
+import { importFor, requireFor } from './modules.ts';
+import { IMPORT } from './transform.ts';
 
 /** Libraries take these globals for signs of a browser or a module loader. */
 const MISLEADING = ['window', 'document', 'self', 'location', 'module', 'exports', 'define'];
 
 /** Whose context `ctx` is, and so whose store. */
 const OWNER: Command = { name: 'repl', summary: '', run: () => undefined };
-
-/** Looks from the current folder, then where a command file would. */
-function requireFor({ request, paths }: RunScope): (id: string) => unknown {
-  return (id) => {
-    if (id === 'hub' || id === 'defcom-hub') return api;
-    try {
-      return createRequire(join(request.cwd, 'repl'))(id);
-    } catch (error) {
-      if (codeOf(error) !== 'MODULE_NOT_FOUND' || id.startsWith('.')) throw error;
-      return createRequire(join(paths.commands, 'repl'))(id);
-    }
-  };
-}
 
 /** Gives typed code its globals. Call the result again whenever the scope is a new one. */
 export function createGlobals(): (scope: RunScope) => Promise<void> {
@@ -65,6 +51,7 @@ export function createGlobals(): (scope: RunScope) => Promise<void> {
         run(joinWords(name.split(' ')), ...values);
     const names = [...registry.names(), ...Object.keys(scope.config.values.aliases)];
     const commands = Object.fromEntries(names.map((name) => [name, functionFor(name)]));
-    install({ ...byIdentifier(commands), ...api, ctx, commands, run, require: requireFor(scope) });
+    const loaders = { require: requireFor(scope), [IMPORT]: importFor(scope) };
+    install({ ...byIdentifier(commands), ...api, ...loaders, ctx, commands, run });
   };
 }

@@ -23,6 +23,8 @@ async function lendingTerminal(lines: Interface, work: () => Promise<void>): Pro
   await restCompiler();
   process.stdin.pause().setRawMode(false);
   await work();
+  // An entry that imports a file or reloads a command starts the compiler again.
+  await restCompiler();
   process.stdin.setRawMode(true).resume();
 }
 

@@ -5,6 +5,10 @@ const MAX_SOURCE_LENGTH = 1_000_000;
 const LEADING_IMPORT = /^\s*import\b\s*(?:([\w$\s,{}*]+?)\bfrom\s*)?("[^"\n]+"|'[^'\n]+');?/;
 const LEADING_EXPORT = /^\s*export\s+(default\s+)?/;
 
+/** The global that takes the place of `import()`. */
+export const IMPORT = '__hubImport';
+const MAYBE_IMPORT = '__hubMaybeImport';
+
 /** The source stops in the middle of something, so more lines may complete it. */
 export class Unfinished extends HubError {}
 
@@ -30,11 +34,11 @@ function withoutModuleSyntax(source: string): string {
 
 async function compile(source: string): Promise<string> {
   try {
-    // An evaluated script has no `import()` either; this makes it a `require`.
-    const { code } = await transform(`${source}\n`, {
-      loader: 'ts',
-      supported: { 'dynamic-import': false },
-    });
+    // Only the compiler knows which `import(` is a call, and not a method or part of a string.
+    const marked = source.replaceAll(/\bimport(?=\s*\()/g, MAYBE_IMPORT);
+    const define = { [MAYBE_IMPORT]: IMPORT };
+    const compiled = await transform(`${marked}\n`, { loader: 'ts', define });
+    const code = compiled.code.replaceAll(MAYBE_IMPORT, 'import');
     // The compiler drops some constant statements, such as `-1`, so JavaScript stays as typed.
     const asJavaScript = await transform(source).catch(() => undefined);
     return asJavaScript?.code === code ? source : code;

@@ -55,6 +55,19 @@ test('a pipe is evaluated entry by entry, past errors', async () => {
   expect(exitCode).toBe(0);
 });
 
+test('import loads a TypeScript helper, afresh each time', async () => {
+  const helper = home.command('_helper.ts', 'export const n: number = z.number().parse(1);');
+  home.write('slow.ts', "export default await Promise.resolve<string>('late');");
+  const input = `import { n } from './_helper.ts'; n
+    require('node:fs').writeFileSync(${JSON.stringify(helper)}, 'export const n: number = 2')
+    (await import('./_helper')).n
+    import slow from './slow.ts'; [slow, 'import(', { import() {} }.import.name]
+    import './gone.ts'`;
+  const { stdout, stderr } = await home.hub(['repl'], { input });
+  expect(stdout).toBe("1\n2\n[ 'late', 'import(', 'import' ]");
+  expect(stderr).toContain(`cannot find ${home.path('gone.ts')}`);
+});
+
 test.each([
   [["(await greet('Ada')).toUpperCase()"], { stdout: 'HELLO, ADA', exitCode: 0 }],
   [['{ front: ctx.front }', '--json'], { stdout: '{"front":"cli"}' }],
