@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { z } from 'zod';
 import { defcom, type Entry } from '../api/command.ts';
@@ -31,7 +32,9 @@ function publicTasks(project: Project | undefined): Task[] {
 
 async function entries(ctx: Context<{ inTmux: boolean }>): Promise<Entry[]> {
   const { directory } = (await ctx.workspace.current()) ?? {};
-  const project = directory ? await findProject(directory, scopeOf(ctx).paths.cache) : undefined;
+  // Dotfiles may name a workspace whose folder is on another machine.
+  if (!directory || !existsSync(directory)) return [];
+  const project = await findProject(directory, scopeOf(ctx).paths.cache);
   const hasTmux = ctx.which('tmux') !== undefined;
   const inTmux = hasTmux && ctx.config.inTmux;
   return publicTasks(project).map(({ name, runner, summary, aliases }) => {

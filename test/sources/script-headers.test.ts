@@ -10,6 +10,13 @@ import { argumentsOf, shapesOf } from '../../src/sources/scripts/parameters.ts';
 const read = (...lines: string[]) => declare(readHeaders(lines.join('\n')), 's.sh');
 const seeded = { seed: 5, numRuns: 300 };
 
+test('an argument named like a property of every object is as empty as any other', () => {
+  const { parameters } = read(
+    '# @raycast.argument1 {"placeholder": "To string", "optional": true}',
+  );
+  expect(argumentsOf(parameters, {})).toEqual(['']);
+});
+
 describe("Raycast's headers", () => {
   test('give metadata, and unknown keys pass', () => {
     expect(

@@ -54,6 +54,12 @@ main.o: main.c
 $(shell echo generated):
 $(OBJECTS:.c=.o): x.h
 _helper:
+# Link it
+link: $(SOURCES:.c=.o)
+\t@echo Linking: now
+db\\:migrate:
+$(eval $(call rule,x))
+\t@echo generated: recipe
 `;
 
 const BB_EDN = String.raw`{:paths ["src"] ; :tasks {no 1}
@@ -87,6 +93,8 @@ describe.each(Object.entries(SAVED_FORMS))('saved as %s', (_, save) => {
       ['lint', ''],
       ['site-up', ''],
       ['docs.html', ''],
+      ['link', 'Link it'],
+      ['db:migrate', ''],
     ]);
     expect(existsSync(home.path('p/ran'))).toBe(false);
   });

@@ -38,7 +38,7 @@ _helper:
 `;
 
 describeWith(['make', 'npm', 'tmux'], 'project tasks', () => {
-  const home = createHome({ SHELL: '/bin/sh' });
+  const home = createHome({ SHELL: '/bin/sh', npm_config_update_notifier: 'false' });
   const cwd = home.path('app/src/deep');
   const hub = (...args: string[]) => home.hub(args, { cwd });
 
@@ -104,6 +104,8 @@ describeWith(['make', 'npm', 'tmux'], 'project tasks', () => {
     [['greet'], 2, 'missing <who>\nUsage: hub task greet <who> [greeting]'],
     [['gret'], 127, "Did you mean 'greet'?"],
     [['reset'], 1, 'Really wipe?'],
+    [['--project-dir', 'gone', 'build'], 1, 'there is no folder'],
+    [['docker'], 2, 'docker::up'],
     [[], 2, 'hub tasks'],
   ])('hub task %j exits %d', async (args, code, complaint) => {
     const { stderr, exitCode } = await hub('task', ...args);

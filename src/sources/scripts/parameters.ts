@@ -60,8 +60,9 @@ function wordsOf(value: unknown): string[] {
 /** The script's argv: options in their long form, then positionals, each in its declared place. */
 export function argumentsOf(parameters: Parameter[], input: Record<string, unknown>): string[] {
   if (parameters.length === 0) return wordsOf(input[ANYTHING]);
+  const values = new Map(Object.entries(input));
   const given = parameters.map((parameter) => {
-    const words = wordsOf(input[keyOf(parameter)]);
+    const words = wordsOf(values.get(keyOf(parameter)));
     return { ...parameter, words: parameter.percentEncoded ? words.map(percentEncode) : words };
   });
   const options = given

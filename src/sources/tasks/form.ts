@@ -29,9 +29,10 @@ export function isIncomplete(parameters: TaskParameter[], words: readonly string
 
 /** The answers of a form as the words that just takes. */
 export function wordsFrom(parameters: TaskParameter[], input: Record<string, unknown>): string[] {
+  const values = new Map(Object.entries(input));
   const given = parameters.map((parameter) => ({
     ...parameter,
-    words: [input[parameter.name] ?? []].flat().map(String),
+    words: [values.get(parameter.name) ?? []].flat().map(String),
   }));
   const options = given.flatMap(({ option, isSwitch, words }) => {
     if (!option) return [];

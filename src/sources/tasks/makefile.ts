@@ -23,6 +23,8 @@ interface Statement {
   comments: string[];
   /** As written, with the recipe that follows. */
   lines: string[];
+  /** A line that starts as a recipe does is never a rule. */
+  indented: boolean;
 }
 
 const MODIFIERS = /^(?:(?:export|override|private)\s+)+/;
@@ -32,6 +34,8 @@ const INCLUDE = /^[-s]?include\s([^:]*)$/;
 const RULE = /^(?!(?:unexport|undefine|vpath|-?load)\s+[^\s:])([^:=]*):+([^;=]*)(?:;|$)/;
 const PRECEDES_RULE = /^\.PHONY|^[^:=]+:[^:;=][^;=]*=/;
 const SPECIAL_OR_PATTERN = /^[.-]|[%*]|^&$/;
+/** Stands for the `\:` in a name such as `db\:migrate`, which does not end the targets. */
+const ESCAPED_COLON = '\u0001';
 
 /** The statements of a file. Both branches of a conditional count, and `define` bodies do not. */
 function statementsOf(text: string): Statement[] {
@@ -39,22 +43,27 @@ function statementsOf(text: string): Statement[] {
   let comments: string[] = [];
   let recipePrefix = '\t';
   let defines = 0;
+  let inRule = false;
+  // With no variable known, this blanks each reference, and so the `:` and `=` in `$(SRC:.c=.o)`.
+  const { expand: outlineOf } = createVariables();
   for (const line of text.split(/(?<!\\)\n/)) {
     const joined = line.replaceAll('\\\n', ' ').trim();
     const code = joined.replace(/(?<!\\)#.*/s, '').replace(MODIFIERS, '');
+    const indented = line.startsWith(recipePrefix);
     const last = statements.at(-1);
-    if (defines === 0 && line.startsWith(recipePrefix) && last && RULE.test(last.code)) {
+    if (defines === 0 && indented && last && inRule) {
       last.lines.push(line);
     } else if (/^define\s+[^\s:=]/.test(code)) defines++;
     else if (defines > 0) defines -= Number(/^endef\b/.test(code));
     else if (code !== '' && !CONDITIONAL.test(code)) {
-      statements.push({ code, comments, lines: [line] });
+      statements.push({ code, comments, lines: [line], indented });
+      inRule = !indented && RULE.test(outlineOf(code));
       recipePrefix = /^\.RECIPEPREFIX\s*[:?+]*=\s*(\S)/.exec(code)?.[1] ?? recipePrefix;
     }
-    const isComment = joined.startsWith('#') && !line.startsWith(recipePrefix) && defines === 0;
+    const isComment = joined.startsWith('#') && !indented && defines === 0;
     // A target's comment often stands above its `.PHONY` line, or above its variables.
     if (isComment) comments.push(joined);
-    else if (PRECEDES_RULE.test(code)) comments = [...comments];
+    else if (!indented && PRECEDES_RULE.test(outlineOf(code))) comments = [...comments];
     else comments = [];
   }
   return statements;
@@ -75,14 +84,17 @@ function docOf({ comments, lines: [line = ''] }: Statement, target: string): str
 export function parseMakefile(file: string, text: string, include: Include): Makefile {
   const makefile: Makefile = { rules: new Map(), phony: new Set() };
   const { assign, expand, words } = createVariables();
+  const namesIn = (list: string): string[] =>
+    words(list).map((name) => name.replaceAll(ESCAPED_COLON, ':'));
 
   function addRules(statement: Statement, path: string): void {
-    const [, targets = '', prerequisites = ''] = RULE.exec(expand(statement.code)) ?? [];
+    const code = expand(statement.code).replaceAll('\\:', ESCAPED_COLON);
+    const [, targets = '', prerequisites = ''] = RULE.exec(code) ?? [];
     if (targets.trim() === '.PHONY') {
-      for (const name of words(prerequisites)) makefile.phony.add(name);
+      for (const name of namesIn(prerequisites)) makefile.phony.add(name);
     }
     const lines = [...statement.comments, ...statement.lines];
-    for (const target of words(targets).filter((name) => !SPECIAL_OR_PATTERN.test(name))) {
+    for (const target of namesIn(targets).filter((name) => !SPECIAL_OR_PATTERN.test(name))) {
       const earlier = makefile.rules.get(target);
       const doc = earlier?.doc || docOf(statement, target);
       const keepsRecipe = earlier && statement.lines.length === 1;
@@ -99,7 +111,7 @@ export function parseMakefile(file: string, text: string, include: Include): Mak
       const [, included] = INCLUDE.exec(statement.code) ?? [];
       if (variable) assign(variable, operator, value);
       else if (included) words(included).flatMap(include).forEach(read);
-      else addRules(statement, source.file);
+      else if (!statement.indented) addRules(statement, source.file);
     }
   }
 

@@ -25,7 +25,8 @@ function namesIn(folder: string): string[] {
   } catch (error) {
     // A folder on the way up may be one that the user can enter but not list.
     if (codeOf(error) === 'EACCES') return [];
-    throw error;
+    if (codeOf(error) !== 'ENOENT' && codeOf(error) !== 'ENOTDIR') throw error;
+    throw new HubError('unavailable', `cannot look for tasks: there is no folder ${folder}`);
   }
 }
 
@@ -72,6 +73,10 @@ export function findTask({ root, tasks, failures }: Project, name: string, runne
   if (task) return task;
   if (failures[0]) throw failures[0];
   const known = eligible.filter((task) => !task.private).map((task) => task.name);
+  const members = known.filter((other) => other.startsWith(`${name}::`));
+  if (members.length > 0) {
+    throw new HubError('usage', `'${name}' is a module`, { hint: `It has ${members.join(', ')}.` });
+  }
   throw new HubError('unknown', `no ${runner ? `${runner} ` : ''}task '${name}' in ${root}`, {
     hint: didYouMean(name, known) ?? "Run 'hub tasks' to see them all.",
   });
