@@ -16,7 +16,7 @@ export default defcom({
   record: false,
   flags: {
     format: z
-      .enum(['markdown', 'org'])
+      .enum(['markdown', 'md', 'org'])
       .optional()
       .describe('By default Markdown, or Org for a .org file')
       .meta({ short: 'f' }),
@@ -32,7 +32,7 @@ export default defcom({
     const all = (await scopeOf(ctx).registry()).commands();
     const text = renderReference(
       all.filter((info) => source.length === 0 || source.includes(info.source)),
-      format ?? (output?.endsWith('.org') ? 'org' : 'markdown'),
+      (format ? format === 'org' : output?.endsWith('.org')) ? 'org' : 'markdown',
       (info) => `hub ${info.name} ${usageOf(info)}`.trimEnd(),
     );
     if (output === undefined) return text;

@@ -62,7 +62,7 @@ async function forEachPack(
 ): Promise<PackRow[]> {
   const { paths } = scopeOf(ctx);
   const chosen = names.length > 0 ? names : [...readLock(paths).keys()];
-  const packs = chosen.map((name) => ({ name, pack: findPack(name, paths) }));
+  const packs = chosen.map((name) => findPack(name, ctx.cwd, paths));
   const failures: string[] = [];
   let hint: string | undefined;
   for (const [done, { name, pack }] of packs.entries()) {
@@ -74,7 +74,10 @@ async function forEachPack(
     });
   }
   if (failures.length > 0) throw new HubError('failed', failures.join('\n'), { hint });
-  return packRows(ctx, chosen);
+  return packRows(
+    ctx,
+    packs.map(({ name }) => name),
+  );
 }
 
 const shared = { group: 'hub', hidden: true };
@@ -133,6 +136,9 @@ export default [
     name: 'pack remove',
     summary: 'Remove a pack; a folder of your own stays where it is',
     args: { name: z.string().meta({ choices }) },
-    run: ({ name }, ctx) => removePack(name, scopeOf(ctx).paths),
+    run({ name }, ctx) {
+      const { paths } = scopeOf(ctx);
+      removePack(findPack(name, ctx.cwd, paths).name, paths);
+    },
   }),
 ];

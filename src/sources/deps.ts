@@ -1,10 +1,11 @@
-import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, lstatSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { z } from 'zod';
 import { HubError } from '../base/errors.ts';
 import { didYouMean } from '../base/nearest.ts';
 import { expandHome, type Paths } from '../base/paths.ts';
 import { readTextFile } from '../base/text-file.ts';
+import { linkEditorTypes } from '../config/editor-types.ts';
 import { parseJsonFile } from './json-file.ts';
 import { npm } from './packs/npm.ts';
 
@@ -40,6 +41,21 @@ function absoluteSpec(spec: string, cwd: string): string {
   return /^(?:[.~/]|file:)|\.(?:tgz|tar\.gz)$/.test(spec) && existsSync(path) ? path : spec;
 }
 
+/** npm prunes what package.json does not name, and so the link by which editors find 'hub'. */
+async function npmInConfig(
+  command: string[],
+  operands: string[],
+  paths: Paths,
+  options: { signal: AbortSignal; failure: string },
+): Promise<void> {
+  const link = lstatSync(join(paths.config, 'node_modules/hub'), { throwIfNoEntry: false });
+  try {
+    await npm(command, operands, { ...options, cwd: paths.config });
+  } finally {
+    if (link?.isSymbolicLink()) linkEditorTypes(paths);
+  }
+}
+
 /** Installs `specs` in the config folder, and all else that its package.json names. */
 export async function installDependencies(
   specs: string[],
@@ -55,8 +71,7 @@ export async function installDependencies(
   try {
     const failure = `cannot install ${specs.join(', ') || 'the libraries'}`;
     const operands = specs.map((spec) => absoluteSpec(spec, cwd));
-    await npm(['install', '--save-prod', '--save-exact'], operands, {
-      cwd: paths.config,
+    await npmInConfig(['install', '--save-prod', '--save-exact'], operands, paths, {
       signal,
       failure,
     });
@@ -82,5 +97,5 @@ export async function removeDependencies(
     });
   }
   const failure = `cannot remove ${names.join(', ')}`;
-  await npm(['uninstall'], names, { cwd: paths.config, signal, failure });
+  await npmInConfig(['uninstall'], names, paths, { signal, failure });
 }

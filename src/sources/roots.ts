@@ -1,5 +1,5 @@
 import { existsSync, realpathSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import type { Paths } from '../base/paths.ts';
 import type { Config } from '../config/load.ts';
 import type { Problem } from '../protocol/command-info.ts';
@@ -24,14 +24,14 @@ function userRoots(paths: Paths, dirs: string[]): Root[] {
   const real = [paths.commands, ...dirs].map((path) =>
     existsSync(path) ? realpathSync(path) : path,
   );
-  const own = dirs.filter((_, at) => {
+  const [commands = ''] = real;
+  const others = dirs.flatMap((dir, at): Root[] => {
     const path = real[at + 1] ?? '';
-    return real.indexOf(path) === at + 1 && !real.some((outer) => reaches(outer, path));
+    if (real.indexOf(path) !== at + 1 || real.some((outer) => reaches(outer, path))) return [];
+    const except = reaches(path, commands) ? dir + commands.slice(path.length) : undefined;
+    return [{ path: dir, source: 'user', dedicated: false, ...(except && { except }) }];
   });
-  return [
-    main,
-    ...own.map((path): Root => ({ path: resolve(path), source: 'user', dedicated: false })),
-  ];
+  return [main, ...others];
 }
 
 /** The folders that hold commands. */

@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { HubError } from '../../src/base/errors.ts';
 import { hubPaths } from '../../src/base/paths.ts';
+import { linkEditorTypes } from '../../src/config/editor-types.ts';
 import { parseLock, readLock } from '../../src/sources/packs/lock.ts';
 import { parseOrigin } from '../../src/sources/packs/origin.ts';
 import { createHome, ROOT, testHome } from '../support/home.ts';
@@ -123,10 +124,17 @@ describeWith(['git', 'npm'], 'packs and libraries', () => {
     const before = home.read(LOCK);
     expect((await home.hub(['pack', 'add', `file://${home.path('nowhere')}`])).exitCode).toBe(1);
     expect(home.read(LOCK)).toBe(before);
-    await home.json(['pack', 'remove', 'mine']);
+    await home.json(['pack', 'remove', './code/mine']);
     expect(
       existsSync(home.path('code/mine/a.ts')) && lstatSync(home.path(LOCK)).isSymbolicLink(),
     ).toBe(true);
+  });
+
+  test("hub deps keeps the link by which editors and tests find 'hub'", async () => {
+    const home = testHome(registry.env);
+    linkEditorTypes(hubPaths(home.env));
+    await home.json(['deps', 'add', 'word@1.0.0']);
+    expect(existsSync(home.path('.config/hub/node_modules/hub/package.json'))).toBe(true);
   });
 
   describe('with the daemon running', () => {

@@ -1,12 +1,12 @@
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { HubError } from '../../base/errors.ts';
 import { didYouMean } from '../../base/nearest.ts';
-import type { Paths } from '../../base/paths.ts';
+import { expandHome, type Paths } from '../../base/paths.ts';
 import { ensurePrivateDir } from '../../base/private-dir.ts';
 import { type Download, downloadNewest, downloadPinned } from './download.ts';
 import { installLibraries } from './libraries.ts';
-import { folderOf, isInstalled, packsFolder } from './location.ts';
+import { folderOf, isInstalled, locate, packsFolder } from './location.ts';
 import { type Pack, PackName, readLock, writePin } from './lock.ts';
 import { defaultName, type Origin } from './origin.ts';
 
@@ -97,18 +97,23 @@ export async function installPinned(name: string, pack: Pack, job: Job): Promise
   });
 }
 
-export function findPack(name: string, paths: Paths): Pack {
+/** Finds a pack by its name, or by what `hub pack add` was given, if only one came from there. */
+export function findPack(typed: string, cwd: string, paths: Paths): { name: string; pack: Pack } {
   const packs = readLock(paths);
-  const pack = packs.get(name);
-  if (pack) return pack;
-  throw new HubError('usage', `no pack is called '${name}'`, {
-    hint: didYouMean(name, packs.keys()) ?? "Run 'hub pack list' to see them all.",
+  const path = resolve(cwd, expandHome(typed));
+  const [match, rival] = [...packs].filter(([name, pack]) =>
+    packs.has(typed)
+      ? name === typed
+      : [pack.source, pack.package].includes(typed) || locate(pack.source, paths) === path,
+  );
+  if (match && !rival) return { name: match[0], pack: match[1] };
+  throw new HubError('usage', `no pack is called '${typed}'`, {
+    hint: didYouMean(typed, packs.keys()) ?? "Run 'hub pack list' to see them all.",
   });
 }
 
 /** A folder that was added as a pack is the user's own, and stays. */
 export function removePack(name: string, paths: Paths): void {
-  findPack(name, paths);
   writePin(paths, name, undefined);
   rmSync(join(packsFolder(paths), name), { recursive: true, force: true });
 }
