@@ -32,6 +32,7 @@ const reveal = z.boolean().default(false).describe('Show secrets instead of mask
 
 export const show = defcom({
   name: 'config show',
+  aliases: ['config list'],
   title: 'Show Settings',
   summary: 'List every setting and where it comes from',
   group: 'hub',

@@ -47,6 +47,7 @@ const switching = { group: 'hub', hidden: true, record: false, args, flags: TARG
 export default [
   defcom({
     name: 'features',
+    aliases: ['features list'],
     title: 'Show Features',
     summary: 'List the feature switches',
     group: 'hub',

@@ -1,4 +1,4 @@
-import { didYouMean } from '../base/nearest.ts';
+import { didYouMean, nearest } from '../base/nearest.ts';
 import type { CommandInfo, FieldInfo, Problem } from '../protocol/command-info.ts';
 import { formatKey } from './key.ts';
 import { type Layer, placeOf } from './layer.ts';
@@ -73,6 +73,28 @@ export function unreadKeys(config: Config, commands: readonly CommandInfo[]): Pr
   );
 }
 
+/** Where a setting that a command lacks seems to be: `citty`, `[weather]`, `[settings.wether]`. */
+function strayedSettings(config: Config, info: CommandInfo): Problem[] {
+  const lacking = (info.settings ?? [])
+    .filter((field) => field.required && !config.configured(info.name, field))
+    .map((field) => field.key);
+  if (lacking.length === 0) return [];
+  const claims = claimsOf([info]);
+  const isOwnTable = (table: Key): boolean =>
+    table[0] === 'settings' && claimsOn(table, claims).length > 0;
+  return config.layers.flatMap(({ source, values }) =>
+    leavesOf(values).flatMap(([key]) => {
+      const [table, meant] = [key.slice(0, -1), nearest(key.at(-1) ?? '', lacking)];
+      if (!meant || !isForCommands(key) || isOwnTable(table)) return [];
+      if (claimsOn(key, claims).length > 0) return [];
+      if (table.length > 0 && !nearest(table.at(-1) ?? '', [info.name])) return [];
+      const wanted = formatKey(table.length > 0 ? ['settings', info.name, meant] : [meant]);
+      const message = `'${info.name}' does not read '${formatKey(key)}'. Did you mean '${wanted}'?`;
+      return [{ ...placeOf(source, key), message }];
+    }),
+  );
+}
+
 /** Keys that look like slips for one command's settings. Cheap enough for each run. */
 export function misspeltSettings(config: Config, info: CommandInfo): Problem[] {
   const known = (info.settings ?? []).map((field) => field.key);
@@ -87,5 +109,6 @@ export function misspeltSettings(config: Config, info: CommandInfo): Problem[] {
       return hint ? [{ ...placeOf(source, [...at, name]), message }] : [];
     });
   };
-  return config.layers.flatMap((layer) => tables.flatMap((table) => slipsIn(layer, table)));
+  const slips = config.layers.flatMap((layer) => tables.flatMap((table) => slipsIn(layer, table)));
+  return [...slips, ...strayedSettings(config, info)];
 }

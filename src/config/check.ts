@@ -160,6 +160,8 @@ function checkValue(rule: Rule, value: unknown, key: Key, walk: Walk): unknown {
       if (typeof value === 'string' && /^\s*\d{1,15}\s*$/.test(value)) return Number(value);
       break;
     case 'switch':
+      if (rule.optional && typeof value === 'string' && /^\s*unset\s*$/i.test(value))
+        return undefined;
       if (parseSwitch(value) !== undefined) return parseSwitch(value);
       break;
     case 'list':

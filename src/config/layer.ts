@@ -8,7 +8,7 @@ import { ruleAt } from './schema.ts';
 import { parseToml } from './toml.ts';
 import { lineOf, outline, type Statement } from './toml-outline.ts';
 import { type Key, merge, nest, type Table } from './tree.ts';
-import { ownKeyOf, settingVariables, variableFor } from './variables.ts';
+import { misspeltVariables, ownKeyOf, settingVariables, variableFor } from './variables.ts';
 
 export type FileLayerName = 'config' | 'host' | 'profile' | 'local' | 'project';
 
@@ -72,7 +72,8 @@ export function envLayer(surroundings: Surroundings): Layer[] {
     const key = ownKeyOf(variable);
     return key ? [{ key, value }] : [];
   });
-  return [checked({ name: 'env', variables }, assigned(assignments), surroundings)];
+  const layer = checked({ name: 'env', variables }, assigned(assignments), surroundings);
+  return [{ ...layer, warnings: [...layer.warnings, ...misspeltVariables(variables)] }];
 }
 
 export function flagLayer(overrides: readonly string[], surroundings: Surroundings): Layer[] {

@@ -45,7 +45,9 @@ export interface ConfigValues {
  * zod takes many times as long as all the rest of that.
  */
 export type Rule =
-  | { type: 'text' | 'verbatim' | 'hotkey' | 'command line' | 'path' | 'count' | 'switch' | 'any' }
+  | { type: 'text' | 'verbatim' | 'hotkey' | 'command line' | 'path' | 'count' | 'any' }
+  /** An `optional` one also takes "unset", which leaves it to the layers below. */
+  | { type: 'switch'; optional?: boolean }
   /** A single item stands for a list of one. */
   | { type: 'list'; of: Rule }
   /** A table whose keys the user chooses. */
@@ -77,7 +79,11 @@ const fields: Record<keyof ConfigValues, Rule> = {
   settings: byCommand,
   features: {
     type: 'map',
-    of: { type: 'table', fields: { enabled: onOff, description: text }, shorthand: 'enabled' },
+    of: {
+      type: 'table',
+      fields: { enabled: { type: 'switch', optional: true }, description: text },
+      shorthand: 'enabled',
+    },
   },
   terminal: commandLine,
   editor: commandLine,

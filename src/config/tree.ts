@@ -48,7 +48,7 @@ export function withValue(root: unknown, [name, ...rest]: Key, value: unknown): 
 
 /** Every value that is not a table, with its key. */
 export function leavesOf(value: unknown, key: Key = []): [Key, unknown][] {
-  if (!isTable(value)) return [[key, value]];
+  if (!isTable(value)) return value === undefined ? [] : [[key, value]];
   return Object.entries(value).flatMap(([name, inner]) => leavesOf(inner, [...key, name]));
 }
 

@@ -1,3 +1,5 @@
+import { nearest } from '../base/nearest.ts';
+import type { Problem } from '../protocol/command-info.ts';
 import { SCHEMA } from './schema.ts';
 import { fold, type Key, startsWith } from './tree.ts';
 
@@ -34,6 +36,17 @@ export function ownKeyOf(variable: string): Key | undefined {
   if (!table || !item) return fixedKeys().find((key) => spells(variable, key));
   const name = item.toLowerCase().replaceAll('_', '-');
   return [table === 'FEATURE' ? 'features' : table.toLowerCase(), name];
+}
+
+/** Variables that all but name a key of hub's own. Any other may be a command's, or not hub's. */
+export function misspeltVariables(variables: Record<string, string>): Problem[] {
+  const names = fixedKeys().map((key) => key.join('_').toUpperCase());
+  return Object.keys(variables).flatMap((file) => {
+    const typed = file.slice('HUB_'.length);
+    const alike = names.filter((name) => Math.abs(name.length - typed.length) <= 1);
+    const meant = ownKeyOf(file) ? undefined : nearest(typed, alike);
+    return meant ? [{ file, message: `names no key. Did you mean 'HUB_${meant}'?` }] : [];
+  });
 }
 
 export function variableFor(variables: Record<string, string>, key: Key): string | undefined {

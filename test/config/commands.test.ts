@@ -116,6 +116,30 @@ test('a command gets its settings and .env, or hears of all that is missing', as
   });
 });
 
+test('a missing setting that is misspelt or misplaced is pointed out', async () => {
+  home.config(
+    'citty = "a"\n[weather]\ncity = "b"\n[settings.wether]\npin = "c"\n[settings.x]\npin = 1',
+  );
+  const { stderr } = await hub(['weather'], { env: { HUB_HOTKYE: 'F1', HUB_PROTOCOL: 'ssh' } });
+  expect(stderr.match(/(?:toml:\d|HUB_\w+:).*/g)).toEqual([
+    "HUB_HOTKYE: names no key. Did you mean 'HUB_HOTKEY'?",
+    "toml:1: 'weather' does not read 'citty'. Did you mean 'city'?",
+    "toml:3: 'weather' does not read 'weather.city'. Did you mean 'settings.weather.city'?",
+    "toml:5: 'weather' does not read 'settings.wether.pin'. Did you mean 'settings.weather.pin'?",
+  ]);
+});
+
+test('a feature that a layer calls "unset" is left to those below', async () => {
+  home.config('[features]\nbeta = "on"\n');
+  home.write('.config/hub/config.local.toml', '[features]\nbeta = "unset"\nother = "Unset"\n');
+  const env = { HUB_FEATURES_BETA: 'unset' };
+  expect(await json(['features', 'list'], { env })).toMatchObject([
+    { name: 'beta', state: 'on', source: `~/${CONFIG}:2` },
+    { name: 'other', state: 'unset' },
+  ]);
+  expect(await json(['config', 'list', 'features'])).toMatchObject([{ value: true }]);
+});
+
 test('hub features lists and switches', async () => {
   home.config('[features.beta]\ndescription = "New things"\n');
   const row = { name: 'beta', description: 'New things', commands: ['gated'] };
