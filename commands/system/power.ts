@@ -3,12 +3,19 @@ import { defcom } from 'hub';
 const ACTIONS = [
   { verb: 'suspend', title: 'Suspend', icon: '🌙', onMac: 'sleep' },
   { verb: 'reboot', title: 'Reboot', icon: '🔄', onMac: 'restart' },
-  { verb: 'poweroff', title: 'Power off', icon: '🔌', onMac: 'shut down' },
+  {
+    verb: 'poweroff',
+    title: 'Power off',
+    icon: '🔌',
+    onMac: 'shut down',
+    aliases: ['power shutdown'],
+  },
 ];
 
-export default ACTIONS.map(({ verb, title, icon, onMac }) =>
+export default ACTIONS.map(({ verb, title, icon, onMac, aliases = [] }) =>
   defcom({
     name: `power ${verb.replace('power', '')}`,
+    aliases,
     title,
     summary: `${title} this computer`,
     icon,

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { defcom } from '../api/command.ts';
+import { HubError } from '../base/errors.ts';
 import { abbreviateHome } from '../base/paths.ts';
 import {
   AUTOSTART_METHODS,
@@ -15,20 +16,28 @@ const WHEN = {
   launchd: 'hub starts at login.',
 };
 
+const ENABLE = ['enable', 'install', 'on'];
+const DISABLE = ['disable', 'remove', 'off'];
+
 export default defcom({
   name: 'autostart',
   summary: 'Start hub at login, or stop doing so',
   group: 'hub',
   hidden: true,
   args: {
-    method: z
-      .enum(AUTOSTART_METHODS)
-      .optional()
-      .describe('By default xdg, or launchd on macOS; with --remove, all of them'),
+    how: z
+      .array(z.enum([...AUTOSTART_METHODS, ...ENABLE, ...DISABLE]))
+      .default([])
+      .describe('A method, by default xdg or on macOS launchd; removing takes all of them'),
   },
   flags: { remove: z.boolean().default(false).describe('Remove what hub wrote') },
-  async run({ method, remove }) {
-    if (remove) {
+  async run({ how, remove }) {
+    const [method, another] = AUTOSTART_METHODS.filter((name) => how.includes(name));
+    const removing = remove || how.some((word) => DISABLE.includes(word));
+    if (another || (removing && how.some((word) => ENABLE.includes(word)))) {
+      throw new HubError('usage', 'autostart takes one method, and either writes or removes it');
+    }
+    if (removing) {
       const removed = await disableAutostart(process.env, method && [method]);
       const lines = removed.map((file) => `Removed ${abbreviateHome(file)}`);
       return lines.join('\n') || 'Nothing to remove.';

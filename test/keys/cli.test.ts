@@ -43,4 +43,7 @@ test('hub autostart says what it wrote and removed', async () => {
   expect((await home.hub(['autostart', '--remove'])).stdout).toBe(
     'Removed ~/.config/autostart/hub.desktop',
   );
+  expect((await home.hub(['autostart', 'enable', 'systemd'])).stdout).toMatch(/^Wrote .*service\n/);
+  expect((await home.hub(['autostart', 'on', '--remove'])).exitCode).toBe(2);
+  expect((await home.hub(['autostart', 'disable'])).stdout).toMatch(/^Removed .*service$/);
 });

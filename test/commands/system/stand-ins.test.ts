@@ -31,6 +31,7 @@ test.each([
   ['media next', 'playerctl', 'next'],
   ['lock --yes', 'loginctl', 'lock-session'],
   ['power off --yes', 'systemctl', 'poweroff'],
+  ['power shutdown --yes', 'systemctl', 'poweroff'],
   ['power suspend --yes', 'loginctl', 'suspend'],
   ['restart-unit a.service', 'systemctl', '--user restart -- a.service'],
 ])('hub %s runs %s %s', async (line, program, args) => {
