@@ -8,7 +8,7 @@ export interface Sources {
 }
 
 /** The common codes of strftime. Others stay as they are. */
-export function formatDate(date: Date, format: string): string {
+function formatDate(date: Date, format: string): string {
   const two = (number: number): string => String(number).padStart(2, '0');
   const name = (options: Intl.DateTimeFormatOptions): string =>
     date.toLocaleDateString(undefined, options);

@@ -8,7 +8,7 @@ import type { Intent, Model } from './model.ts';
 import { runOnShow } from './runs.ts';
 
 /** Opens the action panel wherever Ctrl+K would move the selection instead. */
-export const PANEL_KEY = 'Ctrl+T';
+const PANEL_KEY = 'Ctrl+T';
 const PAGE = 8;
 
 /** No command's shortcut can take these. */
