@@ -63,7 +63,9 @@ function describe(value: unknown): string {
 }
 
 function checkCommandLine(line: string, key: Key, walk: Walk): string | undefined {
-  if (line.trim() === '' && key.length > 1) return reject(walk, key, 'is empty');
+  // An empty editor or terminal is detected, and an empty binding frees its key.
+  const mayBeEmpty = key.length === 1 || key[0] === 'keys';
+  if (line.trim() === '' && !mayBeEmpty) return reject(walk, key, 'is empty');
   if (line.includes('\u00A0')) {
     const message = `${nameOf(key)} has a no-break space, which does not separate words`;
     walk.findings.push({ key, message, fatal: false });

@@ -89,6 +89,7 @@ describeWith(['make', 'npm', 'tmux'], 'project tasks', () => {
     [['g', 'a b $(c)'], 'Hello, a b $(c)'],
     [['docker::up'], 'up'],
     [['docker', 'up'], 'up'],
+    [['docker'], 'up'],
     [['tune', '--level', '3', 'x'], '3 no x'],
     [['--yes', 'reset'], 'wiped'],
     [['--runner', 'make', 'build', 'CC=tcc'], 'make tcc'],
@@ -105,7 +106,6 @@ describeWith(['make', 'npm', 'tmux'], 'project tasks', () => {
     [['gret'], 127, "Did you mean 'greet'?"],
     [['reset'], 1, 'Really wipe?'],
     [['--project-dir', 'gone', 'build'], 1, 'there is no folder'],
-    [['docker'], 2, 'docker::up'],
     [[], 2, 'hub tasks'],
   ])('hub task %j exits %d', async (args, code, complaint) => {
     const { stderr, exitCode } = await hub('task', ...args);

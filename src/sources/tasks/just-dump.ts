@@ -27,6 +27,8 @@ const Recipe = z.object({
 /** What `just --dump --dump-format json` prints. Later versions of just only add to it. */
 export const JustModule = z.object({
   source: z.string().optional(),
+  /** The default recipe. */
+  first: z.string().nullish(),
   recipes: z.record(z.string(), Recipe),
   aliases: z.record(
     z.string(),

@@ -97,12 +97,14 @@ export const just: TaskFormat = {
     );
 
     return recipes.map((placed) => {
-      const { name, recipe, module } = placed;
+      const { name, prefix, recipe, module } = placed;
+      const defaultOf = prefix && module.first === recipe.name ? prefix.slice(0, -2) : undefined;
       return {
         name,
         summary: recipe.doc?.split('\n')[0] ?? '',
         runner: 'just',
-        file: (placed.prefix && module.source) || file,
+        file: (prefix && module.source) || file,
+        defaultOf,
         aliases: aliases.filter(({ target }) => target === placed).map((alias) => alias.name),
         private:
           recipe.private || recipe.attributes.includes('private') || summary?.has(name) === false,
@@ -113,7 +115,7 @@ export const just: TaskFormat = {
           ...locate,
           ...(call.confirmed ? ['--yes'] : []),
           '--',
-          call.name,
+          call.name === defaultOf ? name : call.name,
           ...call.args,
         ],
       };

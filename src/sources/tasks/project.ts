@@ -66,17 +66,15 @@ export async function findProject(folder: string, cache: string): Promise<Projec
   return folder === dirname(folder) ? undefined : findProject(dirname(folder), cache);
 }
 
-/** The task that answers to `name`, which may be an alias. */
+/** The task that answers to `name`, which may be an alias or a module. */
 export function findTask({ root, tasks, failures }: Project, name: string, runner?: string): Task {
   const eligible = tasks.filter((task) => runner === undefined || task.runner === runner);
-  const task = eligible.find((task) => task.name === name || task.aliases.includes(name));
+  const task =
+    eligible.find((task) => task.name === name || task.aliases.includes(name)) ??
+    eligible.find((task) => task.defaultOf === name);
   if (task) return task;
   if (failures[0]) throw failures[0];
   const known = eligible.filter((task) => !task.private).map((task) => task.name);
-  const members = known.filter((other) => other.startsWith(`${name}::`));
-  if (members.length > 0) {
-    throw new HubError('usage', `'${name}' is a module`, { hint: `It has ${members.join(', ')}.` });
-  }
   throw new HubError('unknown', `no ${runner ? `${runner} ` : ''}task '${name}' in ${root}`, {
     hint: didYouMean(name, known) ?? "Run 'hub tasks' to see them all.",
   });

@@ -21,6 +21,8 @@ export interface Task {
   /** The file that defines it. */
   file: string;
   aliases: string[];
+  /** The module whose name alone runs it. */
+  defaultOf?: string | undefined;
   /** Runs by name, but is not listed. */
   private: boolean;
   parameters: TaskParameter[];
