@@ -8,6 +8,8 @@ import type { RunScope } from '../core/scope.ts';
 import { formatProblem } from '../protocol/command-info.ts';
 import { compile } from '../sources/compile.ts';
 import { evaluate } from '../sources/evaluate.ts';
+import { parseJsonFile } from '../sources/json-file.ts';
+import { readSavedText } from '../sources/saved-text.ts';
 
 const ENDINGS = ['', '.ts', '.tsx', '.js', '.json'];
 
@@ -27,8 +29,9 @@ export function requireFor({ request, paths }: RunScope): (id: string) => unknow
 /** Compiled as a command file is, and afresh each time, so that an edit shows. */
 async function loadFile(id: string, { request, paths }: RunScope): Promise<unknown> {
   const places = [request.cwd, paths.commands].map((folder) => resolve(folder, expandHome(id)));
-  const file = places.find((path) => ENDINGS.some((ending) => existsSync(path + ending)));
+  const file = places.flatMap((path) => ENDINGS.map((ending) => path + ending)).find(existsSync);
   if (!file) throw new HubError('failed', `cannot find ${[...new Set(places)].join(' or ')}`);
+  if (file.endsWith('.json')) return parseJsonFile(readSavedText(file).text, file, api.z.unknown());
   const compiled = await compile(file, join(paths.config, 'node_modules'));
   if ('problem' in compiled) throw new HubError('file', formatProblem(compiled.problem));
   const { code, format } = compiled;

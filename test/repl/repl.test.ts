@@ -58,13 +58,16 @@ test('a pipe is evaluated entry by entry, past errors', async () => {
 test('import loads a TypeScript helper, afresh each time', async () => {
   const helper = home.command('_helper.ts', 'export const n: number = z.number().parse(1);');
   home.write('slow.ts', "export default await Promise.resolve<string>('late');");
+  home.write('data.json', '{ "n": 3 }');
+  home.write('old.cjs', 'module.exports = () => 4;');
   const input = `import { n } from './_helper.ts'; n
     require('node:fs').writeFileSync(${JSON.stringify(helper)}, 'export const n: number = 2')
     (await import('./_helper')).n
     import slow from './slow.ts'; [slow, 'import(', { import() {} }.import.name]
+    import data from './data.json'; import old from './old.cjs'; data.n + old()
     import './gone.ts'`;
   const { stdout, stderr } = await home.hub(['repl'], { input });
-  expect(stdout).toBe("1\n2\n[ 'late', 'import(', 'import' ]");
+  expect(stdout).toBe("1\n2\n[ 'late', 'import(', 'import' ]\n7");
   expect(stderr).toContain(`cannot find ${home.path('gone.ts')}`);
 });
 
