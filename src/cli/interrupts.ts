@@ -48,6 +48,7 @@ function runInterruptibly(run: () => unknown, interrupted: () => void): unknown 
 
 export function handleInterrupts({ trusted, cancel, abandon }: InterruptSetup): Interrupts {
   const limits = new Set<{ deadline: number; error: Error }>();
+  const earliest = new Float64Array(new SharedArrayBuffer(8)).fill(Number.POSITIVE_INFINITY);
   const foreground = new Set<ChildProcess>();
   let received: Signal | undefined;
   let listening = false;
@@ -74,10 +75,17 @@ export function handleInterrupts({ trusted, cancel, abandon }: InterruptSetup): 
     listen(false);
     for (const { deadline, error } of limits) if (Date.now() > deadline) abandon(error);
   };
+  const noteEarliest = (): void => {
+    earliest[0] = Math.min(...[...limits].map(({ deadline }) => deadline));
+  };
   const watch = (): void => {
     if (watching || trusted) return;
     watching = true;
-    (require('./watchdog.ts') as typeof import('./watchdog.ts')).watchEventLoop(onStall, listen);
+    (require('./watchdog.ts') as typeof import('./watchdog.ts')).watchEventLoop(
+      onStall,
+      listen,
+      earliest,
+    );
   };
 
   setImmediate(() => {
@@ -107,8 +115,12 @@ export function handleInterrupts({ trusted, cancel, abandon }: InterruptSetup): 
     enforce(name, ms) {
       const limit = { deadline: Date.now() + ms, error: timeoutError(name, ms) };
       limits.add(limit);
+      noteEarliest();
       watch();
-      return () => void limits.delete(limit);
+      return () => {
+        limits.delete(limit);
+        noteEarliest();
+      };
     },
     childStarted(child) {
       if (child.stdin || child.stdout) return;

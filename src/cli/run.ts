@@ -1,3 +1,4 @@
+import { closeSync } from 'node:fs';
 import { saveCodeCache } from '../base/code-cache.ts';
 import { offspring, signalAll } from '../base/processes.ts';
 import { openJournal } from '../core/journal.ts';
@@ -52,6 +53,8 @@ export async function runHere(
       journal.finish(outcome);
       printOutcome(outcome, json);
       endChildren(outcome);
+      // Leaving from within the watchdog's call, Node would print that it waits for a debugger.
+      process.once('exit', () => closeSync(2));
       process.exit(outcome.exitCode);
     },
   });

@@ -4,15 +4,27 @@ const BEAT_MS = 100;
 const STALL_MS = 400;
 const HOOK = 'hub.stalled';
 
-/** The inspector is the one way to run code on a thread that is in a busy loop. */
+/**
+ * The inspector is the one way to run code on a thread that is in a busy loop. Even that waits for
+ * `execSync`, so past a deadline its programs are ended from here, where Linux lists them.
+ */
 const WATCHER = `
-  const { workerData: beats } = require('node:worker_threads');
+  const { beats, deadline } = require('node:worker_threads').workerData;
+const fs = require('node:fs');
+function offspring(pid) {
+  const list = '/proc/' + pid + '/task/' + pid + '/children';
+  const children = fs.existsSync(list) ? fs.readFileSync(list, 'utf8').match(/\\d+/g) : [];
+  return (children ?? []).flatMap((child) => [Number(child), ...offspring(child)]);
+}
   let session;
   let seen = -1;
   setInterval(() => {
     const stalled = Atomics.load(beats, 0) === seen;
     seen = Atomics.load(beats, 0);
-    if (!stalled || session) return;
+    if (session && Date.now() > deadline[0]) {
+    for (const pid of offspring(process.pid)) process.kill(pid, 'SIGKILL');
+  }
+  if (!stalled || session) return;
     session = new (require('node:inspector').Session)();
     session.connectToMainThread();
     session.post('Runtime.evaluate', { expression: 'globalThis[Symbol.for("${HOOK}")]()' }, () => {
@@ -23,16 +35,25 @@ const WATCHER = `
 
 /**
  * Calls `stalled` on the main thread, in the middle of whatever it is running, for as long as its
- * event loop does not turn. Calls `turning` while it does.
+ * event loop does not turn. Calls `turning` while it does. `deadline` is a cell of shared memory.
  */
-export function watchEventLoop(stalled: () => void, turning: () => void): void {
+export function watchEventLoop(
+  stalled: () => void,
+  turning: () => void,
+  deadline: Float64Array,
+): void {
   const beats = new Int32Array(new SharedArrayBuffer(4));
   Reflect.set(globalThis, Symbol.for(HOOK), stalled);
   setInterval(() => {
     Atomics.add(beats, 0, 1);
     turning();
   }, BEAT_MS).unref();
-  const worker = new Worker(WATCHER, { eval: true, workerData: beats, stdout: true, stderr: true });
+  const worker = new Worker(WATCHER, {
+    eval: true,
+    workerData: { beats, deadline },
+    stdout: true,
+    stderr: true,
+  });
   // A Node built without the inspector simply has no watchdog.
   worker.on('error', () => undefined).unref();
 }

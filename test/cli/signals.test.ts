@@ -21,6 +21,7 @@ home.command(
     'spin-later': `async run() { ${wait}; note("ready", process.pid); for (;;); }`,
     tree: PROCESS_TREE,
     slow: `timeout: 1500, ${PROCESS_TREE}`,
+    blocked: 'timeout: 200, run: () => require("node:child_process").execSync("sleep 600; :")',
     stuck: 'timeout: 200, run() { for (;;); }',
   }),
 );
@@ -62,8 +63,11 @@ test('a time limit ends the whole process tree', async () => {
   await expectGone(...(await pidsIn(home, 'tree')));
 });
 
-test('a time limit ends a busy loop', async () => {
-  expect((await home.hub(['stuck'])).exitCode).toBe(124);
+test.each(['stuck', 'blocked'])('a time limit ends %s, which never waits', async (name) => {
+  expect(await home.hub([name])).toMatchObject({
+    exitCode: 124,
+    stderr: `hub: '${name}' timed out after 200 ms`,
+  });
   expect(await latest()).toMatchObject({ status: 'timeout', exitCode: 124 });
 });
 
