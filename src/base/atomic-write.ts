@@ -45,7 +45,9 @@ export function writeAtomic(
   const wanted = mode ?? fs.statSync(target, { throwIfNoEntry: false })?.mode;
   const draft = join(dirname(target), `.${basename(target)}.${process.pid}.tmp`);
   try {
-    const fd = fs.openSync(draft, 'w', wanted);
+    // In a shared folder, somebody could have put a link under the draft's name.
+    fs.rmSync(draft, { force: true });
+    const fd = fs.openSync(draft, 'wx', wanted);
     try {
       if (wanted !== undefined) fs.fchmodSync(fd, wanted & 0o7777);
       fs.writeFileSync(fd, content);

@@ -11,7 +11,3 @@ export function givenPassphrase(): string | undefined {
 export function setGivenPassphrase(value: string | undefined): void {
   passphrase = value;
 }
-
-export function forgetPassphrase(): void {
-  passphrase = undefined;
-}

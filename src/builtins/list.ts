@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { defcom } from '../api/command.ts';
 import { warn } from '../base/warn.ts';
+import { unreadKeys } from '../config/audit.ts';
 import { listedCommands, listRow } from '../core/listing.ts';
 import { scopeOf } from '../core/scope.ts';
 import { formatProblem } from '../protocol/command-info.ts';
@@ -21,7 +22,8 @@ export default defcom({
   async run({ all }, ctx) {
     const scope = scopeOf(ctx);
     const registry = await scope.registry();
-    for (const problem of registry.problems()) warn(formatProblem(problem));
+    const problems = [...registry.problems(), ...unreadKeys(scope.config, registry.commands())];
+    for (const problem of problems) warn(formatProblem(problem));
     const commands = all ? registry.commands() : listedCommands(registry);
     const rows = commands.map((info) => listRow(info, registry));
     if (scope.request.json) return rows;

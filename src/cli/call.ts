@@ -65,7 +65,8 @@ export async function runCall(
   const { info } = target;
   const { config, configError, registry, cwd } = environment;
   if (configError && !MENDERS.includes(target.builtin ?? '')) throw configError;
-  if (!['doctor', 'completions'].includes(target.builtin ?? '')) printProblems(config.warnings);
+  if (!['doctor', 'completions', 'trust'].includes(target.builtin ?? ''))
+    printProblems(config.warnings);
   for (const rival of registry.rivals(info.name)) {
     warn(`duplicate name '${info.name}': running the one in ${info.file}, not ${rival}`);
   }

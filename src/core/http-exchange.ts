@@ -17,8 +17,13 @@ function searchParams(params: HttpParams): URLSearchParams {
 }
 
 function authorization(auth: NonNullable<HttpOptions['auth']>): string {
-  if ('bearer' in auth) return `Bearer ${auth.bearer.trim()}`;
-  return `Basic ${Buffer.from(`${auth.username}:${auth.password}`).toString('base64')}`;
+  // A JavaScript file has no types to catch another shape.
+  const { bearer, username, password } = auth as Record<string, unknown>;
+  if (typeof bearer === 'string') return `Bearer ${bearer.trim()}`;
+  if (typeof username !== 'string' || typeof password !== 'string') {
+    throw new HubError('failed', "ctx.http's auth takes { username, password } or { bearer }");
+  }
+  return `Basic ${Buffer.from(`${username}:${password}`).toString('base64')}`;
 }
 
 function prepare(address: string | URL, options: HttpOptions): { url: URL; init: RequestInit } {

@@ -4,6 +4,7 @@ import { type ErrorKind, HubError } from '../base/errors.ts';
 import { didYouMean } from '../base/nearest.ts';
 import { formatKey } from '../config/key.ts';
 import type { Config } from '../config/load.ts';
+import { describePlace, findField } from '../config/lookup.ts';
 import { fold, isTable } from '../config/tree.ts';
 import type { CommandInfo, FieldInfo } from '../protocol/command-info.ts';
 import { restingValue } from '../sources/fields.ts';
@@ -24,11 +25,16 @@ export function schemasOf(command: Command): Shape {
   return { ...command.args, ...command.flags };
 }
 
-function assertKnown(info: CommandInfo, keys: string[], kind: ErrorKind, place = ''): void {
+function assertKnown(
+  info: CommandInfo,
+  keys: string[],
+  kind: ErrorKind,
+  place = (_: string): string => '',
+): void {
   const known = info.fields.map(({ key }) => key);
   const stray = keys.find((key) => !known.some((other) => fold(other) === fold(key)));
   if (stray === undefined) return;
-  const message = `${place}'${info.name}' has no arg or flag '${stray}'`;
+  const message = `${place(stray)}'${info.name}' has no arg or flag '${stray}'`;
   throw new HubError(kind, message, { hint: didYouMean(stray, known) });
 }
 
@@ -54,7 +60,10 @@ export function gather(info: CommandInfo, given: Given, config: Config): Gathere
     info,
     written.map(([key]) => key),
     'file',
-    '[defaults] in the config: ',
+    (key) => {
+      const found = findField(config.layers, 'defaults', info.name, key);
+      return found ? `${describePlace(found)}: ` : '';
+    },
   );
 
   const gathered: Gathered = new Map();

@@ -13,13 +13,14 @@ export type Resolution = { target: Target; argv: string[] } | { group: string; a
 function unknownCommand(name: string, registry: Registry, config: Config): HubError {
   const names = [...registry.names(), ...Object.keys(config.values.aliases)];
   const broken = registry.problems().length;
-  const fallback = broken > 0 ? "A command file has a mistake: see 'hub list'." : "See 'hub list'.";
+  const trouble = broken > 0 && `'hub list' reports ${broken} problem${broken > 1 ? 's' : ''}.`;
   const longer = names.filter((known) => known.endsWith(` ${name}`)).slice(0, 5);
-  const hint =
+  const nearest =
     longer.length > 0
       ? `Did you mean '${longer.join("' or '")}'?`
       : didYouMean(name, [...names, ...names.map((known) => known.split(' ')[0] ?? '')]);
-  return new HubError('unknown', `unknown command '${name}'`, { hint: hint ?? fallback });
+  const hint = [nearest, trouble].filter(Boolean).join(' ') || "See 'hub list'.";
+  return new HubError('unknown', `unknown command '${name}'`, { hint });
 }
 
 function findGroup(words: readonly string[], registry: Registry): Resolution | undefined {

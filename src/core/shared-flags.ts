@@ -51,6 +51,7 @@ export function sharedOptions(...parts: Given[]): SharedOptions {
   const isOn = (key: string): boolean =>
     parts.some((part) => part[key] === true || part[key] === 'true');
   const all = (key: string): string[] => parts.flatMap((part) => (part[key] ?? []) as string[]);
+  const names = (key: string): string[] => all(key).flatMap((list) => list.split(','));
   return {
     help: isOn('help'),
     json: isOn('json'),
@@ -58,8 +59,8 @@ export function sharedOptions(...parts: Given[]): SharedOptions {
     dryRun: isOn('dry-run'),
     overrides: [
       ...all('set'),
-      ...all('feature').map((name) => `features.${name}=true`),
-      ...all('no-feature').map((name) => `features.${name}=false`),
+      ...names('feature').map((name) => `features.${name.includes('=') ? name : `${name}=true`}`),
+      ...names('no-feature').map((name) => `features.${name}=false`),
     ],
   };
 }

@@ -75,6 +75,9 @@ export function parseRule(trigger: Record<string, unknown>, folder: string): Rul
   if (kind === 'every') return { ...common, kind, ms: parseInterval(first) };
   if (kind === 'cron') return { ...common, kind, ...parseCron(first) };
   if (kind === 'watch') {
+    const pattern = texts.find((path) => path.includes('*'));
+    if (pattern)
+      refuse(`watch: '${pattern}' is a pattern`, 'Watch its folder, and filter ctx.trigger.paths.');
     return { ...common, kind, paths: texts.map((path) => resolve(folder, expandHome(path))) };
   }
   if (!WM_EVENTS.some((type) => type === first))

@@ -29,6 +29,7 @@ beforeAll(() => {
       child: 'run: (_, ctx) => ctx.sh`sh -c ${"echo why >&2; exit 7"}`',
       absent: 'run: (_, ctx) => ctx.sh`no-such-program`',
       background: 'run: (_, ctx) => ctx.sh`sh -c ${"sleep 600 & echo $!"}`',
+      switches: 'run: (_, ctx) => ["a", "b", "c"].filter(ctx.feature)',
       exits: 'run: () => process.exit(9)',
       shown: 'run: (_, ctx) => ctx.sh({ stdio: "inherit" })`echo shown`',
       several: 'run: (_, ctx) => Promise.all([ctx.sh`echo a`, ctx.sh`echo b`])',
@@ -87,6 +88,7 @@ test.each([
   ['risky --yes', 'base\ndid it'],
   ['leaks', 'done'],
   ['shown', 'shown'],
+  ['switches --feature a,b --feature c=false', 'a\nb'],
   ['several', 'a\nb'],
   ['objects', 'é\nhttp://a/b\nError: c'],
   ['objects --json', '["é","http://a/b","Error: c"]'],
@@ -145,6 +147,14 @@ test('a value comes from the line, then its variable, then the config, then the 
   home.config('[defaults.serve]\nprot = 81');
   expect((await run('serve')).stderr).toMatch(/no arg or flag 'prot'\nDid you mean 'port'/);
   home.config('');
+});
+
+test('a default that nothing reads is named with its line', async () => {
+  home.config('[defaults.greet]\nlod = true\n');
+  const [greeted, listed] = [await run('greet Ada'), await run('list')];
+  home.config('');
+  expect(greeted.stderr).toContain("config.toml:2: 'greet' has no arg or flag 'lod'");
+  expect(listed.stderr).toContain("config.toml:2: no command reads 'defaults.greet.lod'");
 });
 
 test('under --json, stdout holds only the result', async () => {

@@ -57,6 +57,10 @@ test.each([
   expect(await http(`${base}/?x=%20,`, options).json()).toMatchObject(seen);
 });
 
+test.each(['u:p', { user: 'u', pass: 'p' }])('refuses the auth %j', async (auth) => {
+  await expect(http(base, { auth })).rejects.toThrow('takes { username, password } or');
+});
+
 test('is fetch: a Response, redirects followed, credentials in the URL', async () => {
   const response = await http(new URL('/moved', base));
   expect([response.status, await response.text()]).toEqual([200, '<p>']);

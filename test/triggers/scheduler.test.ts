@@ -184,3 +184,7 @@ test('an interval is the sum of its parts, and other text is refused', () => {
   });
   fc.assert(refuses, { seed: 1 });
 });
+
+test('a pattern, which would never fire, is refused', () => {
+  expect(() => parseRule({ watch: '~/Downloads/*.pdf' }, '/')).toThrow('Watch its folder');
+});
