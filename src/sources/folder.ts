@@ -17,6 +17,8 @@ export interface Root {
   dedicated: boolean;
   /** The name of the pack that it belongs to. */
   pack?: string;
+  /** A folder inside it that is a root of its own. */
+  except?: string | undefined;
 }
 
 export interface FolderIndex extends Root {
@@ -46,7 +48,9 @@ function save(cache: string, files: IndexedFile[], gone: IndexedFile[]): void {
 /** The commands under a folder. Only files that changed are compiled and run. */
 export async function indexFolder(root: Root, paths: Paths, redo?: Redo): Promise<FolderIndex> {
   const { files: found, folders, problems } = scan(root.path);
-  const wanted = found.filter(mayHoldCommands);
+  const wanted = found.filter(
+    (file) => mayHoldCommands(file) && !(root.except && file.startsWith(`${root.except}/`)),
+  );
   if (wanted.length === 0) return { ...root, files: [], folders, problems };
 
   const cache = join(paths.cache, 'commands', digest(`${root.source}:${root.path}`));

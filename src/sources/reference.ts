@@ -18,7 +18,7 @@ const longestFence = (text: string): string =>
 /** Org has no escape character; its manual gives the zero-width space for that purpose. */
 const ZERO_WIDTH = '\u200B';
 
-export const MARKUPS = {
+const MARKUPS = {
   markdown: {
     title: (text) => `# ${text}`,
     heading: (level, text) => `${'#'.repeat(level + 1)} ${text}`,

@@ -29,7 +29,7 @@ function userRoots(paths: Paths, dirs: string[]): Root[] {
     const path = real[at + 1] ?? '';
     if (real.indexOf(path) !== at + 1 || real.some((outer) => reaches(outer, path))) return [];
     const except = reaches(path, commands) ? dir + commands.slice(path.length) : undefined;
-    return [{ path: dir, source: 'user', dedicated: false, ...(except && { except }) }];
+    return [{ path: dir, source: 'user', dedicated: false, except }];
   });
   return [main, ...others];
 }

@@ -1,4 +1,4 @@
-import { copyFileSync, existsSync, mkdirSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, symlinkSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { identify, isAlive } from '../../src/base/processes.ts';
 import { which } from '../../src/base/which.ts';
@@ -154,6 +154,16 @@ describe('in the launcher', () => {
     home.write('go', '');
     await expect.poll(() => existsSync(home.path('lived'))).toBe(true);
   });
+});
+
+test('a folder of command_dirs that holds the commands folder adds only the rest', async () => {
+  const own = testHome();
+  own.config('command_dirs = ["~/dotfiles"]');
+  own.write('dotfiles/hub/inner.sh', '#!/bin/sh\n', 0o755);
+  own.write('dotfiles/outer.sh', '#!/bin/sh\n', 0o755);
+  symlinkSync(own.path('dotfiles/hub'), own.path(COMMANDS));
+  const scripts = (await own.json(['list'])).filter((row) => row.source === 'script');
+  expect(scripts.map((row) => row.name)).toEqual(['inner', 'outer']);
 });
 
 test('a script finds hub where PATH has none', async () => {
