@@ -61,7 +61,8 @@ function ask(menu: Menu, front: Front, signal: AbortSignal): Promise<PickAnswer>
       }
       if (isOpen) front.emit({ type: 'rows', id, rows: [], done: true });
     };
-    if (streaming) stream().catch(fail);
+    // The front gets the prompt only after this returns, and would drop rows sent before it.
+    if (streaming) Promise.resolve().then(stream).catch(fail);
     return {
       closed(): void {
         isOpen = false;

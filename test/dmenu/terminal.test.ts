@@ -24,6 +24,14 @@ describeWith(['tmux'], 'hub dmenu in a terminal', () => {
     expect(await shell.history()).not.toContain('hunter2');
   });
 
+  test('a list read in full arrives whole, however long', async () => {
+    const shell = await openShell(home, { columns: 160 });
+    await shell.guarded('seq 60000 | hub dmenu -selected-row 59998 >out', '59999');
+    await shell.keys('Enter');
+    await shell.expectRestored(0);
+    expect(home.read('out')).toBe('59999\n');
+  });
+
   test('rows show, and can be chosen, while the input is still open', async () => {
     await home.exec('mkfifo', ['rows']);
     const shell = await openShell(home, { columns: 160 });
