@@ -40,6 +40,8 @@ export function noteCleanState(): Hygiene {
   const env = { ...process.env };
   const cwd = process.cwd();
   const resources = process.getActiveResourcesInfo().length;
+  // execa wraps this while a program runs, and puts it back as an own property.
+  Object.assign(process, { emit: process.emit });
   const before = fingerprint();
   const memory = process.memoryUsage.rss();
   let runs = 0;

@@ -15,6 +15,7 @@ const SOURCE = commands({
   patient: 'run: (_, ctx) => ctx.run("slow").catch(() => "caught")',
   late: `timeout: 1500, ${PROCESS_TREE.replace('trap "" TERM; ', '')}`,
   huge: 'run: () => "x".repeat(65 * 2 ** 20)',
+  reuse: 'async run(_, ctx) { await ctx.sh`true`; note("reuse", process.pid); }',
   risky: 'confirm: true, run() {}',
   look: 'run: (_, ctx) => note("seen", JSON.stringify([process.env.LEAK, globalThis.leak, process.cwd(), ctx.front, Object.keys(process.env).filter((name) => /^(ELECTRON|HUB)_/.test(name))]))',
   spin: 'run() { note("ready", process.pid); for (;;); }',
@@ -103,6 +104,13 @@ describe('a running daemon', () => {
     await ended('count');
     await send('count');
     await expect.poll(() => home.read('counts')).toBe('1\n1\n');
+  });
+
+  test('a runner that has run a program is used again', async () => {
+    const pids = () => home.read('reuse').split('\n').slice(0, -1);
+    await home.exec('sh', ['-c', 'for n in $(seq 20); do hub-send reuse; done']);
+    await expect.poll(pids, { timeout: 50_000 }).toHaveLength(20);
+    expect(new Set(pids()).size).toBeLessThan(20);
   });
 
   test('--yes may come before the name', async () => {
