@@ -22,7 +22,7 @@ function confine({ webContents }: BrowserWindow): void {
 }
 
 /** The one window: made hidden at the start, and from then on only shown and hidden. */
-export function createLauncherWindow(): BrowserWindow {
+export function createLauncherWindow({ onX11 }: { onX11: boolean }): BrowserWindow {
   const window = new BrowserWindow({
     ...placeIn(screen.getPrimaryDisplay().bounds),
     title: 'hub',
@@ -46,7 +46,8 @@ export function createLauncherWindow(): BrowserWindow {
       spellcheck: false,
       webgl: false,
       // The page goes on painting while hidden, so that its next frame is there when shown.
-      backgroundThrottling: false,
+      // On Wayland that would keep Chromium's compositor ticking for ever.
+      backgroundThrottling: !onX11,
     },
   });
   if (process.platform === 'darwin') {

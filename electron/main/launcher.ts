@@ -21,7 +21,7 @@ export async function startLauncher(
   const awaited = new Set<ToWindow['type']>(['catalog', 'tray', 'hotkeys']);
   let stays = false;
 
-  const window = createLauncherWindow();
+  const window = createLauncherWindow({ onX11: x !== undefined });
   const focus = x ? await x11Focus(x, window) : portableFocus(window);
   const backdrop = x && createBackdrop(x, window);
   const page = connectPage(window, fromPage);
