@@ -2,6 +2,7 @@
 import { handlesKey } from '../../src/picker/bindings.ts';
 import { focusedLine, isWaiting } from '../../src/picker/focus.ts';
 import { type Key, keyOf } from '../../src/picker/key.ts';
+import { hasLines } from '../../src/picker/line.ts';
 import type { Session } from './session.ts';
 
 /** Lines to scroll the output by, beside the browser's own arrows and paging keys. */
@@ -69,8 +70,11 @@ export function listenToKeys({ model, dispatch }: Session): void {
     if (isWaiting(model())) dispatch({ type: 'paste', text: data });
   });
   document.addEventListener('paste', (event) => {
-    if (!isWaiting(model())) return;
+    const text = event.clipboardData?.getData('text/plain') ?? '';
+    // An input would drop line breaks unasked, which ruins a secret such as a private key.
+    if (!isWaiting(model()) && !hasLines(text)) return;
     event.preventDefault();
-    dispatch({ type: 'paste', text: event.clipboardData?.getData('text/plain') ?? '' });
+    reportCaret();
+    dispatch({ type: 'paste', text });
   });
 }

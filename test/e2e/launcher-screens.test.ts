@@ -294,6 +294,19 @@ describeWith([...I3, 'xclip', 'xterm', 'setxkbmap', ELECTRON], "the launcher's s
     await query().toBe('one 2 three');
   });
 
+  test('a secret of several lines is refused, not pasted with its line breaks lost', async () => {
+    await launcher.home.exec('xclip', ['-sel', 'clip'], {
+      input: 'one\ntwo',
+      stdout: 'ignore',
+      stderr: 'ignore',
+    });
+    await run('deploy');
+    await page.getByLabel('token').click();
+    await launcher.keys('ctrl+v');
+    await text('.whereabouts[data-tone=bad]').toContain('line');
+    expect(await page.getByLabel('token').inputValue()).toBe('');
+  });
+
   test('a resting pointer leaves the selection alone, and a moving one takes it', async () => {
     const position = () =>
       expect.poll(() => page.locator('.selected').getAttribute('aria-posinset'));
