@@ -42,7 +42,8 @@ export const show = defcom({
   async run({ key, reveal }, ctx) {
     const access = configAccess(ctx);
     const [config, commands] = [access.reload(), await access.commands()];
-    for (const problem of unreadKeys(config, commands)) access.warn(formatProblem(problem));
+    const unread = unreadKeys(config, commands, { thorough: true });
+    for (const problem of unread) access.warn(formatProblem(problem));
     const claims = claimsOf(commands);
     const prefix = key === undefined ? [] : parseKey(key);
     const rows = [...explainAll(config, claims), ...explainDotenv(config, access.paths)]

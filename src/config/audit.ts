@@ -59,15 +59,26 @@ export function suggestKey(key: Key, known: readonly Key[]): string | undefined 
   return undefined;
 }
 
-/** Keys in the config that neither hub nor any of `commands` reads. */
-export function unreadKeys(config: Config, commands: readonly CommandInfo[]): Problem[] {
+/**
+ * Keys in the config that neither hub nor any of `commands` reads. Dotfiles may hold the table of
+ * a command that this machine lacks, so unless its name looks like a slip, it takes `thorough`.
+ */
+export function unreadKeys(
+  config: Config,
+  commands: readonly CommandInfo[],
+  { thorough = false } = {},
+): Problem[] {
+  const names = new Set(commands.flatMap(({ name }) => [name, name.split(' ')[0] ?? '']).map(fold));
   const claims = claimsOf(commands);
   const known = claims.map((claim) => claim.key);
   return config.layers.flatMap(({ source, values, warnings }) =>
     leavesOf(values).flatMap(([key]) => {
       if (!isForCommands(key) || claimsOn(key, claims).length > 0) return [];
       if (warnings.some(({ message }) => message.startsWith(`unknown key '${key[0]}'`))) return [];
-      const message = `no command reads '${formatKey(key)}'. ${suggestKey(key, known) ?? ''}`;
+      const hint = suggestKey(key, known);
+      const isElsewhere = ruleAt(key) && !names.has(fold(key[1] ?? ''));
+      if (isElsewhere && !hint && !thorough) return [];
+      const message = `no command reads '${formatKey(key)}'. ${hint ?? ''}`;
       return [{ ...placeOf(source, key), message: message.trim() }];
     }),
   );

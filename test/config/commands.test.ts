@@ -129,6 +129,14 @@ test('a missing setting that is misspelt or misplaced is pointed out', async () 
   ]);
 });
 
+test("hub list names unread keys, but not those of another machine's commands", async () => {
+  home.config('colour = 1\n[defaults.wether]\ndays = 1\n[defaults.deploy]\nstage = "x"');
+  expect((await hub(['list'])).stderr.match(/toml:.*/g)).toEqual([
+    "toml:1: no command reads 'colour'.",
+    "toml:3: no command reads 'defaults.wether.days'. Did you mean 'weather'?",
+  ]);
+});
+
 test('a feature that a layer calls "unset" is left to those below', async () => {
   home.config('[features]\nbeta = "on"\n');
   home.write('.config/hub/config.local.toml', '[features]\nbeta = "unset"\nother = "Unset"\n');
