@@ -11,7 +11,8 @@ node -e '
   }'
 
 installed=node_modules/.package-lock.json
-if [ ! -L node_modules ] && { [ ! -x node_modules/.bin/tsx ] || [ -n "$(find package-lock.json -newer "$installed")" ]; }; then
-  npm ci --include=dev --no-audit --no-fund --loglevel=error >&2
+if [ ! -x node_modules/.bin/tsx ] || [ -n "$(find package-lock.json -newer "$installed")" ]; then
+  npm install --no-save --include=dev --no-audit --no-fund --loglevel=error >&2
+  touch "$installed"
 fi
 node_modules/.bin/tsx build/build.ts --if-stale

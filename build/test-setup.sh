@@ -33,4 +33,4 @@ else
   echo "test:setup: there is no apt-get, so install these yourself: ${packages[*]}" >&2
 fi
 bash "$(dirname "$0")/test-electron.sh"
-bash "$(dirname "$0")/test-node.sh"
+bash "$(dirname "$0")/test-programs.sh"

@@ -1,19 +1,18 @@
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { homedir } from 'node:os';
 import { join } from 'node:path';
 import type { Readable } from 'node:stream';
 import { joinWords } from '../../src/base/words.ts';
 import type { DaemonStatus } from '../../src/daemon/status.ts';
+import { TEST_CACHE } from '../../test/support/test-cache.ts';
 import { installed, type Sandbox } from './sandbox.ts';
 import { until } from './timing.ts';
 
 export const SCREEN = { width: 1280, height: 800 };
 
-const { ELECTRON_OVERRIDE_DIST_PATH, XDG_CACHE_HOME = join(homedir(), '.cache') } = process.env;
 /** By default the one that `npm run test:setup` fetches. */
 const ELECTRON_DIST =
-  ELECTRON_OVERRIDE_DIST_PATH ?? join(XDG_CACHE_HOME, 'hub-test/electron-33.2.1');
+  process.env.ELECTRON_OVERRIDE_DIST_PATH ?? join(TEST_CACHE, 'electron-33.2.1');
 
 export function electronBinary(): string {
   return installed(join(ELECTRON_DIST, 'electron'));

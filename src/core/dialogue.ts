@@ -19,7 +19,7 @@ export interface PromptHandlers {
 /** A run's side of the conversation with its front. */
 export interface Dialogue {
   emit(event: RunEvent): void;
-  /** Shows a prompt once earlier ones are over. `open` is called just before, and its `fail` withdraws it. */
+  /** Shows a prompt once earlier ones are over. `fail` withdraws it. */
   show<P extends Prompt>(
     prompt: P,
     open?: (id: number, fail: (error: unknown) => void) => PromptHandlers,
@@ -82,11 +82,12 @@ export function createDialogue(front: Front, controller: AbortController): Dialo
       };
       current = opened;
       signal.addEventListener('abort', abort);
-      Object.assign(
-        opened,
-        open?.(id, (error) => withdraw(id, error)),
-      );
       front.emit({ type: 'prompt', id, prompt });
+      if (current === opened)
+        Object.assign(
+          opened,
+          open?.(id, (error) => withdraw(id, error)),
+        );
     });
 
   return {

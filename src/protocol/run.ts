@@ -139,6 +139,6 @@ export interface Front {
   emit(event: RunEvent): void;
   /** Told of each secret, by a front that repeats output where it may be kept. */
   conceal?(secret: string): void;
-  /** Called once, before the first event. */
+  /** Called once, before the first event. The listener must not be called from within `emit`. */
   listen(listener: (input: RunInput) => void): void;
 }

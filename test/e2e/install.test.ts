@@ -1,5 +1,4 @@
 import * as fs from 'node:fs';
-import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { execa } from 'execa';
 import { afterAll, beforeAll, expect, test } from 'vitest';
@@ -7,9 +6,9 @@ import { type Desktop, ELECTRON, I3, startDesktop } from '../support/desktop.ts'
 import { createHome, ROOT, testHome } from '../support/home.ts';
 import { describeWith } from '../support/needs.ts';
 import { expectGone, GREET } from '../support/processes.ts';
+import { TEST_CACHE } from '../support/test-cache.ts';
 
-const CACHE = join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'hub-test');
-const nodeBin = (major: number) => join(CACHE, `node-${major}/bin`);
+const nodeBin = (major: number) => join(TEST_CACHE, `node-${major}/bin`);
 const SLOW = 300_000;
 
 describeWith(
@@ -31,7 +30,7 @@ describeWith(
         nodeBin(major),
         ...process.env.PATH.split(':').filter((dir) => !dir.includes('node_modules')),
       ].join(':'),
-      npm_config_better_sqlite3_local_prebuilds: join(CACHE, 'prebuilds'),
+      npm_config_better_sqlite3_local_prebuilds: join(TEST_CACHE, 'prebuilds'),
       npm_config_prefer_offline: 'true',
     });
     const run = (major: number, program: string, args: string[], cwd = work.dir) =>
@@ -76,7 +75,10 @@ describeWith(
     test.each([20, 24].flatMap((major) => ['tarball', 'git URL'].map((kind) => [kind, major])))(
       'from a %s on Node %i opens the launcher and runs a new command',
       async (kind, major) => {
-        const { home, hub, env } = await install(sources[kind], major);
+        const { home, hub, env, prefix } = await install(sources[kind], major);
+        expect(
+          fs.readdirSync(join(prefix, 'lib/node_modules/defcom-hub/node_modules')),
+        ).not.toContain('vitest');
         expect(await hub(['start'])).toMatchObject({
           stdout: 'hub is running. Press Super+X.',
           stderr: '',

@@ -2,8 +2,9 @@ import { existsSync, mkdirSync, symlinkSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { wordsFrom } from '../../src/sources/tasks/form.ts';
 import { findProject, findTask } from '../../src/sources/tasks/project.ts';
-import { createHome, ROOT } from '../support/home.ts';
+import { createHome } from '../support/home.ts';
 import { describeWith } from '../support/needs.ts';
+import { JUST } from '../support/test-cache.ts';
 import { inLauncher } from './launcher.ts';
 import { SAVED_FORMS } from './saved-forms.ts';
 
@@ -37,15 +38,13 @@ _helper:
     @exit 9
 `;
 
-describeWith(['make', 'npm', 'tmux'], 'project tasks', () => {
+describeWith([JUST, 'make', 'npm', 'tmux'], 'project tasks', () => {
   const home = createHome({ SHELL: '/bin/sh', npm_config_update_notifier: 'false' });
   const cwd = home.path('app/src/deep');
   const hub = (...args: string[]) => home.hub(args, { cwd });
 
   beforeAll(() => {
-    // The npm package's wrapper starts Node for every call.
-    const just = `${ROOT}/node_modules/rust-just-${process.platform}-${process.arch}/bin/just`;
-    symlinkSync(just, home.path('bin/just'));
+    symlinkSync(JUST, home.path('bin/just'));
     vi.stubEnv('PATH', home.env.PATH);
     mkdirSync(cwd, { recursive: true });
     home.write('app/justfile', JUSTFILE);

@@ -1,16 +1,16 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { homedir, tmpdir } from 'node:os';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { execa } from 'execa';
 import { vi } from 'vitest';
+import { TEST_CACHE } from './test-cache.ts';
 
 /** The folder of the Electron that the tests run; `npm run test:setup` fills the default one. */
 export const ELECTRON_DIST =
-  process.env.ELECTRON_OVERRIDE_DIST_PATH ??
-  join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'hub-test/electron-33.2.1');
+  process.env.ELECTRON_OVERRIDE_DIST_PATH ?? join(TEST_CACHE, 'electron-33.2.1');
 export const ELECTRON = join(ELECTRON_DIST, 'electron');
 
 /** For `describeWith`. */

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
+import { JUST } from '../../../test/support/test-cache.ts';
 import { installCommands, writeCommand } from '../corpus.ts';
 import { startDesktop, startLauncher } from '../desktop.ts';
 import { compare, type Row } from '../figure.ts';
@@ -8,8 +9,6 @@ import { medians, timed, until } from '../timing.ts';
 
 export const HUB_SEND = join(ROOT, 'bin/hub-send');
 
-/** The binary itself: `.bin/just` is a Node script that starts it. */
-const JUST = join(ROOT, `node_modules/rust-just-${process.platform}-${process.arch}/bin/just`);
 const RECIPES = 200;
 /** Key presses come apart, and the daemon tidies up between them. */
 const BETWEEN_MS = 400;
