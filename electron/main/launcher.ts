@@ -11,6 +11,7 @@ import { createVisibility } from './visibility.ts';
 import { createBackdrop } from './x11/backdrop.ts';
 import type { XConnection } from './x11/connection.ts';
 import { x11Focus } from './x11/focus.ts';
+import { isMenuOpen } from './x11/open-menu.ts';
 
 /** Joins the window, the tray and the global keys to the daemon. */
 export async function startLauncher(
@@ -37,11 +38,14 @@ export async function startLauncher(
     toggle: visibility.toggle,
     invoke: (invocation) => toDaemon({ type: 'invoke', front: 'key', invocation }),
   });
-  const setTray = createTray({
-    invoke: (invocation) => toDaemon({ type: 'invoke', front: 'tray', invocation }),
-    open: () => void visibility.show('user'),
-    quit: () => toDaemon({ type: 'stop' }),
-  });
+  const setTray = createTray(
+    {
+      invoke: (invocation) => toDaemon({ type: 'invoke', front: 'tray', invocation }),
+      open: () => void visibility.show('user'),
+      quit: () => toDaemon({ type: 'stop' }),
+    },
+    async () => x !== undefined && isMenuOpen(x),
+  );
 
   async function fromPage(message: FromPage): Promise<void> {
     switch (message.type) {

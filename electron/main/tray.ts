@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
 import { Menu, type NativeImage, nativeImage, Tray } from 'electron';
 import type { TrayState } from '../../src/protocol/window.ts';
 import { type TrayActions, type TrayMood, trayMenu, trayMood } from './tray-menu.ts';
@@ -6,6 +7,7 @@ import { type TrayActions, type TrayMood, trayMenu, trayMood } from './tray-menu
 const MENU_BAR_PIXELS = 18;
 /** A burst of runs, as from a held volume key, redraws the menu once. */
 const GATHER_MS = 50;
+const WHILE_OPEN_MS = 200;
 
 const TOOLTIPS: Record<TrayMood, string> = {
   idle: 'hub',
@@ -22,16 +24,17 @@ function iconFor(mood: TrayMood): NativeImage {
 }
 
 /** Puts the icon in the tray, and gives the function that updates it. */
-export function createTray(actions: TrayActions): (state: TrayState) => void {
+export function createTray(
+  actions: TrayActions,
+  isMenuOpen: () => Promise<boolean>,
+): (state: TrayState) => void {
   const tray = new Tray(iconFor('idle'));
   let mood: TrayMood = 'idle';
   let drawn = '';
   let latest: TrayState = { commands: [], runs: [] };
-  let resting: NodeJS.Timeout | undefined;
+  let catchingUp = false;
 
   function draw(): void {
-    resting = undefined;
-    if (JSON.stringify(latest) === drawn) return;
     drawn = JSON.stringify(latest);
     if (trayMood(latest) !== mood) {
       mood = trayMood(latest);
@@ -39,13 +42,23 @@ export function createTray(actions: TrayActions): (state: TrayState) => void {
     }
     tray.setToolTip(TOOLTIPS[mood]);
     tray.setContextMenu(Menu.buildFromTemplate(trayMenu(latest, actions)));
-    resting = setTimeout(draw, GATHER_MS);
+  }
+
+  async function catchUp(): Promise<void> {
+    catchingUp = true;
+    while (JSON.stringify(latest) !== drawn) {
+      // A redraw would close the menu under the user's pointer.
+      const waits = drawn !== '' && (await isMenuOpen());
+      if (!waits) draw();
+      await delay(waits ? WHILE_OPEN_MS : GATHER_MS);
+    }
+    catchingUp = false;
   }
 
   // On macOS a click opens the menu.
   if (process.platform !== 'darwin') tray.on('click', () => actions.open());
   return (state) => {
     latest = state;
-    if (!resting) draw();
+    if (!catchingUp) void catchUp();
   };
 }

@@ -320,6 +320,8 @@ describeWith([...I3, 'xclip', 'xterm', 'setxkbmap', ELECTRON], "the launcher's s
     await launcher.desktop.xdotool('mousemove', '641', '400', 'mousemove', '650', '401');
     await position().toBe(await page.locator('.row:hover').getAttribute('aria-posinset'));
     await position().not.toBe('2');
+    await launcher.keys('Escape');
+    await launcher.untilClosed();
     await launcher.desktop.xdotool('mousemove', '0', '0');
   });
 

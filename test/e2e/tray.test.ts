@@ -3,7 +3,7 @@ import { ELECTRON, I3 } from '../support/desktop.ts';
 import { describeWith } from '../support/needs.ts';
 import { keysOf, type Launcher, launcherDesktop } from './launcher-desktop.ts';
 
-describeWith([...I3, 'i3bar', 'xwininfo', ELECTRON], 'one command on every front', () => {
+describeWith([...I3, 'i3bar', ELECTRON], 'one command on every front', () => {
   let launcher: Launcher;
   let page: Awaited<ReturnType<Launcher['startInspected']>>['page'];
 
@@ -13,8 +13,8 @@ describeWith([...I3, 'i3bar', 'xwininfo', ELECTRON], 'one command on every front
       await launcher.output('xdotool', 'search', '--onlyvisible', '--maxdepth', '1', '--name', '')
     ).split('\n');
 
-  /** Right-clicks the icon at the end of i3bar, and works its menu by keyboard. */
-  async function chooseInTray(...keys: string[]) {
+  /** Right-clicks the icon at the end of i3bar. */
+  async function openMenu() {
     const before = (await visibleWindows()).length;
     const opened = async () => {
       if ((await visibleWindows()).length > before) return true;
@@ -22,6 +22,10 @@ describeWith([...I3, 'i3bar', 'xwininfo', ELECTRON], 'one command on every front
       return false;
     };
     await expect.poll(opened, { interval: 1000 }).toBe(true);
+  }
+
+  async function chooseInTray(...keys: string[]) {
+    await openMenu();
     await launcher.desktop.xdotool('key', '--delay', '50', ...keys);
   }
 
@@ -57,11 +61,24 @@ describeWith([...I3, 'i3bar', 'xwininfo', ELECTRON], 'one command on every front
   });
 
   test('a recent run shows its output again', async () => {
-    await chooseInTray('End', 'Up', 'Up', 'Right', 'Return');
+    // The menu takes a moment to learn of the latest run.
+    const shown = async () => {
+      await chooseInTray('End', 'Up', 'Up', 'Right', 'Return');
+      await launcher.untilOpen();
+      await page.getByRole('status').getByText('Done').waitFor();
+      const output = await page.locator('.reader').textContent();
+      await close();
+      return output;
+    };
+    await expect.poll(shown).toContain('Hello, Alan');
+  });
+
+  test('the menu stays open while runs come and go', async () => {
+    await openMenu();
+    for (const who of ['Edsger', 'Barbara', 'Donald']) await launcher.home.hub(['greet', who]);
+    await launcher.keys('Down', 'Return');
+    await page.getByRole('textbox', { name: 'who' }).waitFor();
     await launcher.untilOpen();
-    await expect
-      .poll(() => page.locator('.reader').allTextContents())
-      .toEqual([expect.stringContaining('Hello, Alan')]);
     await close();
   });
 

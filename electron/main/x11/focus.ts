@@ -3,9 +3,8 @@ import { type BrowserWindow, screen } from 'electron';
 import { FOCUS_LIMIT_MS, type Focus } from '../focus.ts';
 import type { XConnection } from './connection.ts';
 import { focusedMonitor } from './monitor.ts';
+import { isViewable, wordProperty } from './windows.ts';
 
-const ANY_TYPE = 0;
-const VIEWABLE = 2;
 /** EWMH's source for a direct action of the user, which focus-stealing prevention lets through. */
 const BY_THE_USER = 2;
 /** The previous window may be gone or refuse the focus, and a command is waiting. */
@@ -23,22 +22,9 @@ export async function x11Focus(x: XConnection, window: BrowserWindow): Promise<F
   const activeAtom = await x.ask<number>('InternAtom', false, '_NET_ACTIVE_WINDOW');
   let previous = 0;
 
-  async function activeWindow(): Promise<number> {
-    const reply = await x.ask<{ data: Buffer }>(
-      'GetProperty',
-      0,
-      x.root,
-      activeAtom,
-      ANY_TYPE,
-      0,
-      1,
-    );
-    return reply?.data.length === 4 ? reply.data.readUInt32LE() : 0;
-  }
+  const activeWindow = (): Promise<number> => wordProperty(x, x.root, activeAtom);
   const hasKeyboard = async (): Promise<boolean> =>
     (await x.ask<{ focus: number }>('GetInputFocus'))?.focus === own;
-  const isViewable = async (id: number): Promise<boolean> =>
-    (await x.ask<{ mapState: number }>('GetWindowAttributes', id))?.mapState === VIEWABLE;
   const activate = (id: number): Promise<boolean> =>
     x.tell('SendClientMessage', x.root, id, activeAtom, 32, [BY_THE_USER, 0, 0]);
 
@@ -63,7 +49,7 @@ export async function x11Focus(x: XConnection, window: BrowserWindow): Promise<F
       const active = activeWindow();
       window.show();
       if ((await active) !== own) previous = await active;
-      await until(() => isViewable(own), FOCUS_LIMIT_MS);
+      await until(() => isViewable(x, own), FOCUS_LIMIT_MS);
       if (await hasKeyboard()) return;
       await activate(own);
       await until(hasKeyboard, FOCUS_LIMIT_MS);
@@ -79,7 +65,7 @@ export async function x11Focus(x: XConnection, window: BrowserWindow): Promise<F
       await until(isGone, FOCUS_LIMIT_MS);
 
       const isBack = async (): Promise<boolean> => (await activeWindow()) === previous;
-      if ((await isBack()) || !(await isViewable(previous))) return;
+      if ((await isBack()) || !(await isViewable(x, previous))) return;
       await activate(previous);
       await until(isBack, RETURN_LIMIT_MS);
     },

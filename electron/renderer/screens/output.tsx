@@ -62,9 +62,12 @@ export function OutputScreen({ screen, ...frame }: Props): VNode {
   const followed = useRef(0);
 
   useLayoutEffect(() => {
-    if (!reader.current || reader.current.scrollTop < followed.current - 1) return;
+    const pane = reader.current;
+    if (!pane) return;
+    const end = pane.scrollHeight - pane.clientHeight;
+    if (pane.scrollTop < Math.min(followed.current, end) - 1) return;
     result.current?.scrollIntoView({ block: 'start' });
-    followed.current = reader.current.scrollTop;
+    followed.current = pane.scrollTop;
   }, [lines.at(-1), lines.length, dropped, content, failure, Boolean(progress)]);
 
   const isSilent = lines.length === 0 && !failure;
