@@ -7,6 +7,8 @@ const LEAN = [
   '--disable-software-rasterizer',
   '--in-process-gpu',
   '--enable-features=NetworkServiceInProcess2',
+  // It wakes every four seconds, for much of the idle CPU, and frees nothing measurable here.
+  '--disable-features=PartitionAllocMemoryReclaimer',
 ];
 
 /**
