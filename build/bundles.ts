@@ -1,7 +1,8 @@
 import { isBuiltin } from 'node:module';
-import { join } from 'node:path';
+import { relative } from 'node:path';
 import * as esbuild from 'esbuild';
 import { locales } from 'zod';
+import { buildTable, eagerImports, type Placer, shimPlugin, type Wanted } from './split.ts';
 
 export interface BuildSetup {
   root: string;
@@ -15,6 +16,7 @@ const INLINED = ['zod', 'better-sqlite3', 'smol-toml'];
 /** Installed beside hub. `bindings` is never loaded, as hub finds SQLite's addon itself. */
 const INSTALLED = ['esbuild', 'electron', 'bindings', 'hub:*'];
 
+const [MAIN, REST, ENTRY] = ['main.js', 'rest.js', './src/main.ts'];
 const LOCALES = 'zod/v4/locales';
 
 export function nodeOptions({ root, version, id }: BuildSetup): esbuild.BuildOptions {
@@ -52,31 +54,27 @@ function vendorFile(specifier: string): string {
   return `vendor-${packageOf(specifier).replace('@', '').replace(/\W/g, '-')}.js`;
 }
 
-/** Leaves each other library to a file of its own, which is read only when it is imported. */
-function splitVendors(found: Set<string>): esbuild.Plugin {
-  return {
-    name: 'vendors',
-    setup(build) {
-      build.onResolve({ filter: /^/, namespace: 'vendor' }, ({ path }) => ({
-        path,
-        namespace: 'part',
-      }));
-      build.onResolve({ filter: /^/, namespace: 'part' }, ({ path }) => ({ path, external: true }));
-      build.onResolve({ filter: /^[@a-z]/ }, ({ path, importer }) => {
-        const own = !importer.includes('node_modules') && !isBuiltin(path) && !/^hub\b/.test(path);
-        const stays = path !== LOCALES && [...INLINED, ...INSTALLED].includes(packageOf(path));
-        if (!own || stays) return undefined;
-        found.add(path);
-        return { path, namespace: 'vendor' };
-      });
-      // Going through an ES module of no package keeps a default export what it was.
-      build.onLoad({ filter: /^/, namespace: 'vendor' }, ({ path }) => ({
-        contents: `export * from '${path}'; export { default } from '${path}';`,
-      }));
-      build.onLoad({ filter: /^/, namespace: 'part' }, ({ path }) => ({
-        contents: `module.exports = require('./${vendorFile(path)}')['${path}']();`,
-      }));
-    },
+/** Each other library gets a file of its own, which is read only when it is imported. */
+const placeVendor: Placer = async ({ path, importer }) => {
+  const isPackage = /^[@a-z]/.test(path) && !isBuiltin(path) && !/^hub\b/.test(path);
+  const stays = path !== LOCALES && [...INLINED, ...INSTALLED].includes(packageOf(path));
+  if (!isPackage || stays || importer.includes('node_modules')) return undefined;
+  // A package's entry points share one file, so that they share its classes.
+  return { file: vendorFile(path), key: path };
+};
+
+/** What a plain run needs goes in `main.js`, and the rest of hub in `rest.js`. */
+function placeWithin(own: string, root: string, eager: Set<string>): Placer {
+  return async (args, build) => {
+    const { path, importer, kind, resolveDir } = args;
+    const vendor = await placeVendor(args, build);
+    if (vendor || importer.includes('node_modules') || args.namespace === 'locales') return vendor;
+    if (INLINED.includes(path)) return own === MAIN ? undefined : { file: MAIN, key: path };
+    if (!path.startsWith('.')) return undefined;
+    const found = await build.resolve(path, { kind, resolveDir, pluginData: true });
+    const key = `./${relative(root, found.path)}`;
+    const file = eager.has(key) ? MAIN : REST;
+    return file === own ? undefined : { file, key };
   };
 }
 
@@ -95,27 +93,23 @@ const lazyLocales: esbuild.Plugin = {
   },
 };
 
-/** A package's entry points share one file, so that they share its classes. */
-function buildVendor(setup: BuildSetup, file: string, specifiers: string[]): Promise<unknown> {
-  const parts = specifiers.map(
-    (specifier) => `exports['${specifier}'] = () => require('${specifier}');`,
-  );
-  return esbuild.build({
-    ...cachedOptions(setup),
-    stdin: { contents: parts.join('\n'), resolveDir: setup.root },
-    outfile: join(setup.dist, file),
-  });
-}
-
 export async function buildBundles(setup: BuildSetup): Promise<void> {
-  const { dist } = setup;
-  const vendors = new Set<string>();
-  await esbuild.build({
-    ...cachedOptions(setup),
-    entryPoints: { main: './src/main.ts', 'dmenu-dump': './src/dmenu/dump-entry.ts' },
-    outdir: dist,
-    plugins: [lazyLocales, splitVendors(vendors)],
-  });
+  const { root, dist } = setup;
+  const options = cachedOptions(setup);
+  const eager = await eagerImports(options, [ENTRY, './src/cli/main.ts']);
+  const wanted: Wanted = new Map([[MAIN, new Set([ENTRY])]]);
+  // Each half is built knowing what the other has asked of it so far, until neither asks for more.
+  const asked = (): number => [...wanted.values()].reduce((sum, keys) => sum + keys.size, 0);
+  for (let before = 0; before < asked(); ) {
+    before = asked();
+    for (const file of [MAIN, REST]) {
+      const plugins = [lazyLocales, shimPlugin(placeWithin(file, root, eager), wanted)];
+      await buildTable({ ...options, plugins }, dist, file, wanted.get(file) ?? []);
+    }
+  }
+  const plugins = [shimPlugin(placeVendor, wanted)];
+  await buildTable({ ...options, plugins }, dist, 'dmenu-dump.js', ['./src/dmenu/dump-entry.ts']);
+
   const plain = esbuild.build({
     ...nodeOptions(setup),
     entryPoints: {
@@ -126,12 +120,8 @@ export async function buildBundles(setup: BuildSetup): Promise<void> {
     outdir: dist,
     outExtension: { '.js': '.cjs' },
   });
-  const libraries = [...new Set([...vendors].map(vendorFile))].map((file) =>
-    buildVendor(
-      setup,
-      file,
-      [...vendors].filter((specifier) => vendorFile(specifier) === file),
-    ),
-  );
+  const libraries = [...wanted]
+    .filter(([file]) => file !== MAIN && file !== REST)
+    .map(([file, keys]) => buildTable(options, dist, file, keys));
   await Promise.all([plain, ...libraries]);
 }

@@ -24,15 +24,16 @@ function readCache(file: string): Buffer | undefined {
 }
 
 /** A cache holds the functions that have run so far, so it is best made after typical work. */
-function saveCaches(): void {
-  if (uncached.size === 0) return;
+function saveCaches(typical = true): void {
+  const due = [...uncached].filter(([file]) => typical || !file.endsWith('-main.js'));
+  if (due.length === 0) return;
   const folder = join(cache, 'v8');
   try {
     fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
     for (const name of fs.readdirSync(folder)) {
       if (!name.startsWith(prefix)) fs.rmSync(join(folder, name), { force: true });
     }
-    for (const [file, script] of uncached) {
+    for (const [file, script] of due) {
       fs.writeFileSync(`${file}.${process.pid}`, script.createCachedData());
       fs.renameSync(`${file}.${process.pid}`, file);
     }
@@ -41,7 +42,7 @@ function saveCaches(): void {
   } catch {
     // Without the cache hub is only slower, and the index warns of a folder it cannot write.
   }
-  uncached.clear();
+  for (const [file] of due) uncached.delete(file);
 }
 
 /** What the bundles get as `require`. */
@@ -66,16 +67,20 @@ function load(name: string): unknown {
   return module.exports;
 }
 
+/** A bundle exports a table of its modules: see build/split.ts. */
+function entryOf<Exports>(file: string, key: string): Exports {
+  return (requireBundled(file) as Record<string, () => Exports>)[key]?.() as Exports;
+}
+
 /** The main bundle, for `import 'defcom-hub'`. */
 export function bundle(): typeof import('./main.ts') {
-  return requireBundled('./main.js') as typeof import('./main.ts');
+  return entryOf('./main.js', './src/main.ts');
 }
 
 export function start(): void {
   if (argv[0] === 'dmenu' && argv.includes('-dump')) {
-    process.once('exit', saveCaches);
-    (requireBundled('./dmenu-dump.js') as typeof import('./dmenu/dump-entry.ts')).main(
-      argv.slice(1),
-    );
+    process.once('exit', () => saveCaches());
+    type Dump = typeof import('./dmenu/dump-entry.ts');
+    entryOf<Dump>('./dmenu-dump.js', './src/dmenu/dump-entry.ts').main(argv.slice(1));
   } else void bundle().start(role, role ? argv.slice(1) : argv);
 }

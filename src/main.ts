@@ -3,8 +3,8 @@ import { givenPassphrase } from './base/passphrase.ts';
 import { RESERVED } from './protocol/command-info.ts';
 import type { LoadBuiltin } from './sources/load.ts';
 
-/** The build bundles every file that this pattern can name. */
-export const loadBuiltin: LoadBuiltin = (name) => import(`./builtins/${name}.ts`);
+export const loadBuiltin: LoadBuiltin = async (name) =>
+  (await import('./builtin-files.ts')).importBuiltin(name);
 
 export const api = (): typeof import('./api/index.ts') => require('./api/index.ts');
 export const testing = (): typeof import('./testing/index.ts') => require('./testing/index.ts');

@@ -24,7 +24,7 @@ async function find(ctx: Context, wanted: string): Promise<Window> {
 
 export default defcom({
   name: 'focus-window',
-  title: 'Switch Window',
+  title: 'Switch window',
   summary: 'Go to an open window',
   icon: '🪟',
   group: 'Workspaces',
@@ -42,9 +42,9 @@ export default defcom({
         kind: 'Window',
         input: { window: window.id },
         actions: [
-          { title: 'Bring Here', input: { window: window.id, action: 'bring' } },
-          { title: 'Hide Window', input: { window: window.id, action: 'hide' } },
-          { title: 'Close Window', input: { window: window.id, action: 'close' } },
+          { title: 'Bring here', input: { window: window.id, action: 'bring' } },
+          { title: 'Hide window', input: { window: window.id, action: 'hide' } },
+          { title: 'Close window', input: { window: window.id, action: 'close' } },
         ],
       }),
     );

@@ -46,7 +46,7 @@ async function step(direction: keyof typeof WAYS, ctx: Context): Promise<void> {
 
 export default defcom({
   name: 'move-focus',
-  title: 'Move Focus',
+  title: 'Move focus',
   summary: 'Focus the next tmux pane that way, or past the edge the next window',
   group: 'Workspaces',
   hidden: true,

@@ -3,7 +3,7 @@ import { directoryOf, namedOrFocused, workspaceName } from './_workspace.ts';
 
 export default defcom({
   name: 'open-editor',
-  title: 'Open Editor',
+  title: 'Open editor',
   summary: "Edit a workspace's initial file, or else its directory",
   aliases: ['open-emacs'],
   icon: '✏️',

@@ -4,7 +4,7 @@ import { directoryOf, namedOrFocused, workspaceName } from './_workspace.ts';
 
 export default defcom({
   name: 'open-term',
-  title: 'Open Terminal',
+  title: 'Open terminal',
   summary: "Open a terminal on a workspace's tmux session",
   icon: '🖥️',
   group: 'Workspaces',

@@ -4,7 +4,7 @@ import { workspaceName } from './_workspace.ts';
 
 export default defcom({
   name: 'open-workspace',
-  title: 'Open Workspace',
+  title: 'Open workspace',
   summary: 'Go to a workspace, and gather its pinned apps',
   icon: '🗂️',
   group: 'Workspaces',

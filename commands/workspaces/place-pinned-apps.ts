@@ -3,7 +3,7 @@ import { placePinned } from './_pinned.ts';
 
 export default defcom({
   name: 'place-pinned-apps',
-  title: 'Place Pinned Apps',
+  title: 'Place pinned apps',
   summary: 'Send each pinned app to its workspace',
   icon: '📌',
   group: 'Workspaces',

@@ -20,7 +20,7 @@ async function toggle(windowClass: string, ctx: Context): Promise<boolean> {
 
 export default defcom({
   name: 'toggle-scratchpad',
-  title: 'Toggle Scratchpad',
+  title: 'Toggle scratchpad',
   summary: "Bring a workspace's window here, or hide it; start it if need be",
   icon: '📝',
   group: 'Workspaces',

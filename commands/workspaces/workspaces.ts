@@ -2,7 +2,7 @@ import { defcom } from 'hub';
 
 export default defcom({
   name: 'workspaces',
-  title: 'List Workspaces',
+  title: 'List workspaces',
   summary: 'List the workspaces of workspaces.org and of the known repos',
   icon: '🗂️',
   group: 'Workspaces',

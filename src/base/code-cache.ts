@@ -1,4 +1,7 @@
-/** Has src/boot.ts store V8's compiled code, where it has none yet. Call it after typical work. */
-export function saveCodeCache(): void {
-  (require('hub:save-code-cache') as () => void)();
+/**
+ * Has src/boot.ts store V8's compiled code, where it has none yet. The main bundle's is stored
+ * only after work that is `typical` of the process.
+ */
+export function saveCodeCache(typical = true): void {
+  (require('hub:save-code-cache') as (typical: boolean) => void)(typical);
 }

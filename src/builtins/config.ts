@@ -33,7 +33,7 @@ const reveal = z.boolean().default(false).describe('Show secrets instead of mask
 export const show = defcom({
   name: 'config show',
   aliases: ['config list'],
-  title: 'Show Settings',
+  title: 'Show settings',
   summary: 'List every setting and where it comes from',
   group: 'hub',
   record: false,
@@ -85,7 +85,7 @@ export const get = defcom({
 
 export const set = defcom({
   name: 'config set',
-  title: 'Change a Setting',
+  title: 'Change a setting',
   summary: 'Write a setting, keeping the comments in the file',
   group: 'hub',
   record: false,
@@ -117,7 +117,7 @@ export const unset = defcom({
 
 export const edit = defcom({
   name: 'config edit',
-  title: 'Edit Settings',
+  title: 'Edit settings',
   summary: 'Open the config file in your editor',
   group: 'hub',
   record: false,

@@ -13,7 +13,7 @@ async function ownCommands(ctx: Context): Promise<string[]> {
 
 export default defcom({
   name: 'edit',
-  title: 'Edit Command',
+  title: 'Edit command',
   summary: "Open a command's file in your editor",
   icon: '📝',
   group: 'hub',

@@ -48,7 +48,7 @@ export default [
   defcom({
     name: 'features',
     aliases: ['features list'],
-    title: 'Show Features',
+    title: 'Show features',
     summary: 'List the feature switches',
     group: 'hub',
     record: false,
@@ -77,7 +77,7 @@ export default [
   defcom({
     ...switching,
     name: 'features toggle',
-    title: 'Toggle a Feature',
+    title: 'Toggle a feature',
     summary: 'Turn a feature on if it is off, and off if it is on',
     hidden: false,
     run: (input, ctx) => turn(!ctx.feature(input.name), input, ctx),

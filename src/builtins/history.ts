@@ -63,7 +63,7 @@ export const history = defcom({
 export const show = defcom({
   ...common,
   name: 'history show',
-  title: 'Output of a Run',
+  title: 'Output of a run',
   summary: "Print a run's output; by default the latest run's",
   hidden: true,
   args: { id: runId().optional() },

@@ -17,7 +17,7 @@ import { formatKey, parseKey } from '../protocol/accelerator.ts';
 
 export default defcom({
   name: 'keys',
-  title: 'Key Bindings',
+  title: 'Key bindings',
   summary: "List the key bindings, or print them for a window manager's config",
   icon: '⌨️',
   group: 'hub',

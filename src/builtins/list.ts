@@ -8,7 +8,7 @@ import { formatProblem } from '../protocol/command-info.ts';
 
 export default defcom({
   name: 'list',
-  title: 'List Commands',
+  title: 'List commands',
   summary: 'List the commands, and report broken command files',
   icon: '📋',
   group: 'hub',

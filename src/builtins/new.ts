@@ -27,7 +27,7 @@ const word = z
 
 export default defcom({
   name: 'new',
-  title: 'New Command',
+  title: 'New command',
   summary: 'Write a new command file from a template',
   icon: '✨',
   group: 'hub',

@@ -40,7 +40,7 @@ async function entries(ctx: Context<{ inTmux: boolean }>): Promise<Entry[]> {
   return publicTasks(project).map(({ name, runner, summary, aliases }) => {
     const input = { name, runner, projectDir: project?.root };
     const other = {
-      title: inTmux ? 'Run Here' : 'Run in tmux',
+      title: inTmux ? 'Run here' : 'Run in tmux',
       input: { ...input, inTmux: !inTmux },
     };
     return {
@@ -74,7 +74,7 @@ const list = defcom({
 
 const run = defcom({
   name: 'task',
-  title: 'Run Task',
+  title: 'Run task',
   summary: 'Run a just recipe, package script, make target or bb task',
   icon: '🔨',
   group: 'Project',

@@ -65,7 +65,7 @@ export const list = defcom({
 function switcher(verb: 'pause' | 'resume', summary: string): Command {
   return defcom({
     name: `triggers ${verb}`,
-    title: verb === 'pause' ? 'Pause Triggers' : 'Resume Triggers',
+    title: verb === 'pause' ? 'Pause triggers' : 'Resume triggers',
     summary,
     icon: '⏰',
     group: 'hub',

@@ -8,13 +8,15 @@ import type { LoadBuiltin } from '../sources/load.ts';
 import { type Environment, loadEnvironment } from './environment.ts';
 import { print, printJson, printProblems } from './print.ts';
 import { runHere } from './run.ts';
+import { saveShortcut, takeShortcut } from './shortcut.ts';
 
 /** These work on the defaults while the config is broken, as they are how it gets mended. */
 const MENDERS = ['config', 'doctor', 'edit', 'completions'];
 
 /** A file that threw may have depended on more than its imports, so it gets another try. */
 async function resolveOrRetry(words: string[], environment: Environment): Promise<Resolution> {
-  const { registry, config, configError } = environment;
+  const { config, configError } = environment;
+  const registry = await environment.registry();
   try {
     return resolveWords(words, registry, config);
   } catch (error) {
@@ -23,12 +25,29 @@ async function resolveOrRetry(words: string[], environment: Environment): Promis
       printProblems(config.warnings);
       throw configError ?? error;
     }
-    environment.registry = await loadRegistry({
+    const retried = await loadRegistry({
       ...environment,
       redo: ({ file, lostNames }) => lostNames !== undefined && error.message.includes(file),
     });
-    return resolveWords(words, environment.registry, config);
+    environment.registry = async () => retried;
+    return resolveWords(words, retried, config);
   }
+}
+
+async function findCommand(words: string[], environment: Environment): Promise<Resolution> {
+  const { paths, config } = environment;
+  const known = takeShortcut(paths, config, words);
+  if (known) return known;
+  const loadedAt = Date.now();
+  const found = await resolveOrRetry(words, environment);
+  if ('group' in found || found.target.info.source === 'bundled') return found;
+  const { name, file } = found.target.info;
+  const registry = await environment.registry();
+  for (const rival of registry.rivals(name)) {
+    warn(`duplicate name '${name}': running the one in ${file}, not ${rival}`);
+  }
+  saveShortcut(paths, config, words[0] ?? '', registry, loadedAt);
+  return found;
 }
 
 function parseCall(found: Resolution): ParsedArgv {
@@ -51,29 +70,26 @@ export async function runCall(
   loadBuiltin: LoadBuiltin,
 ): Promise<number> {
   const early = sharedOptions(...leading).overrides;
-  let environment = await loadEnvironment(loadBuiltin, early);
-  const found = await resolveOrRetry(words, environment);
+  let environment = loadEnvironment(loadBuiltin, early);
+  const found = await findCommand(words, environment);
   const { given, shared } = parseCall(found);
   const { help, json, yes, dryRun, overrides } = sharedOptions(...leading, shared);
 
   if (help || 'group' in found) {
-    print(1, `${(await import('./help.ts')).helpFor(found, environment.registry)}\n`);
+    print(1, `${(await import('./help.ts')).helpFor(found, await environment.registry())}\n`);
     return 0;
   }
-  if (overrides.length > early.length) environment = await loadEnvironment(loadBuiltin, overrides);
+  if (overrides.length > early.length) environment = loadEnvironment(loadBuiltin, overrides);
   const { target } = found;
   const { info } = target;
-  const { config, configError, registry, cwd } = environment;
+  const { config, configError, cwd } = environment;
   if (configError && !MENDERS.includes(target.builtin ?? '')) throw configError;
   if (!['doctor', 'completions', 'trust'].includes(target.builtin ?? ''))
     printProblems(config.warnings);
-  for (const rival of registry.rivals(info.name)) {
-    warn(`duplicate name '${info.name}': running the one in ${info.file}, not ${rival}`);
-  }
 
   if (dryRun) {
     const { formatPlan, planRun } = await import('./dry-run.ts');
-    const plan = planRun(info, given, environment);
+    const plan = planRun(info, given, { config, registry: await environment.registry() });
     if (json) printJson(plan);
     else print(1, `${formatPlan(plan)}\n`);
     return 0;

@@ -1,9 +1,15 @@
 import { HubError } from '../base/errors.ts';
+import type { Config } from '../config/load.ts';
 import { commandLine, type Given, parseArgv } from '../core/argv.ts';
 import { gather } from '../core/input.ts';
 import { planNeeds } from '../core/plan.ts';
+import type { Registry } from '../core/registry.ts';
 import type { CommandInfo } from '../protocol/command-info.ts';
-import type { Environment } from './environment.ts';
+
+interface Known {
+  registry: Registry;
+  config: Config;
+}
 
 /** A row of `hub run --dry-run --json`. */
 export interface PlanRow {
@@ -17,10 +23,10 @@ export interface PlanRow {
   line: string;
 }
 
-function planRow(info: CommandInfo, given: Given, environment: Environment): PlanRow {
-  const why = environment.registry.unavailable(info);
+function planRow(info: CommandInfo, given: Given, known: Known): PlanRow {
+  const why = known.registry.unavailable(info);
   if (why) throw new HubError('unavailable', `'${info.name}' ${why}`);
-  const gathered = gather(info, given, environment.config);
+  const gathered = gather(info, given, known.config);
   const input: Given = {};
   for (const { key, secret, default: fallback } of info.fields) {
     const value = gathered.get(key)?.raw ?? fallback;
@@ -38,12 +44,12 @@ function planRow(info: CommandInfo, given: Given, environment: Environment): Pla
 }
 
 /** What a call would run, in order. It comes from the index, so no command's code runs. */
-export function planRun(info: CommandInfo, given: Given, environment: Environment): PlanRow[] {
-  for (const [name, value] of Object.entries(environment.config.env)) process.env[name] ??= value;
-  const needs = planNeeds(info, environment.registry, environment.config).map(({ target, argv }) =>
-    planRow(target.info, parseArgv(target.info.fields, argv).given, environment),
+export function planRun(info: CommandInfo, given: Given, known: Known): PlanRow[] {
+  for (const [name, value] of Object.entries(known.config.env)) process.env[name] ??= value;
+  const needs = planNeeds(info, known.registry, known.config).map(({ target, argv }) =>
+    planRow(target.info, parseArgv(target.info.fields, argv).given, known),
   );
-  return [...needs, planRow(info, given, environment)];
+  return [...needs, planRow(info, given, known)];
 }
 
 export function formatPlan(rows: PlanRow[]): string {

@@ -11,7 +11,8 @@ export interface Environment {
   /** The defaults, when there is a `configError`. */
   config: Config;
   configError: HubError | undefined;
-  registry: Registry;
+  /** Loaded on first use. */
+  registry(): Promise<Registry>;
   loadBuiltin: LoadBuiltin;
 }
 
@@ -23,10 +24,10 @@ function currentDirectory(): string {
   }
 }
 
-export async function loadEnvironment(
+export function loadEnvironment(
   loadBuiltin: LoadBuiltin,
   overrides: readonly string[],
-): Promise<Environment> {
+): Environment {
   const paths = hubPaths();
   const cwd = currentDirectory();
   let config: Config;
@@ -37,6 +38,10 @@ export async function loadEnvironment(
     if (!(error instanceof HubError)) throw error;
     [config, configError] = [defaultConfig(), error];
   }
-  const registry = await loadRegistry({ paths, config });
+  let loading: Promise<Registry> | undefined;
+  const registry = (): Promise<Registry> => {
+    loading ??= loadRegistry({ paths, config });
+    return loading;
+  };
   return { paths, cwd, config, configError, registry, loadBuiltin };
 }

@@ -26,12 +26,13 @@ function leadingOptions(argv: string[]): { version: boolean; shared: Given; word
 
 async function withoutCommand(shared: Given[], loadBuiltin: LoadBuiltin): Promise<number> {
   const options = sharedOptions(...shared);
-  const environment = await loadEnvironment(loadBuiltin, options.overrides);
+  const environment = loadEnvironment(loadBuiltin, options.overrides);
   if (!options.help && isTerminal(0) && isTerminal(1)) {
     return (await import('./picker.ts')).runPicker(environment, options);
   }
-  print(1, `${(await import('./help.ts')).rootHelp(environment.registry)}\n`);
-  printProblems([...environment.config.warnings, ...environment.registry.problems()]);
+  const registry = await environment.registry();
+  print(1, `${(await import('./help.ts')).rootHelp(registry)}\n`);
+  printProblems([...environment.config.warnings, ...registry.problems()]);
   if (environment.configError) printFailure(environment.configError);
   return 0;
 }

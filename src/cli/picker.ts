@@ -10,7 +10,8 @@ import { runHere } from './run.ts';
 
 /** Bare `hub`: choose in the terminal, then run the choice as `hub NAME` would. */
 export async function runPicker(environment: Environment, options: SharedOptions): Promise<number> {
-  const { paths, configError, registry, cwd } = environment;
+  const { paths, configError, cwd } = environment;
+  const registry = await environment.registry();
   if (configError) throw configError;
   // The action panel can add an alias.
   const readConfig = (): Config =>

@@ -74,7 +74,7 @@ export async function runHere(
     journal,
     paths,
     config,
-    registry: async () => registry,
+    registry,
   });
   process.on('uncaughtException', run.fail);
   // A promise that never settles is a hang, not a success.
@@ -82,6 +82,6 @@ export async function runHere(
 
   const outcome = await run.outcome;
   endChildren(outcome);
-  if (outcome.status === 'ok' && journal.id() !== undefined) saveCodeCache();
+  if (outcome.status === 'ok') saveCodeCache(journal.id() !== undefined);
   return interrupts.exitCode() ?? outcome.exitCode;
 }

@@ -63,7 +63,7 @@ function* definitionsOf(text: string, file: string): Generator<Definition> {
     if (/^["']/.test(body)) {
       throw fileMistake({ file, line, message: `the quote that opens ${name} is never closed` });
     }
-    if (/^[“‘„]/.test(body)) {
+    if (/^[\u201c\u2018\u201e]/.test(body)) {
       const message = `${name} starts with a curly quote`;
       throw fileMistake({ file, line, message }, 'Put the value in straight quotes.');
     }

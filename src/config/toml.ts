@@ -6,7 +6,8 @@ import { isTable, type Table } from './tree.ts';
 const MAX_DEPTH = 32;
 
 function hintFor(line: string): string | undefined {
-  if (/[“”‘’]/.test(line)) return 'Use straight quotes (") in place of curly ones.';
+  if (/[\u201c\u201d\u2018\u2019]/.test(line))
+    return 'Use straight quotes (") in place of curly ones.';
   if (/[\u00A0\u200B\u3000\uFEFF]/.test(line)) {
     return 'The line has a no-break or invisible space; type a plain one.';
   }

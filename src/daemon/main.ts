@@ -103,7 +103,7 @@ async function serve(argv: string[]): Promise<void> {
   await server.listen(paths.socket);
   for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP']) process.on(signal, requestStop);
   process.on('uncaughtException', (error) => log(error.stack ?? error.message));
-  windowSettled = startWindow().then(saveCodeCache);
+  windowSettled = startWindow().then(() => saveCodeCache());
   const stopSpool = watchSpool(paths, (sent) => {
     const call = sentCall(sent);
     if (call.command === 'toggle' && launcher.toggle()) return;

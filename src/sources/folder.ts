@@ -1,5 +1,5 @@
 import { rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { digest } from '../base/digest.ts';
 import { messageOf } from '../base/errors.ts';
 import type { Paths } from '../base/paths.ts';
@@ -31,6 +31,11 @@ export interface FolderIndex extends Root {
 /** Chooses files to index again although they have not changed. */
 export type Redo = (file: IndexedFile) => boolean;
 
+/** A folder's compiled code lies beside its index. */
+export function indexPath({ source, path }: Root, paths: Paths): string {
+  return join(paths.cache, 'commands', digest(`${source}:${path}`), 'index');
+}
+
 function save(cache: string, files: IndexedFile[], gone: IndexedFile[]): void {
   try {
     if (files.some((file) => file.details().compiled?.code)) throw new Error('a write failed');
@@ -53,7 +58,7 @@ export async function indexFolder(root: Root, paths: Paths, redo?: Redo): Promis
   );
   if (wanted.length === 0) return { ...root, files: [], folders, problems };
 
-  const cache = join(paths.cache, 'commands', digest(`${root.source}:${root.path}`));
+  const cache = dirname(indexPath(root, paths));
   const known = new Map(readIndex(join(cache, 'index')).map((entry) => [entry.file, entry]));
   const stale = wanted.filter((file) => {
     const entry = known.get(file);

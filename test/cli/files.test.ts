@@ -190,3 +190,27 @@ test('hub edit opens the file, even a broken one', async () => {
     await expect.poll(() => home.read('opened')).toContain(files[at]);
   }
 });
+
+test('among hundreds of files, a run still follows edits, new files and subcommands', async () => {
+  const home = testHome();
+  for (let n = 0; n < 200; n++) home.command(`filler-${n}.ts`, one(`filler-${n}`, '() => 0'));
+  const repo = (result: string) =>
+    commands({ repo: `args: { words: z.array(z.string()) }, run: () => '${result}'` });
+  home.command('main.ts', repo('first'));
+  home.command('repo-more.ts', one('other', '() => 0'));
+  const twice = async (...args: string[]) => [await home.json(args), await home.json(args)];
+
+  expect(await twice('repo', 'a')).toEqual(['first', 'first']);
+  expect(fs.readdirSync(home.path('.cache/hub/shortcuts'))).toHaveLength(1);
+  home.command('main.ts', repo('second'));
+  expect(await twice('repo', 'a')).toEqual(['second', 'second']);
+  home.command('added.ts', one('repo a', '() => "added"'));
+  expect(await twice('repo', 'a')).toEqual(['added', 'added']);
+  home.command('repo-more.ts', one('repo b', '() => "namesake"'));
+  expect(await twice('repo', 'b')).toEqual(['namesake', 'namesake']);
+  home.command('filler-0.ts', one('repo c', '() => "unrelated"'));
+  await home.hub(['list']);
+  expect(await twice('repo', 'c')).toEqual(['unrelated', 'unrelated']);
+  home.config('[aliases]\nrepo = "filler-1"');
+  expect(await home.json(['repo'])).toBe(0);
+});

@@ -1,6 +1,7 @@
 import { HeaderMistake } from './headers.ts';
 
-const TOKEN = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”][^“”"]*[“”"]|[{}[\]:]|[^\s,{}[\]:]+/gs;
+const TOKEN =
+  /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[\u201c\u201d][^\u201c\u201d"]*[\u201c\u201d"]|[{}[\]:]|[^\s,{}[\]:]+/gs;
 const LITERALS = new Map<string, unknown>([
   ['true', true],
   ['false', false],
@@ -9,11 +10,12 @@ const LITERALS = new Map<string, unknown>([
 const MAX_DEPTH = 16;
 
 function scalar(token: string): unknown {
-  if (!/^["'“”]/.test(token)) {
+  if (!/^["'\u201c\u201d]/.test(token)) {
     const word = token.toLowerCase();
     return LITERALS.has(word) ? LITERALS.get(word) : token;
   }
-  if (!/^.+["'“”]$/s.test(token)) throw new HeaderMistake(`the quote in ${token} is never closed`);
+  if (!/^.+["'\u201c\u201d]$/s.test(token))
+    throw new HeaderMistake(`the quote in ${token} is never closed`);
   return token.slice(1, -1).replaceAll(/\\(?:u[\da-fA-F]{4}|["'\\/bfnrt])/g, (sequence) => {
     return sequence === "\\'" ? "'" : JSON.parse(`"${sequence}"`);
   });
