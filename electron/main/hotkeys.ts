@@ -45,7 +45,8 @@ export function createHotkeys(
       return (await hold(key, hotkey.invocation)) ? undefined : TAKEN;
     } catch (error) {
       if (error instanceof HubError) return `${error.message}. ${error.hint ?? ''}`.trim();
-      if (error instanceof TypeError) return 'this system has no such key; choose another';
+      if (error instanceof TypeError)
+        return "only a window manager can bind it; see 'hub keys --help'";
       throw error;
     }
   }

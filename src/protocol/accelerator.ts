@@ -67,9 +67,9 @@ function canonical<Name extends string>(word: string, table: Spellings<Name>): N
 }
 
 function keyName(word: string): string | undefined {
-  return /^([a-z\d]|f([1-9]|1\d|2[0-4]))$/i.test(word)
-    ? word.toUpperCase()
-    : canonical(word, KEY_SPELLINGS);
+  if (/^([a-z\d]|f([1-9]|1\d|2[0-4]))$/i.test(word)) return word.toUpperCase();
+  // Electron binds only a few of the XF86 keys, but a window manager's config takes them all.
+  return canonical(word, KEY_SPELLINGS) ?? /^XF86\w+$/.exec(word)?.[0];
 }
 
 /** Reads a key such as `Super+Shift+X`, in any case and with the modifiers in any order. */
@@ -102,7 +102,7 @@ export function parseKey(text: string): Key {
   throw mistake(`has an unknown key '${last}'`, didYouMean(last, names));
 }
 
-/** The canonical spelling, which Electron accepts as an accelerator. */
+/** The canonical spelling, which is also Electron's. */
 export function formatKey({ modifiers, key }: Key): string {
   return [...modifiers, key].join('+');
 }

@@ -138,10 +138,11 @@ describeWith([...I3, ELECTRON], "the launcher's global keys", () => {
 
   test('a key that another program holds is named, and a changed config takes effect', async () => {
     const launcher = await launcherWith({ i3Config: 'bindsym Mod4+x nop\nbindsym Mod4+t nop' });
-    launcher.home.config('[keys]\n"Super+T" = "jot never"\n');
+    launcher.home.config('[keys]\n"Super+T" = "jot never"\nXF86MonBrightnessUp = "jot never"\n');
     const { stderr } = await launcher.start();
     expect(stderr).toMatch(/Super\+X.*another program holds it/);
     expect(stderr).toMatch(/Super\+T.*another program holds it/);
+    expect(stderr).toMatch(/XF86MonBrightnessUp.*only a window manager can bind it/);
 
     launcher.home.config('hotkey = "Ctrl+Alt+Space"\n[keys]\n"Super+J" = "jot by key"\n');
     const pressed = () => launcher.keys('super+j').then(() => launcher.notes()[0]);

@@ -13,6 +13,7 @@ test.each([
   ['Super+grave', 'Super+`'],
   ['Alt+,', 'Alt+,'],
   ['f12', 'F12'],
+  ['shift+XF86MonBrightnessUp', 'Shift+XF86MonBrightnessUp'],
   ['XF86AudioMute', 'VolumeMute'],
 ])('%j is %s', (text, canonical) => {
   expect(formatKey(parseKey(text))).toBe(canonical);
