@@ -8,7 +8,9 @@ import { builtBundle } from './commands.ts';
 /** What `import 'defcom-hub'` and `'defcom-hub/testing'` give, with their types. */
 export function buildLibrary({ root, dist }: BuildSetup): void {
   for (const part of ['api', 'testing'] as const) {
-    const names = Object.keys(builtBundle(dist)[part]()).join(', ');
+    const names = Object.keys(builtBundle(dist)[part]())
+      .filter((name) => name !== 'default')
+      .join(', ');
     const code = `import { bundle } from './boot.cjs';\n\nexport const { ${names} } = bundle().${part}();\n`;
     writeFileSync(join(dist, `${part}.js`), code);
   }
