@@ -46,17 +46,23 @@ export function readAll(fd: number): Buffer {
 /** Copies lines without their row options, which takes a fraction of the time of making strings. */
 function copyLines(bytes: Buffer, starts: Int32Array, indexes: readonly number[]): Buffer {
   const output = Buffer.allocUnsafeSlow(bytes.length + 1);
+  const hasOptions = bytes.includes(0);
   let size = 0;
-  const copyLine = (index: number): void => {
-    const end = (starts[index + 1] as number) - 1;
-    let to = size;
-    for (let at = starts[index] as number; at < end && bytes[at] !== 0; at++) {
-      output[to++] = bytes[at] as number;
-    }
-    output[to] = NEWLINE;
-    size = to + 1;
-  };
-  indexes.forEach(copyLine);
+  const { buffer, byteOffset } = bytes;
+  for (let at = 0; at < indexes.length; at++) {
+    const index = indexes[at] as number;
+    const start = starts[index] as number;
+    // Built-in calls, since a loop over bytes would be half done before it was compiled.
+    const line = new Uint8Array(
+      buffer,
+      byteOffset + start,
+      (starts[index + 1] as number) - 1 - start,
+    );
+    const options = hasOptions ? line.indexOf(0) : -1;
+    output.set(line, size);
+    size += options < 0 ? line.length : options;
+    output[size++] = NEWLINE;
+  }
   return output.subarray(0, size);
 }
 

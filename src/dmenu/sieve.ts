@@ -44,6 +44,8 @@ function readLine(
   let at = start;
   for (; at < bytes.length; at++) {
     const next = table[(state << 8) | (bytes[at] as number)] as number;
+    // Most bytes change nothing, and so the next look-up need not wait for this one.
+    if (next === state) continue;
     if (next === LINE_END) break;
     state = next;
   }

@@ -2,7 +2,7 @@ import { type Entry, type Searchable, textOf, toEntry } from './entry.ts';
 import type { Corpus } from './search.ts';
 import { isCompound } from './shortlist.ts';
 import { addSketch, createSketches } from './sketches.ts';
-import { triage } from './triage.ts';
+import { createTriage } from './triage.ts';
 
 /** Each distinct match in the entries, a line each. It is made when first needed. */
 function vocabulary(entries: readonly Entry[], pattern: RegExp): () => string {
@@ -35,7 +35,7 @@ export function createIndexedCorpus(
       entries.push(entry);
       addSketch(sketches, entry);
     },
-    candidates: (terms, floor) => triage(sketches, terms, floor),
+    candidates: createTriage(sketches),
     entry: (index: number): Entry => entries[index] as Entry,
     words: (term: string): string[] => [isCompound(term) ? compounds() : words()],
   };

@@ -77,15 +77,22 @@ export function addSketch(sketches: Sketches, entry: Entry): void {
   sketches.facts = facts;
 }
 
-/** The entries that have every letter of `text`, and perhaps a few more. */
-export function withLetters({ count, facts }: Sketches, text: string): Int32Array {
+/** Writes those of `among` that have every letter of `text`, and perhaps a few more, into `found`. */
+export function keepWithLetters(
+  { facts }: Sketches,
+  among: Int32Array,
+  text: string,
+  found: Int32Array,
+): number {
   const wanted = letterMask(text);
-  const found = new Int32Array(count);
-  let length = 0;
-  for (let index = 0; index < count; index++) {
-    if (((facts[index * STRIDE + LETTERS] as number) & wanted) === wanted) found[length++] = index;
+  let count = 0;
+  for (let at = 0; at < among.length; at++) {
+    const index = among[at] as number;
+    // Without a branch, which would be guessed wrong half the time.
+    found[count] = index;
+    count += +(((facts[index * STRIDE + LETTERS] as number) & wanted) === wanted);
   }
-  return found.subarray(0, length);
+  return count;
 }
 
 function holdsAt(bytes: Uint8Array, at: number, term: Uint8Array): boolean {
@@ -100,25 +107,40 @@ export function mayBeginWith({ bytes, facts }: Sketches, index: number, term: Ui
   return start === facts[index * STRIDE + END] || holdsAt(bytes, start, term);
 }
 
-/**
- * No less than `termPoints` gives an ASCII term that is not a prefix, and 0 exactly when it does.
- * Without `closely` it only tells a match from none, which reads fewer bytes.
- */
-export function mostPoints(
-  { bytes, facts }: Sketches,
-  index: number,
-  term: Uint8Array,
-  closely: boolean,
-): number {
-  const row = index * STRIDE;
-  const last = facts[row + END] as number;
-  let end = facts[row + START] as number;
+/** The offset just past the first place where an ASCII term's letters lie in order, or -1. */
+function endInOrder(bytes: Uint8Array, start: number, last: number, term: Uint8Array): number {
+  let end = start;
   for (let letter = 0; letter < term.length; letter++, end++) {
     const code = term[letter];
     while (end < last && bytes[end] !== code) end++;
-    if (end >= last) return 0;
   }
-  if (!closely) return POINTS.word;
+  return end > last ? -1 : end;
+}
+
+/** Moves the entries that hold the term's letters in order to the front, and gives their number. */
+export function keepInOrder(
+  { bytes, facts }: Sketches,
+  indexes: Int32Array,
+  term: Uint8Array,
+): number {
+  let count = 0;
+  for (let at = 0; at < indexes.length; at++) {
+    const index = indexes[at] as number;
+    const row = index * STRIDE;
+    indexes[count] = index;
+    count += +(
+      endInOrder(bytes, facts[row + START] as number, facts[row + END] as number, term) >= 0
+    );
+  }
+  return count;
+}
+
+/** No less than `termPoints` gives an ASCII term that is not a prefix, and 0 exactly when it does. */
+export function mostPoints({ bytes, facts }: Sketches, index: number, term: Uint8Array): number {
+  const row = index * STRIDE;
+  const last = facts[row + END] as number;
+  const end = endInOrder(bytes, facts[row + START] as number, last, term);
+  if (end < 0) return 0;
   const initial = term[0] as number;
   for (let at = end - term.length; at + term.length <= last; at++) {
     if (bytes[at] === initial && holdsAt(bytes, at, term)) return POINTS.word;

@@ -72,6 +72,17 @@ test('with guesses and learning too, they agree with a search that skips nothing
   fc.assert(property, RUNS);
 });
 
+test('typing on, and back, gives what each query gives afresh', () => {
+  const property = fc.property(items, typed, typed, fc.nat(6), (all, first, second, limit) => {
+    const prefixes = (text: string) => Array.from(text, (_, at) => text.slice(0, at + 1));
+    const ranker = createRanker(all);
+    for (const query of [...prefixes(`${first} ${second}`), ...prefixes(first).reverse()]) {
+      expect(ranker.rank(query, { limit })).toEqual(createRanker(all).rank(query, { limit }));
+    }
+  });
+  fc.assert(property, { ...RUNS, numRuns: 200 });
+});
+
 test('marks are sorted, apart and on whole characters, and a match has some', () => {
   const anyText = fc.oneof(text, fc.string({ unit: 'binary' }));
   const property = fc.property(anyText, fc.oneof(query, anyText), (title, query) => {
