@@ -25,6 +25,7 @@ export async function buildElectron(dist: string): Promise<void> {
       platform: 'node',
       target: 'node20',
       external: ['electron'],
+      minify: true,
     }),
     build({
       ...shared,
