@@ -25,7 +25,7 @@ function readPackages(): string[] {
 }
 
 /** Lines spread evenly over the archive. Beyond its size they repeat, under numbered names. */
-export function packageLines(count: number): string[] {
+function packageLines(count: number): string[] {
   known ??= readPackages().sort();
   const all = known;
   if (all.length < Math.min(count, 50_000)) {

@@ -6,8 +6,8 @@ import { commandHelp } from '../core/help.ts';
 import { SHARED_FLAGS, sharedOptions } from '../core/shared-flags.ts';
 import {
   daemonArguments,
-  daemonStatus,
   fetchElectronOnce,
+  renewedStatus,
   startDaemon,
   stopDaemon,
 } from '../daemon/control.ts';
@@ -41,7 +41,7 @@ async function start(paths: Paths, given: Given, json: boolean): Promise<number>
 }
 
 async function status(paths: Paths, json: boolean): Promise<number> {
-  const found = await daemonStatus(paths);
+  const found = await renewedStatus(paths);
   if (json) printJson(found ?? { running: false });
   else if (!found) print(1, 'hub is not running\n');
   else {
@@ -51,7 +51,7 @@ async function status(paths: Paths, json: boolean): Promise<number> {
       `hub ${found.version} is running (pid ${found.pid}): ${found.commands} commands, ${window}\n`,
     );
     if (found.build !== installation.id)
-      say("the daemon is of another release; 'hub start' replaces it");
+      say("the daemon is another installation's; 'hub start' replaces it");
     reportTrouble(found);
   }
   return found ? 0 : 1;

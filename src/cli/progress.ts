@@ -9,7 +9,7 @@ export interface ProgressLine {
   clear(): void;
 }
 
-export function formatProgress({ done, total, message }: Progress): string {
+function formatProgress({ done, total, message }: Progress): string {
   const text = (message ?? '').replace(/\p{Cc}+/gu, ' ');
   if (!total) return `… ${text}`;
   const filled = Math.round(Math.min(Math.max((done ?? 0) / total, 0), 1) * BAR_CELLS);

@@ -9,7 +9,7 @@ import { installation } from '../base/installation.ts';
 import { givenPassphrase } from '../base/passphrase.ts';
 import type { Paths } from '../base/paths.ts';
 import { ensurePrivateDir } from '../base/private-dir.ts';
-import { isAlive, signalAll } from '../base/processes.ts';
+import { isAlive, pidOf, signalAll } from '../base/processes.ts';
 import { connectDaemon } from '../protocol/client.ts';
 import { tellDaemon } from '../protocol/tell-daemon.ts';
 import { downloadElectron, findElectron, hasDisplay } from './electron-binary.ts';
@@ -21,7 +21,7 @@ const STOP_MS = 5000;
 /** A first start indexes every command file. */
 const START_MS = 120_000;
 
-export function daemonLog(paths: Paths): string {
+function daemonLog(paths: Paths): string {
   return join(paths.runtime, 'daemon.log');
 }
 
@@ -30,14 +30,31 @@ export function daemonStatus(paths: Paths): Promise<DaemonStatus | undefined> {
 }
 
 /** Uses only the lock and a signal, so it stops a daemon of any release, or one that hangs. */
-export async function stopDaemon(paths: Paths): Promise<boolean> {
+export async function stopDaemon(paths: Paths, onlyPid?: number): Promise<boolean> {
   const holder = lockHolder(paths.runtime);
-  if (!holder) return false;
+  if (!holder || (onlyPid && pidOf(holder) !== onlyPid)) return false;
   signalAll([holder], 'SIGTERM');
   for (const deadline = Date.now() + STOP_MS; isAlive(holder); await pause(POLL_MS)) {
     if (Date.now() > deadline) signalAll([holder], 'SIGKILL');
   }
   return true;
+}
+
+/** The status, after a daemon from before an upgrade has been replaced. */
+export async function renewedStatus(paths: Paths): Promise<DaemonStatus | undefined> {
+  const found = await daemonStatus(paths);
+  if (!found || found.build === installation.id || !(await tellDaemon(paths, 'renew')))
+    return found;
+  for (const deadline = Date.now() + START_MS; Date.now() < deadline; await pause(POLL_MS)) {
+    const next = await daemonStatus(paths);
+    if (next && next.pid !== found.pid) return settledStatus(paths);
+  }
+  return daemonStatus(paths);
+}
+
+async function settledStatus(paths: Paths): Promise<DaemonStatus | undefined> {
+  const client = await connectDaemon(paths.socket);
+  return client?.call<DaemonStatus>('settled').finally(client.close);
 }
 
 async function spawnDaemon(paths: Paths, argv: string[]): Promise<void> {
@@ -91,10 +108,9 @@ export async function startDaemon(
   // A daemon started without a display cannot learn of this session's; only a new one can.
   const couldGainWindow = options.window && hasDisplay() && 'path' in findElectron();
   if (found && (!isCurrent || (couldGainWindow && found.window.pid === null)))
-    await stopDaemon(paths);
+    await stopDaemon(paths, found.pid);
   if (!(await daemonStatus(paths))) await spawnDaemon(paths, daemonArguments(options));
-  const client = await connectDaemon(paths.socket);
-  const status = await client?.call<DaemonStatus>('settled').finally(client.close);
+  const status = await settledStatus(paths);
   if (!status) throw new HubError('failed', `the daemon ended at start; see ${daemonLog(paths)}`);
   return status;
 }

@@ -1,11 +1,10 @@
 import { watchPaths } from '../base/path-watch.ts';
 import type { Paths } from '../base/paths.ts';
-import { collectBindings } from '../core/bindings.ts';
-import { notify } from '../desktop/notify.ts';
-import { formatProblem, type Problem } from '../protocol/command-info.ts';
+import { formatProblem } from '../protocol/command-info.ts';
 import type { FromWindow, ToWindow } from '../protocol/window.ts';
 import { databaseFile } from '../store/database.ts';
 import { type Dispatcher, startingDirectory } from './dispatcher.ts';
+import { createHotkeys } from './hotkeys.ts';
 import type { Library, LibraryState } from './library.ts';
 import { createPickerHost } from './picker-host.ts';
 import type { Pool } from './pool.ts';
@@ -49,8 +48,6 @@ export function createLauncher(setup: LauncherSetup): Launcher {
   const lastSent = new Map<string, string>();
   let window: Peer | undefined;
   let [ready, visible] = [false, false];
-  let refusedKeys: string[] = [];
-  let bindingProblems: Problem[] = [];
   /** Set while the focused workspace lies in a project with commands of its own. */
   let project: LibraryState | undefined;
 
@@ -60,6 +57,7 @@ export function createLauncher(setup: LauncherSetup): Launcher {
     if (lastSent.get(message.type) !== json) send(message);
     lastSent.set(message.type, json);
   };
+  const keys = createHotkeys(library, sendIfNew);
   const later = (name: string, ms: number, action: () => unknown): void => {
     clearTimeout(timers.get(name));
     timers.set(name, setTimeout(action, ms).unref());
@@ -67,7 +65,7 @@ export function createLauncher(setup: LauncherSetup): Launcher {
   const cwd = (): Promise<string> => startingDirectory(paths, library.state().config);
   const state = (): LibraryState => {
     const current = project ?? library.state();
-    return { ...current, problems: [...current.problems, ...bindingProblems] };
+    return { ...current, problems: [...current.problems, ...keys.problems()] };
   };
   const host = createPickerHost({ paths, pool: setup.pool, front: 'launcher', cwd, state, send });
   const stage = createStage({
@@ -79,12 +77,6 @@ export function createLauncher(setup: LauncherSetup): Launcher {
   const sendTray = (): void => {
     timers.delete('tray');
     if (window) sendIfNew({ type: 'tray', tray: trayState(paths, library.state().registry) });
-  };
-  const sendKeys = (): void => {
-    const { registry, config } = library.state();
-    const { hotkeys, problems } = collectBindings(registry.commands(), config);
-    bindingProblems = problems;
-    sendIfNew({ type: 'hotkeys', hotkeys });
   };
   const refreshRows = async (): Promise<void> => {
     // A mistake in the project's config is reported when a command is run there.
@@ -110,24 +102,16 @@ export function createLauncher(setup: LauncherSetup): Launcher {
     }
     window = peer;
     lastSent.clear();
-    sendKeys();
+    keys.publish();
     host.publish(true);
     sendTray();
     void refreshRows().then(() => visible || host.stop());
-  };
-  const noteRefusedKeys = (failures: { key: string; reason: string }[]): void => {
-    const lines = failures.map(({ key, reason }) =>
-      reason.includes(key) ? reason : `${key}: ${reason}`,
-    );
-    const news = lines.filter((line) => !refusedKeys.includes(line));
-    if (news.length > 0) void notify('hub cannot bind a key', news.join('\n'));
-    refusedKeys = lines;
   };
 
   const receive = (message: FromWindow, peer: Peer): void => {
     if (message.type === 'hello') greet(peer);
     else if (message.type === 'stop') setup.onStop();
-    else if (message.type === 'hotkeys') noteRefusedKeys(message.failures);
+    else if (message.type === 'hotkeys') keys.noteRefused(message.failures);
     else if (message.type === 'run-input') stage.input(message.token, message.input);
     else if (message.type === 'detach') stage.detach(message.token);
     else if (message.type === 'ready') {
@@ -159,10 +143,10 @@ export function createLauncher(setup: LauncherSetup): Launcher {
   };
   // Any process may record a run, and each one that does writes to the database's log.
   watchPaths(runsChanged).update({ folders: [], files: [`${databaseFile(paths)}-wal`] });
-  sendKeys();
+  keys.publish();
   library.onReload(() => {
     project = undefined;
-    sendKeys();
+    keys.publish();
     if (window) host.reloaded();
     sendTray();
   });
@@ -175,8 +159,8 @@ export function createLauncher(setup: LauncherSetup): Launcher {
     state: () => ({
       ready,
       visible,
-      refusedKeys,
-      keyProblems: [...bindingProblems.map(formatProblem), ...refusedKeys],
+      refusedKeys: keys.refused(),
+      keyProblems: [...keys.problems().map(formatProblem), ...keys.refused()],
     }),
     quit() {
       host.stop();

@@ -1,6 +1,4 @@
-import { spawn } from 'node:child_process';
 import { z } from 'zod';
-import { roleArguments } from '../base/child-role.ts';
 import { saveCodeCache } from '../base/code-cache.ts';
 import { messageOf } from '../base/errors.ts';
 import { installation } from '../base/installation.ts';
@@ -14,6 +12,7 @@ import { tryStore } from '../store/database.ts';
 import { settleDeadRuns } from '../store/runs.ts';
 import { createDispatcher, UNATTENDED } from './dispatcher.ts';
 import { createElectronProcess } from './electron-process.ts';
+import { renewer, sendElsewhere } from './hand-off.ts';
 import { createLauncher } from './launcher.ts';
 import { openLibrary } from './library.ts';
 import { keepFresh } from './live-reload.ts';
@@ -33,12 +32,6 @@ function log(message: string): void {
   }
 }
 
-/** Leaves a key press to a process of its own, as `hub-send` does when there is no daemon. */
-function sendElsewhere(words: string[]): void {
-  const options = { stdio: 'ignore', detached: true } as const;
-  spawn(process.execPath, [...roleArguments('send'), ...words], options).unref();
-}
-
 async function serve(argv: string[]): Promise<void> {
   const paths = hubPaths();
   ensurePrivateDir(paths.runtime);
@@ -54,11 +47,7 @@ async function serve(argv: string[]): Promise<void> {
   const library = await openLibrary(paths);
   const server = createDaemonServer();
   const electron = createElectronProcess(paths);
-  const dispatcher = createDispatcher({
-    paths,
-    pool,
-    library,
-  });
+  const dispatcher = createDispatcher({ paths, pool, library });
   const parts = { paths, server, library, pool, dispatcher };
   const launcher = createLauncher({ ...parts, onReady: electron.markReady, onStop: requestStop });
 
@@ -91,6 +80,8 @@ async function serve(argv: string[]): Promise<void> {
     if (!argv.includes('--no-window')) await electron.start(!argv.includes('--no-sandbox'));
   };
   let windowSettled: Promise<void> | undefined;
+  const renew = renewer(argv);
+  server.handle('renew', z.unknown(), renew);
   server.handle('toggle', z.unknown(), launcher.toggle);
   server.handle('status', z.unknown(), status);
   server.handle('settled', z.unknown(), async () => {
@@ -105,6 +96,7 @@ async function serve(argv: string[]): Promise<void> {
   process.on('uncaughtException', (error) => log(error.stack ?? error.message));
   windowSettled = startWindow().then(() => saveCodeCache());
   const stopSpool = watchSpool(paths, (sent) => {
+    if (renew()) return sendElsewhere(sent);
     const call = sentCall(sent);
     if (call.command === 'toggle' && launcher.toggle()) return;
     if (RESERVED.includes(call.command)) sendElsewhere([call.command, ...call.argv]);

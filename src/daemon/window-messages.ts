@@ -6,7 +6,10 @@ const text = z.string();
 const index = z.number().int().nonnegative();
 const input = z.record(text, z.unknown());
 const values = z.record(text, z.union([text, z.boolean(), z.array(text)]));
-const message = <Type extends string, Shape extends z.ZodRawShape>(type: Type, shape: Shape) =>
+const message = <Type extends string, Shape extends z.ZodRawShape>(
+  type: Type,
+  shape: Shape,
+): z.ZodObject<{ type: z.ZodLiteral<Type> } & Shape> =>
   z.object({ type: z.literal(type), ...shape });
 
 const invocation = z.object({

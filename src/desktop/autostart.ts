@@ -39,7 +39,7 @@ function isOurs(file: string): boolean {
 }
 
 /** Node is named by its path, since a session's PATH seldom has the one from nvm. */
-export function autostartText(method: AutostartMethod): string {
+function autostartText(method: AutostartMethod): string {
   const start = [process.execPath, installation.cli, 'start'];
   if (method === 'xdg') return desktopEntry(start);
   return (method === 'systemd' ? systemdUnit : launchdAgent)([...start, '--foreground']);

@@ -6,7 +6,7 @@ import { type Unwrapped, unwrap } from './schema.ts';
 const STRUCTURED = ['object', 'record', 'tuple', 'array', 'intersection'];
 
 /** `dryRun` and `dry_run` give `dry-run`. */
-export function optionName(key: string): string {
+function optionName(key: string): string {
   return key
     .replace(/([a-z\d])([A-Z])/g, '$1-$2')
     .replaceAll('_', '-')

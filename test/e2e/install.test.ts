@@ -121,26 +121,34 @@ describeWith(
     );
 
     test(
-      'after an upgrade, the new CLI restarts the old daemon',
+      'after an upgrade, any call that meets the old daemon restarts it',
       async () => {
-        const { hub, prefix } = await install(sources.tarball, 20);
+        const { home, hub, prefix, env } = await install(sources.tarball, 20);
+        home.command('greet.ts', GREET);
         const status = async () => JSON.parse((await hub(['status', '--json'])).stdout);
-        await hub(['start']);
-        const old = await status();
         const dist = join(prefix, 'lib/node_modules/defcom-hub/dist');
-        for (const file of ['boot.cjs', 'main.js', 'bundled.index'].map((name) =>
-          join(dist, name),
-        )) {
-          fs.writeFileSync(
-            file,
-            fs.readFileSync(file, 'utf8').replaceAll(old.build, 'f'.repeat(old.build.length)),
-          );
+        const calls = {
+          a: ['hub', 'start'],
+          b: ['hub', 'status'],
+          c: ['hub-send', 'greet', 'Ada'],
+        };
+        await hub(['start']);
+        for (const [letter, [program, ...args]] of Object.entries(calls)) {
+          const old = await status();
+          const build = letter.repeat(old.build.length);
+          for (const name of ['boot.cjs', 'main.js', 'bundled.index', 'build-id']) {
+            fs.writeFileSync(
+              join(dist, name),
+              fs.readFileSync(join(dist, name), 'utf8').replaceAll(old.build, build),
+            );
+          }
+          expect(await home.exec(program, args, env)).toMatchObject({ exitCode: 0, stderr: '' });
+          await expectGone(old.pid, old.window.pid);
+          await expect.poll(status).toMatchObject({ build, window: { ready: true } });
         }
-        expect((await hub(['toggle'])).exitCode).toBe(0);
-        await expectGone(old.pid, old.window.pid);
         await expect
-          .poll(status)
-          .toMatchObject({ build: expect.stringMatching(/^f+$/), window: { visible: true } });
+          .poll(async () => (await hub(['history'])).stdout)
+          .toMatch(/key +ok .*greet Ada/);
         await hub(['stop']);
       },
       SLOW,

@@ -24,7 +24,7 @@ async function snapshot(
   };
 }
 
-export function eventsBetween(before: Snapshot, after: Snapshot): WmEvent[] {
+function eventsBetween(before: Snapshot, after: Snapshot): WmEvent[] {
   const onlyIn = (one: Snapshot, other: Snapshot): Window[] => {
     const ids = new Set(other.windows.map(({ id }) => id));
     return one.windows.filter(({ id }) => !ids.has(id));
