@@ -2,7 +2,7 @@ import type { Usage } from '../protocol/launcher.ts';
 import { type Searchable, toTerms } from './entry.ts';
 import { createIndexedCorpus } from './indexed-corpus.ts';
 import { favourites, favoursFor } from './learning.ts';
-import { type Found, search } from './search.ts';
+import { type Corpus, type Found, search } from './search.ts';
 
 export type { Searchable } from './entry.ts';
 export { marks } from './marks.ts';
@@ -25,6 +25,26 @@ export interface Ranking<T> {
 export interface Ranker<T> {
   rank(query: string, options?: RankOptions): Ranking<T>;
   append(items: readonly T[]): void;
+}
+
+const REHEARSE_AT = 3000;
+
+/**
+ * Searches the start of a long list for pieces of its own lines. V8 then compiles the loops on
+ * another thread while the rest is indexed, and not during the first few keystrokes.
+ */
+function rehearse(corpus: Corpus, count: number): void {
+  for (let index = 0; index < count; index += count / 3) {
+    const { text } = corpus.entry(index);
+    const pieces = [
+      text.slice(0, 1),
+      text.slice(0, 2),
+      text.slice(1, 4),
+      text.slice(-5),
+      text.slice(-16),
+    ];
+    for (const piece of pieces) if (piece.trim()) search(corpus, piece, { limit: 20 });
+  }
 }
 
 /** Every index below `count` in order, but for those in `first`. */
@@ -50,6 +70,8 @@ export function createRanker<T extends Searchable>(
       if (item.id !== undefined) indexes.set(item.id, items.length);
       items.push(item);
       corpus.add(item);
+      if (items.length === REHEARSE_AT && added.length > 4 * REHEARSE_AT)
+        rehearse(corpus, items.length);
     }
   }
 

@@ -83,6 +83,15 @@ test('typing on, and back, gives what each query gives afresh', () => {
   fc.assert(property, { ...RUNS, numRuns: 200 });
 });
 
+test('a long list, which is searched while it is indexed, ranks as one that came in pieces', () => {
+  const all = fc.sample(item, { seed: 3, numRuns: 13_000 });
+  const [whole, pieces] = [createRanker(all), createRanker(all.slice(0, 6500))];
+  pieces.append(all.slice(6500));
+  for (const query of fc.sample(typed, { seed: 3, numRuns: 20 })) {
+    expect(whole.rank(query, { limit: 50 })).toEqual(pieces.rank(query, { limit: 50 }));
+  }
+});
+
 test('marks are sorted, apart and on whole characters, and a match has some', () => {
   const anyText = fc.oneof(text, fc.string({ unit: 'binary' }));
   const property = fc.property(anyText, fc.oneof(query, anyText), (title, query) => {

@@ -4,6 +4,7 @@ import { writeLines } from '../corpus.ts';
 import { compare, count, type Row } from '../figure.ts';
 import type { Engine, Probe } from '../keystroke-probe.ts';
 import { ROOT, type Sandbox } from '../sandbox.ts';
+import { percentile } from '../timing.ts';
 
 /** The probe is bundled, as the product is: tsx wraps functions in ways that slow them down. */
 export function probeKeystrokes(sandbox: Sandbox, engine: Engine, file: string): Probe {
@@ -17,7 +18,13 @@ export const keystroke: Row = async function* (sandbox, { lines }) {
   const file = writeLines(sandbox, lines);
   const p95 = (engine: Engine): number => probeKeystrokes(sandbox, engine, file).p95;
   const work = `p95 of ranking one keystroke, ${count(lines)} lines`;
-  const hub = p95('hub');
+  // A p95 of some hundred keystrokes swings with one pause, unless each is as slow as Fuse's.
+  const typical = (engine: Engine): number =>
+    percentile(
+      [1, 2, 3, 4, 5].map(() => p95(engine)),
+      0.5,
+    );
+  const hub = typical('hub');
   yield compare(work, { unit: 'ms', hub, peer: ['Fuse', p95('Fuse')], target: 1 / 25 });
-  yield compare('The same', { unit: 'ms', hub, peer: ['uFuzzy', p95('uFuzzy')] });
+  yield compare('The same', { unit: 'ms', hub, peer: ['uFuzzy', typical('uFuzzy')] });
 };
