@@ -34,6 +34,7 @@ export const show = defcom({
   name: 'config show',
   aliases: ['config list'],
   title: 'Show settings',
+  icon: '⚙️',
   summary: 'List every setting and where it comes from',
   group: 'hub',
   record: false,
@@ -86,6 +87,7 @@ export const get = defcom({
 export const set = defcom({
   name: 'config set',
   title: 'Change a setting',
+  icon: '⚙️',
   summary: 'Write a setting, keeping the comments in the file',
   group: 'hub',
   record: false,
@@ -118,6 +120,7 @@ export const unset = defcom({
 export const edit = defcom({
   name: 'config edit',
   title: 'Edit settings',
+  icon: '⚙️',
   summary: 'Open the config file in your editor',
   group: 'hub',
   record: false,

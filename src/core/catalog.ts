@@ -59,6 +59,7 @@ export function buildCatalog(
       keywords,
       key,
       usage,
+      bundled: info.source === 'bundled' || undefined,
     };
     if (!info.hidden) entries.set(name, own);
 

@@ -106,8 +106,10 @@ export async function startDaemon(
   if (options.window) await fetchElectronOnce(say);
 
   // A daemon started without a display cannot learn of this session's; only a new one can.
-  const couldGainWindow = options.window && hasDisplay() && 'path' in findElectron();
-  if (found && (!isCurrent || (couldGainWindow && found.window.pid === null)))
+  const binary = findElectron();
+  const mayDiffer =
+    options.window && hasDisplay() && ('path' in binary || binary.missing !== found?.window.reason);
+  if (found && (!isCurrent || (mayDiffer && found.window.pid === null)))
     await stopDaemon(paths, found.pid);
   if (!(await daemonStatus(paths))) await spawnDaemon(paths, daemonArguments(options));
   const status = await settledStatus(paths);

@@ -59,13 +59,14 @@ function listing(entries: readonly CatalogEntry[], usage: Usage): Result[] {
   return distinct([
     ...section('Pinned', known(usage.pinned)),
     ...section('Recent', known(used).slice(0, MAX_RECENT)),
-    ...section('All', entries.filter(isCommand).sort(byTitle)),
+    ...section('All', entries.filter(isCommand).sort(ownFirstByTitle)),
     ...section('All', entries),
   ]);
 }
 
 /** Not by `localeCompare`, whose tables take longer to load than the first frame takes to draw. */
-function byTitle(one: CatalogEntry, other: CatalogEntry): number {
+function ownFirstByTitle(one: CatalogEntry, other: CatalogEntry): number {
+  if (one.bundled !== other.bundled) return one.bundled ? 1 : -1;
   const [first, second] = [one.title.toLowerCase(), other.title.toLowerCase()];
   return first < second ? -1 : Number(first > second);
 }

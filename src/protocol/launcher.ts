@@ -18,6 +18,8 @@ export interface CatalogEntry {
   /** What a command answers to: its name, then its aliases. An added row has aliases only. */
   names: string[];
   keywords?: readonly string[] | undefined;
+  /** A command that comes with hub. */
+  bundled?: boolean | undefined;
   /** Its global hotkey. */
   key?: string | undefined;
   /** `<who> [--loud]`; set when the command takes input. */

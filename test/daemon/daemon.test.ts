@@ -301,6 +301,7 @@ test("commands get the login shell's PATH", async () => {
 
 test('without an Electron binary, start says so in one line and the rest works', async () => {
   const home = testHome({ WAYLAND_DISPLAY: 'none', ELECTRON_OVERRIDE_DIST_PATH: '/nowhere' });
+  await home.hub(['start'], { env: { WAYLAND_DISPLAY: '' } });
   const { stdout, stderr, exitCode } = await home.hub(['start']);
   expect({ stdout, exitCode }).toEqual({ stdout: '', exitCode: 0 });
   expect(stderr).toMatch(/^hub: no window: .*\(\/nowhere\) holds no Electron.*$/);

@@ -73,6 +73,15 @@ test('an empty query lists pinned, then recent, then the rest, each once', () =>
   ]);
 });
 
+test("an empty query lists the user's commands before the bundled ones", () => {
+  const entries = [command('b', { bundled: true }), command('z'), command('a', { bundled: true })];
+  expect(
+    openPicker({ entries })
+      .rows()
+      .map(({ title }) => title),
+  ).toEqual(['z', 'a', 'b']);
+});
+
 test('a new catalog leaves the chosen row selected', () => {
   const picker = openPicker().type('<Down>');
   picker.send({
