@@ -11,6 +11,9 @@ const EXIT_CODES = {
   cancelled: 130,
 } as const;
 
+/** What a shell reports for a program that SIGPIPE ended. */
+export const EXIT_CLOSED_PIPE = 141;
+
 export type ErrorKind = keyof typeof EXIT_CODES;
 
 export interface ErrorDetails {

@@ -1,6 +1,7 @@
 import { readlinkSync, rmSync, symlinkSync } from 'node:fs';
 import { codeOf, HubError } from './errors.ts';
 import { identify, isAlive, pidOf } from './processes.ts';
+import { sleepSync } from './sleep-sync.ts';
 
 /** With any one holder. A long queue that keeps moving is waited out. */
 const PATIENCE_MS = 10_000;
@@ -42,7 +43,7 @@ export function withFileLock<T>(lock: string, action: () => T): T {
       throw new HubError('unavailable', `process ${pidOf(holder)} is still holding ${lock}`, {
         hint: 'Try again, or remove that file if the process is not hub.',
       });
-    } else Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MS);
+    } else sleepSync(RETRY_MS);
   }
   try {
     return action();

@@ -1,5 +1,6 @@
 import { writeSync } from 'node:fs';
 import { codeOf } from './errors.ts';
+import { sleepSync } from './sleep-sync.ts';
 
 /**
  * Writes all of `data` before returning. A slow reader then slows the writer down, where a
@@ -13,7 +14,7 @@ export function writeFully(fd: number, data: string | Uint8Array): void {
     } catch (error) {
       // Any process that shares the pipe may have made it non-blocking.
       if (codeOf(error) !== 'EAGAIN') throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+      sleepSync(1);
     }
   }
 }

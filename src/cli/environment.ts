@@ -1,7 +1,7 @@
 import { HubError } from '../base/errors.ts';
 import { hubPaths, type Paths } from '../base/paths.ts';
 import { type Config, defaultConfig, loadConfig } from '../config/load.ts';
-import { loadRegistry, type Registry } from '../core/registry.ts';
+import { lazyRegistry, type Registry } from '../core/registry.ts';
 import type { LoadBuiltin } from '../sources/load.ts';
 
 /** What one call of the CLI works with. */
@@ -38,10 +38,6 @@ export function loadEnvironment(
     if (!(error instanceof HubError)) throw error;
     [config, configError] = [defaultConfig(), error];
   }
-  let loading: Promise<Registry> | undefined;
-  const registry = (): Promise<Registry> => {
-    loading ??= loadRegistry({ paths, config });
-    return loading;
-  };
+  const registry = lazyRegistry({ paths, config });
   return { paths, cwd, config, configError, registry, loadBuiltin };
 }

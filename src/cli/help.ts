@@ -1,15 +1,10 @@
 import { commandHelp, commandRows, flagRows, helpSection, joinSections } from '../core/help.ts';
+import { shellCommands } from '../core/listing.ts';
 import type { Registry } from '../core/registry.ts';
 import type { Resolution } from '../core/resolve.ts';
 import { SHARED_FLAGS } from '../core/shared-flags.ts';
 import type { CommandInfo } from '../protocol/command-info.ts';
 import { RESERVED_COMMANDS } from './reserved.ts';
-
-/** hub's own commands hide from the launcher only. */
-function helpCommands(registry: Registry): CommandInfo[] {
-  const shown = (info: CommandInfo): boolean => !info.hidden || info.source === 'bundled';
-  return registry.commands().filter((info) => shown(info) && !registry.unavailable(info));
-}
 
 /** A row for each first word, so that a family of subcommands takes one line. */
 function foldedRows(commands: CommandInfo[]): [string, string][] {
@@ -27,7 +22,7 @@ function foldedRows(commands: CommandInfo[]): [string, string][] {
 }
 
 export function rootHelp(registry: Registry): string {
-  const commands = helpCommands(registry);
+  const commands = shellCommands(registry);
   const bundled = commands.filter(({ source }) => source === 'bundled');
   const own = commands.filter(({ source }) => source !== 'bundled');
   return joinSections([
@@ -44,7 +39,7 @@ export function rootHelp(registry: Registry): string {
 
 export function helpFor(found: Resolution, registry: Registry): string {
   const name = 'group' in found ? found.group : found.target.info.name;
-  const below = helpCommands(registry).filter((info) => info.name.startsWith(`${name} `));
+  const below = shellCommands(registry).filter((info) => info.name.startsWith(`${name} `));
   if ('target' in found) return commandHelp(found.target.info, below);
   return joinSections([
     `Usage: hub ${name} <command>`,

@@ -1,11 +1,8 @@
 import { fstatSync } from 'node:fs';
-import { codeOf } from '../base/errors.ts';
+import { codeOf, EXIT_CLOSED_PIPE } from '../base/errors.ts';
 import { writeFully } from '../base/write-fully.ts';
 import { formatProblem, type Problem } from '../protocol/command-info.ts';
 import type { Failure } from '../protocol/run.ts';
-
-/** What a shell reports for a program that SIGPIPE ended. */
-export const EXIT_CLOSED_PIPE = 141;
 
 /** node:tty takes milliseconds to load, and a pipe or file needs no asking. */
 export function isTerminal(fd: number): boolean {

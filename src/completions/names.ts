@@ -1,14 +1,12 @@
 import { RESERVED_COMMANDS } from '../cli/reserved.ts';
 import type { Config } from '../config/load.ts';
+import { shellCommands } from '../core/listing.ts';
 import type { Registry } from '../core/registry.ts';
 import type { ChoiceRow } from '../protocol/run.ts';
 
 /** Every name that runs something, with what it does. An alias in the config comes first. */
 function allNames(registry: Registry, config: Config, withReserved: boolean): [string, string][] {
-  // hub's own hidden commands are hidden from the launcher only.
-  const commands = registry
-    .commands()
-    .filter((info) => (!info.hidden || info.source === 'bundled') && !registry.unavailable(info));
+  const commands = shellCommands(registry);
   return [
     ...Object.entries(config.values.aliases),
     ...[...(withReserved ? Object.values(RESERVED_COMMANDS) : []), ...commands].flatMap(

@@ -27,3 +27,9 @@ export function listRow(info: CommandInfo, registry: Registry): ListRow {
 export function listedCommands(registry: Registry): CommandInfo[] {
   return registry.commands().filter((info) => !info.hidden && !registry.unavailable(info));
 }
+
+/** The commands for help and completions. hub's own hide from the launcher only. */
+export function shellCommands(registry: Registry): CommandInfo[] {
+  const shown = (info: CommandInfo): boolean => !info.hidden || info.source === 'bundled';
+  return registry.commands().filter((info) => shown(info) && !registry.unavailable(info));
+}

@@ -1,11 +1,9 @@
 import type { Command } from '../api/command.ts';
 import type { Context } from '../api/context.ts';
-import type { Front } from '../protocol/run.ts';
+import { UNATTENDED } from '../protocol/run.ts';
 import type { Target } from '../sources/load.ts';
 import { firstLineage, openCommand } from './invoke.ts';
 import { openSession, type SessionSetup } from './session.ts';
-
-const NO_FRONT: Front = { interactive: false, emit: () => undefined, listen: () => undefined };
 
 /**
  * Uses a command without running it, for its `choices`, `entries` or `suggest`. Nothing is
@@ -23,7 +21,7 @@ export async function withCommand<T>(
     config,
     registry,
     host: { load },
-    front: NO_FRONT,
+    front: UNATTENDED,
   });
   try {
     const { command, ctx } = await openCommand(session.scope, target, firstLineage(session.scope));

@@ -126,3 +126,12 @@ export async function loadRegistry({ paths, config, redo }: RegistrySetup): Prom
   const folders = (await Promise.all(tiers.map(indexTier))).flat();
   return registryOf([...folders, bundledCommands()], problems, config);
 }
+
+/** Loads the registry on first use, since most runs need only their own command. */
+export function lazyRegistry(setup: RegistrySetup): () => Promise<Registry> {
+  let loading: Promise<Registry> | undefined;
+  return () => {
+    loading ??= loadRegistry(setup);
+    return loading;
+  };
+}

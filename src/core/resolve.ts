@@ -8,7 +8,8 @@ import type { Registry } from './registry.ts';
 const MAX_NAME_WORDS = 32;
 
 /** A command with the words after its name, or the shared first words of subcommands. */
-export type Resolution = { target: Target; argv: string[] } | { group: string; argv: string[] };
+export type Resolution = { target: Target; argv: string[] } | Group;
+type Group = { group: string; argv: string[] };
 
 function unknownCommand(name: string, registry: Registry, config: Config): HubError {
   const names = [...registry.names(), ...Object.keys(config.values.aliases)];
@@ -23,7 +24,7 @@ function unknownCommand(name: string, registry: Registry, config: Config): HubEr
   return new HubError('unknown', `unknown command '${name}'`, { hint });
 }
 
-function findGroup(words: readonly string[], registry: Registry): Resolution | undefined {
+function findGroup(words: readonly string[], registry: Registry): Group | undefined {
   const names = registry.names();
   for (let count = words.length; count > 0; count--) {
     const group = words.slice(0, count).join(' ');
@@ -62,7 +63,7 @@ export function resolveWords(
   }
   if (bundled) return bundled;
   const found = findGroup(leading, registry);
-  if (!found || !('group' in found)) throw unknownCommand(words[0] ?? '', registry, config);
+  if (!found) throw unknownCommand(words[0] ?? '', registry, config);
   const [next] = found.argv;
   if (next === undefined || next.startsWith('-')) return found;
   throw unknownCommand(`${found.group} ${next}`, registry, config);

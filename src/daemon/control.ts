@@ -1,4 +1,5 @@
 /** Starting and stopping the daemon, from another process. */
+
 import { spawn } from 'node:child_process';
 import { closeSync, openSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -10,9 +11,10 @@ import { givenPassphrase } from '../base/passphrase.ts';
 import type { Paths } from '../base/paths.ts';
 import { ensurePrivateDir } from '../base/private-dir.ts';
 import { isAlive, pidOf, signalAll } from '../base/processes.ts';
+import { hasDisplay } from '../desktop/environment.ts';
 import { connectDaemon } from '../protocol/client.ts';
 import { tellDaemon } from '../protocol/tell-daemon.ts';
-import { downloadElectron, findElectron, hasDisplay } from './electron-binary.ts';
+import { downloadElectron, findElectron } from './electron-binary.ts';
 import { lockHolder } from './lock.ts';
 import type { DaemonStatus, StartOptions } from './status.ts';
 
@@ -87,7 +89,7 @@ export function daemonArguments({ window, sandbox }: StartOptions): string[] {
 /** Fetches Electron's official binary, the first time that a window is wanted. */
 export async function fetchElectronOnce(say: (text: string) => void): Promise<void> {
   const binary = findElectron();
-  if (!hasDisplay() || 'path' in binary || !binary.installer) return;
+  if (!hasDisplay(process.env) || 'path' in binary || !binary.installer) return;
   // A download that fails at once should leave one line only: the reason.
   const timer = setTimeout(() => say('downloading Electron, which is done only once…'), 2000);
   await downloadElectron(binary.installer);
@@ -108,7 +110,9 @@ export async function startDaemon(
   // A daemon started without a display cannot learn of this session's; only a new one can.
   const binary = findElectron();
   const mayDiffer =
-    options.window && hasDisplay() && ('path' in binary || binary.missing !== found?.window.reason);
+    options.window &&
+    hasDisplay(process.env) &&
+    ('path' in binary || binary.missing !== found?.window.reason);
   if (found && (!isCurrent || (mayDiffer && found.window.pid === null)))
     await stopDaemon(paths, found.pid);
   if (!(await daemonStatus(paths))) await spawnDaemon(paths, daemonArguments(options));

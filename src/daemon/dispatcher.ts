@@ -32,13 +32,6 @@ export interface DispatcherSetup {
   library: Library;
 }
 
-/** A front for runs that nobody watches. */
-export const UNATTENDED: Front = {
-  interactive: false,
-  emit: () => undefined,
-  listen: () => undefined,
-};
-
 /** Where a command runs that no terminal started. */
 export async function startingDirectory(paths: Paths, config: Config): Promise<string> {
   const wanted = [await focusedDirectory(paths, config, process.env), homeDir()];

@@ -9,10 +9,6 @@ const DOWNLOAD_MS = 10 * 60_000;
 
 export type ElectronBinary = { path: string } | { missing: string; installer?: string };
 
-export function hasDisplay(env = process.env): boolean {
-  return process.platform === 'darwin' || Boolean(env.DISPLAY || env.WAYLAND_DISPLAY);
-}
-
 /** Never `require('electron')`: that downloads as a side effect, and prints to stdout. */
 export function findElectron(env = process.env): ElectronBinary {
   const override = env.ELECTRON_OVERRIDE_DIST_PATH;

@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { installation } from '../base/installation.ts';
 import type { Paths } from '../base/paths.ts';
 import { signalProcess } from '../base/processes.ts';
-import { childEnvironment } from '../desktop/environment.ts';
+import { childEnvironment, hasDisplay } from '../desktop/environment.ts';
 import { electronSwitches } from '../protocol/electron-switches.ts';
-import { explainCrash, findElectron, hasDisplay } from './electron-binary.ts';
+import { explainCrash, findElectron } from './electron-binary.ts';
 
 const READY_MS = 60_000;
 /** It is given up on after this many deaths within a minute. */
@@ -88,7 +88,8 @@ export function createElectronProcess(paths: Paths): ElectronProcess {
       if (child) return settled;
       const binary = findElectron();
       deaths = [];
-      if (!hasDisplay()) failure = 'there is no display (DISPLAY and WAYLAND_DISPLAY are not set)';
+      if (!hasDisplay(process.env))
+        failure = 'there is no display (DISPLAY and WAYLAND_DISPLAY are not set)';
       else if ('missing' in binary) failure = binary.missing;
       else launch(binary.path, sandbox);
       return settled;

@@ -3,6 +3,7 @@ import type { Paths } from '../base/paths.ts';
 import { formatProblem } from '../protocol/command-info.ts';
 import type { FromWindow, ToWindow } from '../protocol/window.ts';
 import { databaseFile } from '../store/database.ts';
+import { changesOnly } from './changes-only.ts';
 import { type Dispatcher, startingDirectory } from './dispatcher.ts';
 import { createHotkeys } from './hotkeys.ts';
 import type { Library, LibraryState } from './library.ts';
@@ -45,19 +46,14 @@ export interface Launcher {
 export function createLauncher(setup: LauncherSetup): Launcher {
   const { paths, server, library, dispatcher } = setup;
   const timers = new Map<string, NodeJS.Timeout>();
-  const lastSent = new Map<string, string>();
   let window: Peer | undefined;
   let [ready, visible] = [false, false];
   /** Set while the focused workspace lies in a project with commands of its own. */
   let project: LibraryState | undefined;
 
   const send = (message: ToWindow): void => window?.send('window', message);
-  const sendIfNew = (message: ToWindow): void => {
-    const json = JSON.stringify(message);
-    if (lastSent.get(message.type) !== json) send(message);
-    lastSent.set(message.type, json);
-  };
-  const keys = createHotkeys(library, sendIfNew);
+  const updates = changesOnly(send);
+  const keys = createHotkeys(library, updates.send);
   const later = (name: string, ms: number, action: () => unknown): void => {
     clearTimeout(timers.get(name));
     timers.set(name, setTimeout(action, ms).unref());
@@ -76,7 +72,7 @@ export function createLauncher(setup: LauncherSetup): Launcher {
 
   const sendTray = (): void => {
     timers.delete('tray');
-    if (window) sendIfNew({ type: 'tray', tray: trayState(paths, library.state().registry) });
+    if (window) updates.send({ type: 'tray', tray: trayState(paths, library.state().registry) });
   };
   const refreshRows = async (): Promise<void> => {
     // A mistake in the project's config is reported when a command is run there.
@@ -101,7 +97,7 @@ export function createLauncher(setup: LauncherSetup): Launcher {
       });
     }
     window = peer;
-    lastSent.clear();
+    updates.forget();
     keys.publish();
     host.publish(true);
     sendTray();

@@ -9,6 +9,7 @@ import type { CommandInfo } from '../protocol/command-info.ts';
 import type { CatalogEntry, PickerRequest, PickerUpdate } from '../protocol/launcher.ts';
 import { tryStore } from '../store/database.ts';
 import { countUse, emptyUsage, readUsage, rememberChoice } from '../store/usage.ts';
+import { changesOnly } from './changes-only.ts';
 import type { LibraryState } from './library.ts';
 import type { Pool } from './pool.ts';
 import { createProviders } from './providers.ts';
@@ -44,28 +45,23 @@ export function createPickerHost(setup: PickerHostSetup): PickerHost {
   const { paths, send, state } = setup;
   const providers = createProviders(setup.pool);
   const added = new Map<string, readonly Entry[]>();
-  const lastSent = new Map<string, string>();
   let isPartial = true;
   let runnable: CommandInfo[] = [];
   let cwd: Promise<string> | undefined;
 
-  const sendIfNew = (update: PickerUpdate): void => {
-    const json = JSON.stringify(update);
-    if (lastSent.get(update.type) !== json) send(update);
-    lastSent.set(update.type, json);
-  };
+  const updates = changesOnly(send);
   const publish = (anew = false): void => {
-    if (anew) lastSent.clear();
+    if (anew) updates.forget();
     const { config, registry, problems } = state();
     runnable = registry.commands().filter((info) => !registry.unavailable(info));
-    sendIfNew({
+    updates.send({
       type: 'catalog',
       entries: buildCatalog(runnable, config, added),
       problems: [...problems, ...registry.problems(), ...providers.problems()],
       partial: isPartial && runnable.some(({ hasEntries }) => hasEntries),
       suggests: runnable.some(({ hasSuggest }) => hasSuggest),
     });
-    sendIfNew({ type: 'usage', usage: tryStore(paths, readUsage) ?? emptyUsage() });
+    updates.send({ type: 'usage', usage: tryStore(paths, readUsage) ?? emptyUsage() });
   };
 
   const ask = async (

@@ -1,7 +1,8 @@
 import { hubPaths } from '../base/paths.ts';
 import { loginPath } from '../desktop/environment.ts';
+import { UNATTENDED } from '../protocol/run.ts';
 import { announce } from './announce.ts';
-import { createDispatcher, UNATTENDED } from './dispatcher.ts';
+import { createDispatcher } from './dispatcher.ts';
 import { openLibrary } from './library.ts';
 import { createPool } from './pool.ts';
 import { sentCall } from './spool.ts';

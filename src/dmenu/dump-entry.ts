@@ -1,11 +1,8 @@
 /** `hub dmenu -dump` as a bundle of its own, which loads no config, registry or schema. */
-import { codeOf, HubError } from '../base/errors.ts';
+import { codeOf, EXIT_CLOSED_PIPE, HubError } from '../base/errors.ts';
 import { writeFully } from '../base/write-fully.ts';
 import { dump, openInput, readAll } from './dump.ts';
 import { parseOptions } from './options.ts';
-
-/** What a shell reports for a program that SIGPIPE ended. */
-const EXIT_CLOSED_PIPE = 141;
 
 export function main(argv: string[]): void {
   try {

@@ -1,5 +1,6 @@
 import { fstatSync, openSync, readSync } from 'node:fs';
 import { codeOf, HubError } from '../base/errors.ts';
+import { sleepSync } from '../base/sleep-sync.ts';
 import { toTerms } from '../search/entry.ts';
 import { search } from '../search/search.ts';
 import { formatter, toOutput } from './format.ts';
@@ -37,7 +38,7 @@ export function readAll(fd: number): Buffer {
     } catch (error) {
       // Any process that shares the pipe may have made it non-blocking.
       if (codeOf(error) !== 'EAGAIN') throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+      sleepSync(1);
     }
   }
   return refuseInput();

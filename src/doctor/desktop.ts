@@ -2,8 +2,8 @@
 import { spawnSync } from 'node:child_process';
 import { installation } from '../base/installation.ts';
 import { which } from '../base/which.ts';
-import { hasDisplay } from '../daemon/electron-binary.ts';
 import type { DaemonStatus } from '../daemon/status.ts';
+import { hasDisplay } from '../desktop/environment.ts';
 import { createWindowManager } from '../desktop/wm/detect.ts';
 import { hasSystemTray } from '../desktop/wm/x-tray.ts';
 import { failed, ok, type Verdict, warning } from './check.ts';
@@ -12,7 +12,7 @@ const isMac = process.platform === 'darwin';
 
 export function checkDisplay(): Verdict {
   const { WAYLAND_DISPLAY, DISPLAY } = process.env;
-  if (!hasDisplay())
+  if (!hasDisplay(process.env))
     return warning('none, so there is no launcher or tray', 'Start hub from a graphical session.');
   return ok(isMac ? 'macOS' : WAYLAND_DISPLAY ? `Wayland, ${WAYLAND_DISPLAY}` : `X11, ${DISPLAY}`);
 }

@@ -142,3 +142,10 @@ export interface Front {
   /** Called once, before the first event. The listener must not be called from within `emit`. */
   listen(listener: (input: RunInput) => void): void;
 }
+
+/** A front for runs that nobody watches. */
+export const UNATTENDED: Front = {
+  interactive: false,
+  emit: () => undefined,
+  listen: () => undefined,
+};

@@ -11,7 +11,7 @@ import { restoreConfig } from '../config/load.ts';
 import { asLine, contentText, toData } from '../core/content.ts';
 import { failedOutcome } from '../core/outcome.ts';
 import { type Run, startRun } from '../core/pipeline.ts';
-import { loadRegistry, type Registry } from '../core/registry.ts';
+import { lazyRegistry } from '../core/registry.ts';
 import type { RunHost } from '../core/scope.ts';
 import type { SessionSetup } from '../core/session.ts';
 import { interceptStdio } from '../core/stdio.ts';
@@ -86,11 +86,7 @@ function createHost(load: Loader, job: Job): RunHost {
 function sessionFor(job: Job, load: Loader): Omit<SessionSetup, 'front'> {
   const paths = hubPaths();
   const config = restoreConfig(job.config);
-  let loading: Promise<Registry> | undefined;
-  const registry = (): Promise<Registry> => {
-    loading ??= loadRegistry({ paths, config });
-    return loading;
-  };
+  const registry = lazyRegistry({ paths, config });
   process.chdir(job.request.cwd);
   process.env.PWD = job.request.cwd;
   return { request: job.request, host: createHost(load, job), paths, config, registry };

@@ -2,6 +2,7 @@ import { defcom, z } from '../api/index.ts';
 import { hubPaths } from '../base/paths.ts';
 import { defaultConfig } from '../config/load.ts';
 import { startRun } from '../core/pipeline.ts';
+import { UNATTENDED } from '../protocol/run.ts';
 import { describeFields } from '../sources/fields.ts';
 import type { Target } from '../sources/load.ts';
 
@@ -18,7 +19,7 @@ export async function warmUp(): Promise<void> {
   await startRun({
     target,
     request: { command: name, front: 'key', cwd: '/' },
-    front: { interactive: false, emit: ignore, listen: ignore },
+    front: UNATTENDED,
     host: { load: async () => command },
     journal: { begin: ignore, mask: ignore, finish: ignore },
     paths: hubPaths(),

@@ -4,6 +4,7 @@ import Sqlite from 'better-sqlite3';
 import { codeOf, HubError, messageOf } from '../base/errors.ts';
 import type { Paths } from '../base/paths.ts';
 import { ensurePrivateDir } from '../base/private-dir.ts';
+import { sleepSync } from '../base/sleep-sync.ts';
 import { warn } from '../base/warn.ts';
 import { MIGRATIONS } from './migrations.ts';
 import { loadAddon } from './sqlite-addon.ts';
@@ -40,7 +41,7 @@ function switchToWal(db: Database): void {
       return;
     } catch (error) {
       if (!codeOf(error)?.startsWith('SQLITE_BUSY') || Date.now() > deadline) throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1 + Math.random() * 10);
+      sleepSync(1 + Math.random() * 10);
     }
   }
 }
