@@ -1,4 +1,4 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { ELECTRON, I3 } from '../support/desktop.ts';
 import { describeWith } from '../support/needs.ts';
 import { keysOf, type Launcher, launcherDesktop } from './launcher-desktop.ts';
@@ -29,6 +29,16 @@ describeWith([...I3, 'i3bar', ELECTRON], 'one command on every front', () => {
     await launcher.desktop.xdotool('key', '--delay', '50', ...keys);
   }
 
+  /** A menu that is redrawn in the instant that it opens takes no keys, so it is opened again. */
+  async function openFromTray(...keys: string[]) {
+    await chooseInTray(...keys);
+    await vi.waitUntil(launcher.isOpen, 5000).catch(async () => {
+      await launcher.desktop.xdotool('key', 'Escape');
+      await chooseInTray(...keys);
+    });
+    await launcher.untilOpen();
+  }
+
   async function close() {
     await launcher.keys('super+x');
     await launcher.untilClosed();
@@ -49,8 +59,7 @@ describeWith([...I3, 'i3bar', ELECTRON], 'one command on every front', () => {
 
     expect((await launcher.home.hub(['greet', 'Ada', '-l'])).stdout).toBe('HELLO, Ada!');
 
-    await chooseInTray('Down', 'Return');
-    await launcher.untilOpen();
+    await openFromTray('Down', 'Return');
     await launcher.keys(...keysOf('Alan\n'));
     await result().toEqual(['Hello, Alan']);
     await close();
@@ -63,8 +72,7 @@ describeWith([...I3, 'i3bar', ELECTRON], 'one command on every front', () => {
   test('a recent run shows its output again', async () => {
     // The menu takes a moment to learn of the latest run.
     const shown = async () => {
-      await chooseInTray('End', 'Up', 'Up', 'Right', 'Return');
-      await launcher.untilOpen();
+      await openFromTray('End', 'Up', 'Up', 'Right', 'Return');
       await page.getByRole('status').getByText('Done').waitFor();
       const output = await page.locator('.reader').textContent();
       await close();

@@ -1,4 +1,4 @@
-import { chmodSync, chownSync, readdirSync, writeFileSync } from 'node:fs';
+import { chmodSync, chownSync, existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, vi } from 'vitest';
 import { createWindowManager } from '../../src/desktop/wm/detect.ts';
@@ -65,6 +65,7 @@ export async function startWindowManager(name: keyof typeof WINDOW_MANAGERS, con
   const wm = createWindowManager(env);
 
   /** Opens a terminal and waits for its window. `x` places it where nothing tiles. */
+  let opened = 0;
   async function openWindow(
     windowClass: string,
     { title = windowClass, x = 0, run = ['cat'] } = {},
@@ -84,7 +85,11 @@ export async function startWindowManager(name: keyof typeof WINDOW_MANAGERS, con
             `20x5+${x}+100`,
             '-e',
           ];
-    const { pid } = desktop.start('env', ['LANG=C.UTF-8', terminal, ...args, ...run]);
+    // xterm shows its window before it has started its program, and can miss a close until then.
+    const started = join(desktop.dir, `started-${++opened}`);
+    const announced = terminal === 'xterm' ? ['sh', '-c', ': >"$0"; exec "$@"', started] : [];
+    const { pid } = desktop.start('env', ['LANG=C.UTF-8', terminal, ...args, ...announced, ...run]);
+    if (announced.length > 0) await vi.waitUntil(() => existsSync(started), 20_000);
     const window = await vi.waitUntil(
       async () => (await wm.windows({ class: windowClass }))[0],
       20_000,
