@@ -3,7 +3,7 @@ import { ELECTRON, I3 } from '../support/desktop.ts';
 import { describeWith } from '../support/needs.ts';
 import { keysOf, type Launcher, launcherDesktop } from './launcher-desktop.ts';
 
-describeWith([...I3, 'i3bar', ELECTRON], 'one command on every front', () => {
+describeWith([...I3, 'i3bar', 'xprop', ELECTRON], 'one command on every front', () => {
   let launcher: Launcher;
   let page: Awaited<ReturnType<Launcher['startInspected']>>['page'];
 
@@ -13,11 +13,17 @@ describeWith([...I3, 'i3bar', ELECTRON], 'one command on every front', () => {
       await launcher.output('xdotool', 'search', '--onlyvisible', '--maxdepth', '1', '--name', '')
     ).split('\n');
 
+  /** By its type, since the icon's tooltip is a new window too. */
+  async function isMenuOpen() {
+    const typeOf = (id: string) => launcher.output('xprop', '-id', id, '_NET_WM_WINDOW_TYPE');
+    const types = await Promise.all((await visibleWindows()).filter(Boolean).map(typeOf));
+    return types.some((type) => type.includes('POPUP_MENU'));
+  }
+
   /** Right-clicks the icon at the end of i3bar. */
   async function openMenu() {
-    const before = (await visibleWindows()).length;
     const opened = async () => {
-      if ((await visibleWindows()).length > before) return true;
+      if (await isMenuOpen()) return true;
       await launcher.desktop.xdotool('mousemove', '1269', '790', 'click', '3');
       return false;
     };
@@ -29,7 +35,7 @@ describeWith([...I3, 'i3bar', ELECTRON], 'one command on every front', () => {
     await launcher.desktop.xdotool('key', '--delay', '50', ...keys);
   }
 
-  /** A menu that is redrawn in the instant that it opens takes no keys, so it is opened again. */
+  /** The menu may be redrawn in the instant that it opens, so it gets a second try. */
   async function openFromTray(...keys: string[]) {
     await chooseInTray(...keys);
     await vi.waitUntil(launcher.isOpen, 5000).catch(async () => {
