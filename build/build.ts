@@ -5,6 +5,7 @@ import { dirname, join, relative } from 'node:path';
 import { buildBundles } from './bundles.ts';
 import { buildCommands } from './commands.ts';
 import { buildElectron } from './electron.ts';
+import { buildKernel } from './kernel.ts';
 import { buildLibrary } from './library.ts';
 
 const root = dirname(import.meta.dirname);
@@ -32,6 +33,7 @@ const isCurrent = existsSync(mark) && readFileSync(mark, 'utf8') === setup.id;
 
 if (!isCurrent || !process.argv.includes('--if-stale')) {
   rmSync(dist, { recursive: true, force: true });
+  buildKernel(setup);
   await Promise.all([buildBundles(setup), buildElectron(dist)]);
   await buildCommands(setup);
   buildLibrary(setup);

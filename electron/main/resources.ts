@@ -6,7 +6,8 @@ const MAX_ICON_BYTES = 4 * 1024 * 1024;
 
 const POLICY = [
   "default-src 'none'",
-  "script-src 'self'",
+  // The ranker's kernel is WebAssembly. This allows no `eval` of text.
+  "script-src 'self' 'wasm-unsafe-eval'",
   "style-src 'self'",
   "img-src 'self' data:",
   "base-uri 'none'",

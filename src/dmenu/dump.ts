@@ -1,7 +1,7 @@
 import { fstatSync, openSync, readSync } from 'node:fs';
 import { codeOf, HubError } from '../base/errors.ts';
 import { sleepSync } from '../base/sleep-sync.ts';
-import { toTerms } from '../search/entry.ts';
+import { toTerms } from '../search/pages.ts';
 import { search } from '../search/search.ts';
 import { formatter, toOutput } from './format.ts';
 import { bomLength, MAX_INPUT_BYTES, refuseInput } from './lines.ts';
@@ -72,7 +72,7 @@ export function dump(input: Buffer, options: DmenuOptions): Buffer {
   const { filter, caseSensitive } = options;
   const bytes = input.subarray(bomLength(input.toString('latin1', 0, 3)));
   const terms = toTerms(filter, caseSensitive);
-  const corpus = createTextCorpus(bytes, terms, options);
+  const corpus = createTextCorpus(bytes, options);
   let indexes =
     terms.length > 0
       ? search(corpus, filter).indexes

@@ -1,10 +1,10 @@
-/** A corpus for one query. Nothing is indexed, and only the likely lines become strings. */
-import { type Entry, foldedField, textOf, toEntry } from '../search/entry.ts';
-import { SEARCHED_CHARS } from '../search/limits.ts';
-import type { Candidates, Corpus } from '../search/search.ts';
+/** Raw input as a corpus. Plain lines are searched where they lie, and never become strings. */
+import type { Corpus } from '../search/corpus.ts';
+import { linesToFold, splitLines } from '../search/kernel.ts';
+import { type Page, toPages } from '../search/pages.ts';
+import { checkLine, MAX_LINE_BYTES, MAX_LINES } from './lines.ts';
 import type { DmenuOptions } from './options.ts';
 import { parseRow } from './row.ts';
-import { sieve } from './sieve.ts';
 
 export interface TextCorpus extends Corpus {
   /** Where each line begins, and then where one more would. */
@@ -15,53 +15,64 @@ export interface TextCorpus extends Corpus {
   permanent: number[];
 }
 
-function longest(terms: readonly string[]): string {
-  return terms.reduce((a, b) => (b.length > a.length ? b : a), '');
+const PAGE_BYTES = 64 * 1024;
+
+export function createTextCorpus(bytes: Buffer, options: DmenuOptions): TextCorpus {
+  const { caseSensitive, markup = false } = options;
+  const terminator = options.separator.charCodeAt(0);
+  const starts = new Int32Array(Math.min(bytes.length, MAX_LINES) + 1);
+  const pages: Page[] = [];
+  const permanent: number[] = [];
+  const line = (index: number): string =>
+    bytes.toString('latin1', starts[index], (starts[index + 1] as number) - 1);
+
+  function addPlain(first: number, end: number): void {
+    if (first === end) return;
+    pages.push({
+      bytes: bytes.subarray(starts[first], starts[end]),
+      terminator,
+      first,
+      count: end - first,
+    });
+  }
+
+  function addFolded(indexes: number[]): void {
+    const rows = indexes.map((index) => {
+      const text = line(index);
+      checkLine(index, text.length);
+      return parseRow(text, markup);
+    });
+    permanent.push(...indexes.filter((_, at) => rows[at]?.permanent));
+    pages.push(...toPages(rows, indexes[0] as number, caseSensitive));
+  }
+
+  let count = 0;
+  for (let from = 0; from < bytes.length; from = starts[count] as number) {
+    const end = bytes.indexOf(terminator, from + PAGE_BYTES) + 1 || bytes.length;
+    // Of an overlong line, enough to tell that it is.
+    const text = bytes.subarray(from, Math.min(end, from + PAGE_BYTES + MAX_LINE_BYTES + 1));
+    const ends = splitLines(text, terminator, from);
+    checkLine(count + ends.length - 1, 0);
+    starts.set(ends, count + 1);
+    let next = count;
+    count += ends.length;
+    for (const run of runsOf(linesToFold(text, terminator, next, markup))) {
+      addPlain(next, run[0] as number);
+      addFolded(run);
+      next = (run.at(-1) as number) + 1;
+    }
+    addPlain(next, count);
+  }
+  return { pages, caseSensitive, starts: starts.subarray(0, count + 1), line, permanent };
 }
 
-/** `firstTerms` are sieved for in the pass that finds the lines, which saves most queries one. */
-export function createTextCorpus(
-  bytes: Buffer,
-  firstTerms: readonly string[],
-  options: DmenuOptions,
-): TextCorpus {
-  const { caseSensitive, markup } = options;
-  const { starts, special, likely } = sieve(bytes, longest(firstTerms), options);
-  const lines = (from: number, to: number): string =>
-    bytes.toString('latin1', starts[from], (starts[to] as number) - 1);
-  const fold = (text: string): string => (caseSensitive ? text : text.toLowerCase());
-  const rows = special.map((index) => [index, parseRow(lines(index, index + 1), markup)] as const);
-  const parsed = new Map(rows.map(([index, row]) => [index, toEntry(row, caseSensitive)]));
-  const allText = (): string[] => [
-    ...[...special, starts.length - 1].map((end, at) =>
-      fold(lines((special[at - 1] ?? -1) + 1, end)),
-    ),
-    [...parsed.values()].map(textOf).join('\n'),
-  ];
-  let texts: string[] | undefined;
-
-  return {
-    caseSensitive,
-    starts,
-    line: (index: number): string => lines(index, index + 1),
-    permanent: rows.filter(([, row]) => row.permanent).map(([index]) => index),
-    *candidates(terms: readonly string[]): Generator<Candidates> {
-      yield { indexes: special };
-      if (/[^\0-\x7f]/.test(terms.join(''))) return;
-      const term = longest(terms);
-      yield { indexes: term === longest(firstTerms) ? likely : sieve(bytes, term, options).likely };
-    },
-    entry(index: number): Entry {
-      const known = parsed.get(index);
-      if (known) return known;
-      const cased = lines(index, index + 1)
-        .trimEnd()
-        .slice(0, SEARCHED_CHARS);
-      return foldedField(fold(cased), cased);
-    },
-    words(): string[] {
-      texts ??= allText();
-      return texts;
-    },
-  };
+/** Splits rising numbers wherever one is missing. */
+function runsOf(indexes: readonly number[]): number[][] {
+  const runs: number[][] = [];
+  for (const index of indexes) {
+    const run = runs.at(-1);
+    if (run?.at(-1) === index - 1) run.push(index);
+    else runs.push([index]);
+  }
+  return runs;
 }

@@ -1,6 +1,6 @@
 /** What past choices add to a ranking. */
 import type { Usage } from '../protocol/launcher.ts';
-import { MAX_USAGE_BONUS, POINTS } from './points.ts';
+import { LEARNT, MAX_USAGE_BONUS } from './points.ts';
 
 const HALF_LIFE_MS = 14 * 24 * 60 * 60 * 1000;
 
@@ -31,7 +31,7 @@ export function favoursFor(
   const index = chosen === undefined ? undefined : indexOf(chosen);
   if (index !== undefined) {
     // Among several exact matches, too, the one last chosen leads.
-    favours.set(index, (points) => Math.max(POINTS.learnt, points + MAX_USAGE_BONUS + 1));
+    favours.set(index, (points) => Math.max(LEARNT, points + MAX_USAGE_BONUS + 1));
   }
   return favours;
 }

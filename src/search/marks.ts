@@ -1,55 +1,56 @@
-import { abbreviate, MAX_COST } from './abbreviation.ts';
-import { type Field, toField, toTerms } from './entry.ts';
-import { origins } from './fold.ts';
+import { markTerm } from './kernel.ts';
 import { foreignReadings, latinReadings } from './layouts.ts';
 import { MAX_QUERY_CHARS, SEARCHED_CHARS } from './limits.ts';
-import { POINTS } from './points.ts';
-import { bestRun, endInOrder, startInOrder, termPoints, unbrokenPoints } from './term.ts';
+import { toField, toTerms, utf8 } from './pages.ts';
+import { SPRAWLING } from './points.ts';
 import { respell } from './typos.ts';
 
-/** Where the term's letters lie in the match that it is ranked by. */
-function offsetsOf(field: Field, term: string): number[] {
-  const points = termPoints(field, term, 0);
-  if (points === 0) return [];
-  if (points === unbrokenPoints(field, term)) {
-    const start = bestRun(field, term);
-    return term.split('').map((_, index) => start + index);
-  }
-  const abbreviation = abbreviate(field, term, MAX_COST);
-  if (abbreviation) return abbreviation.offsets;
-  let at = startInOrder(field.text, term, endInOrder(field.text, term)) - 1;
-  return term.split('').map((unit) => {
-    at = field.text.indexOf(unit, at + 1);
-    return at;
-  });
-}
+type Range = [start: number, end: number];
 
 /** The query as typed if it matches well; else the first guess at it that does. */
-function termsToMark(field: Field, query: string): string[] {
+function termsToMark(field: string, query: string): string[] {
+  const title = utf8(field);
   const fits = (terms: string[]): boolean =>
-    terms.every((term) => termPoints(field, term, 0) > POINTS.sprawling);
+    terms.every((term) => markTerm(title, utf8(term)).points > SPRAWLING);
   const typed = toTerms(query, false);
   if (fits(typed)) return typed;
   const readings = [...latinReadings(query), ...foreignReadings(query)];
   return (
     readings.map((reading) => toTerms(reading, false)).find(fits) ??
-    respell(typed, () => [field.text])
+    respell(typed, () => field.toLowerCase())
       .map(({ terms }) => terms)
       .find(fits) ??
     typed
   );
 }
 
+/** For each byte of the folded text, the range that it came from. An accent goes with its letter. */
+function origins(text: string): Range[] {
+  const ranges: Range[] = [];
+  let at = 0;
+  for (const char of text.slice(0, SEARCHED_CHARS)) {
+    const range: Range = [at, at + char.length];
+    const size = char < '\x80' ? 1 : utf8(toField(char, false)).length;
+    const letter = ranges.at(-1);
+    if (size === 0 && letter) letter[1] = range[1];
+    for (let count = 0; count < size; count++) ranges.push(range);
+    at += char.length;
+  }
+  return ranges;
+}
+
 /** The ranges of `text` to mark as matching `query`: sorted, apart, and in UTF-16 offsets. */
-export function marks(text: string, query: string): [start: number, end: number][] {
+export function marks(text: string, query: string): Range[] {
   if (query.length > MAX_QUERY_CHARS) return [];
   const field = toField(text, false);
-  const offsets = termsToMark(field, query).flatMap((term) => offsetsOf(field, term));
+  const offsets = termsToMark(field, query).flatMap(
+    (term) => markTerm(utf8(field), utf8(term)).offsets,
+  );
   if (offsets.length === 0) return [];
-  const sources = origins(text.slice(0, SEARCHED_CHARS));
-  const ranges: [number, number][] = [];
+  const sources = origins(text);
+  const ranges: Range[] = [];
   for (const offset of offsets.sort((a, b) => a - b)) {
-    const [start, end] = sources[offset] as [number, number];
+    const [start, end] = sources[offset] as Range;
     const last = ranges.at(-1);
     if (last && start <= last[1]) last[1] = end;
     else ranges.push([start, end]);

@@ -1,54 +1,49 @@
 /**
  * What each kind of match is worth. Tiers lie further apart than `MAX_USAGE_BONUS`, with one
  * exception: a much-used entry that matches at a word start may pass an unused prefix match.
+ * The kernel is compiled with this file, so it holds only plain numbers.
  */
-export const POINTS = {
-  exactName: 1000,
-  exactTitle: 900,
-  /** The entry last chosen for this very query. */
-  learnt: 850,
 
-  /** `vim` in `vim diff`, `vim-gtk` and `vimium`. */
-  prefixToSpace: 720,
-  prefixToBoundary: 710,
-  prefix: 700,
+export const EXACT_NAME = 1000;
+export const EXACT_TITLE = 900;
+/** The entry last chosen for this very query. */
+export const LEARNT = 850;
 
-  /** `studio code` in `Visual Studio Code`. */
-  phrase: 680,
-  word: 675,
-  /** `vsc`: one letter of every word. */
-  acronym: 670,
-  wordPrefix: 665,
-  /** `togscr`: the beginnings of successive words. */
-  leadingWordStarts: 650,
-  /** `vc`, `sc`: as above, with one word left out. */
-  wordStarts: 640,
+/** `vim` in `vim diff`, `vim-gtk` and `vimium`. */
+export const PREFIX_TO_SPACE = 720;
+export const PREFIX_TO_BOUNDARY = 710;
+export const PREFIX = 700;
 
-  substring: 540,
-  /** `ffx`, `scrnsht`: from a word start near the beginning, with few gaps. */
-  abbreviation: 440,
+/** `studio code` in `Visual Studio Code`. */
+export const PHRASE = 680;
+export const WORD = 675;
+/** `vsc`: one letter of every word. */
+export const ACRONYM = 670;
+export const WORD_PREFIX = 665;
+/** `togscr`: the beginnings of successive words. */
+export const LEADING_WORD_STARTS = 650;
+/** `vc`, `sc`: as above, with one word left out. */
+export const WORD_STARTS = 640;
 
-  keyword: 340,
-  keywordPrefix: 330,
-  summaryWord: 320,
-  summaryPrefix: 310,
-  /** Inside a word of the keywords or the summary. */
-  mention: 300,
+export const SUBSTRING = 540;
+/** `ffx`, `scrnsht`: from a word start near the beginning, with few gaps. */
+export const ABBREVIATION = 440;
 
-  /** The most that a query typed on another keyboard layout gets. */
-  layout: 210,
-  /** The most that a respelt query gets. */
-  typo: 200,
+export const KEYWORD = 340;
+export const KEYWORD_PREFIX = 330;
+export const SUMMARY_WORD = 320;
+export const SUMMARY_PREFIX = 310;
+/** Inside a word of the keywords or the summary. */
+export const MENTION = 300;
 
-  /** `tgscrpd`: an abbreviation with so many gaps that it is as often chance as intent. */
-  sprawling: 60,
-  /** The most for the letters in order, anywhere. */
-  scattered: 40,
-} as const;
+/** The most that a query typed on another keyboard layout gets. */
+export const LAYOUT = 210;
+/** The most that a respelt query gets. */
+export const TYPO = 200;
+
+/** `tgscrpd`: an abbreviation with so many gaps that it is as often chance as intent. */
+export const SPRAWLING = 60;
+/** The letters in order, anywhere. Each byte between them costs a point. */
+export const SCATTERED = 40;
 
 export const MAX_USAGE_BONUS = 90;
-
-/** The points of letters in order that have `between` other characters among them. */
-export function scatteredPoints(between: number): number {
-  return Math.max(1, POINTS.scattered - between);
-}

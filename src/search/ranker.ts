@@ -1,11 +1,10 @@
 import type { Usage } from '../protocol/launcher.ts';
-import { type Searchable, toTerms } from './entry.ts';
-import { createIndexedCorpus } from './indexed-corpus.ts';
 import { favourites, favoursFor } from './learning.ts';
-import { type Corpus, type Found, search } from './search.ts';
+import { PAGE_RECORDS, type Page, type Searchable, toPages, toTerms } from './pages.ts';
+import { type Found, search } from './search.ts';
 
-export type { Searchable } from './entry.ts';
 export { marks } from './marks.ts';
+export type { Searchable } from './pages.ts';
 
 export interface RankOptions {
   usage?: Usage | undefined;
@@ -27,26 +26,6 @@ export interface Ranker<T> {
   append(items: readonly T[]): void;
 }
 
-const REHEARSE_AT = 3000;
-
-/**
- * Searches the start of a long list for pieces of its own lines. V8 then compiles the loops on
- * another thread while the rest is indexed, and not during the first few keystrokes.
- */
-function rehearse(corpus: Corpus, count: number): void {
-  for (let index = 0; index < count; index += count / 3) {
-    const { text } = corpus.entry(index);
-    const pieces = [
-      text.slice(0, 1),
-      text.slice(0, 2),
-      text.slice(1, 4),
-      text.slice(-5),
-      text.slice(-16),
-    ];
-    for (const piece of pieces) if (piece.trim()) search(corpus, piece, { limit: 20 });
-  }
-}
-
 /** Every index below `count` in order, but for those in `first`. */
 function listAll(count: number, first: Set<number>, limit = count): Found {
   const indexes = [...first].slice(0, limit);
@@ -63,23 +42,23 @@ export function createRanker<T extends Searchable>(
   const items: T[] = [];
   const indexes = new Map<string, number>();
   const indexOf = (id: string): number | undefined => indexes.get(id);
-  const corpus = createIndexedCorpus(caseSensitive);
+  let pages: Page[] = [];
 
   function append(added: readonly T[]): void {
     for (const item of added) {
       if (item.id !== undefined) indexes.set(item.id, items.length);
       items.push(item);
-      corpus.add(item);
-      if (items.length === REHEARSE_AT && added.length > 4 * REHEARSE_AT)
-        rehearse(corpus, items.length);
     }
+    const full = pages.filter(({ count }) => count === PAGE_RECORDS);
+    const first = full.length * PAGE_RECORDS;
+    pages = full.concat(toPages(items.slice(first), first, caseSensitive));
   }
 
   function find(query: string, { usage, now = Date.now(), limit }: RankOptions): Found {
     if (toTerms(query, caseSensitive).length === 0) {
       return listAll(items.length, usage ? favourites(usage, indexOf) : new Set(), limit);
     }
-    return search(corpus, query, {
+    return search({ pages, caseSensitive }, query, {
       limit,
       favours: usage && favoursFor(usage, query, now, indexOf),
     });

@@ -1,30 +1,11 @@
 /** Runs a query over a corpus: as typed, then on other layouts, then respelt. */
-import { type Entry, toTerms } from './entry.ts';
+import { type Corpus, forEachMatch, wordsWith } from './corpus.ts';
 import { foreignReadings, latinReadings } from './layouts.ts';
 import { createLeaderboard, type Leaderboard } from './leaderboard.ts';
 import { MAX_QUERY_CHARS } from './limits.ts';
-import { POINTS } from './points.ts';
-import { entryPoints, tieBreak } from './score.ts';
-import type { WordsFor } from './shortlist.ts';
+import { toTerms } from './pages.ts';
+import * as POINTS from './points.ts';
 import { respell } from './typos.ts';
-
-/** Entries to try. Where there are `ceilings`, each is known to match, for at most so much. */
-export interface Candidates {
-  indexes: ArrayLike<number>;
-  ceilings?: ArrayLike<number>;
-}
-
-/** The entries to search. A ranker indexes them; a one-off search reads them from raw text. */
-export interface Corpus {
-  readonly caseSensitive: boolean;
-  /**
-   * At least every entry that matches, once, with the most promising group first. `floor` gives
-   * the points that are still of interest, below which ceilings need not be close.
-   */
-  candidates(terms: readonly string[], floor: () => number): Iterable<Candidates>;
-  entry(index: number): Entry;
-  words: WordsFor;
-}
 
 export interface SearchOptions {
   limit?: number | undefined;
@@ -45,39 +26,32 @@ const SLIP_COST = 16;
 
 /** Whether the best match is good enough to rule out a typo. An abbreviation may be chance. */
 function isSure(points: number): boolean {
-  return points >= POINTS.substring;
+  return points >= POINTS.SUBSTRING;
 }
 
-/** Fills the board. Gives the number of matches, and the most that one earned by itself. */
-function matchAsTyped(
-  corpus: Corpus,
-  terms: string[],
-  favours: SearchOptions['favours'],
-  board: Leaderboard,
-): { total: number; best: number } {
-  let total = 0;
+/** One search, as far as it has come. */
+interface Run {
+  readonly corpus: Corpus;
+  readonly favours: SearchOptions['favours'];
+  readonly board: Leaderboard;
+  /** By index, 1 for each match. */
+  readonly matched: Uint8Array;
+  total: number;
+}
+
+/** Gives the most that a match earned by itself. */
+function matchAsTyped(run: Run, terms: string[]): number {
+  const { corpus, favours, board, matched } = run;
   let best = 0;
-  const groups = corpus.candidates(terms, () => board.floor);
-  for (const { indexes, ceilings } of groups) {
-    for (let at = 0; at < indexes.length; at++) {
-      const index = indexes[at] as number;
-      const favour = favours?.get(index);
-      // Favoured entries can lift the board's floor over a match that must still count as `best`.
-      const floor = favour ? 0 : Math.min(board.floor, best);
-      if (ceilings && (ceilings[at] as number) < floor) {
-        total++;
-        continue;
-      }
-      const entry = corpus.entry(index);
-      const earned = entryPoints(entry, terms, floor);
-      if (earned === 0) continue;
-      total++;
-      if (earned > best) best = earned;
-      if (earned >= floor)
-        board.add(index, favour ? favour(earned) : earned, tieBreak(entry, terms));
-    }
-  }
-  return { total, best };
+  // Learning can lift any match onto the board.
+  const floor = (): number => (favours?.size ? 0 : Math.min(board.floor, best));
+  forEachMatch(corpus, terms, floor, (index, points, tie) => {
+    matched[index] = 1;
+    run.total++;
+    if (points > best) best = points;
+    board.add(index, favours?.get(index)?.(points) ?? points, tie);
+  });
+  return best;
 }
 
 /** Another query that the user may have meant, and the most that its matches are worth. */
@@ -86,52 +60,52 @@ interface Guess {
   worth: number;
 }
 
-/** Adds the entries that match a guess well to the board, and gives their indexes. */
-function matchGuesses(
-  corpus: Corpus,
-  guesses: Guess[],
-  favours: SearchOptions['favours'],
-  board: Leaderboard,
-): Set<number> {
-  const found = new Set<number>();
+/** Adds the entries that match a guess well, and tells whether there were any. */
+function matchGuesses(run: Run, guesses: Guess[]): boolean {
+  const { corpus, favours, board, matched } = run;
+  let isFound = false;
   for (const { terms, worth } of guesses.filter((guess) => guess.terms.length > 0)) {
-    for (const { indexes, ceilings } of corpus.candidates(terms, () => 0)) {
-      for (let at = 0; at < indexes.length; at++) {
-        if (ceilings && (ceilings[at] as number) < POINTS.substring) continue;
-        const index = indexes[at] as number;
-        const entry = corpus.entry(index);
-        const earned = entryPoints(entry, terms, POINTS.substring);
-        if (earned < POINTS.mention) continue;
-        const points = worth - Math.ceil((POINTS.exactName - earned) / GUESS_SCALE);
-        board.improve(index, favours?.get(index)?.(points) ?? points, tieBreak(entry, terms));
-        found.add(index);
-      }
-    }
+    forEachMatch(
+      corpus,
+      terms,
+      () => POINTS.SUBSTRING,
+      (index, earned, tie) => {
+        if (earned < POINTS.MENTION) return;
+        const points = worth - Math.ceil((POINTS.EXACT_NAME - earned) / GUESS_SCALE);
+        board.improve(index, favours?.get(index)?.(points) ?? points, tie);
+        if (!matched[index]) run.total++;
+        matched[index] = 1;
+        isFound = true;
+      },
+    );
   }
-  return found;
+  return isFound;
 }
 
 /** Ranks the entries that match a query of at least one word. */
-export function search(corpus: Corpus, query: string, options: SearchOptions = {}): Found {
+export function search(
+  corpus: Corpus,
+  query: string,
+  { limit, favours }: SearchOptions = {},
+): Found {
   if (query.length > MAX_QUERY_CHARS) return { indexes: [], total: 0 };
+  const { first = 0, count = 0 } = corpus.pages.at(-1) ?? {};
+  const board = createLeaderboard(limit ?? Number.POSITIVE_INFINITY);
+  const run: Run = { corpus, favours, board, matched: new Uint8Array(first + count), total: 0 };
   const terms = toTerms(query, corpus.caseSensitive);
-  const board = createLeaderboard(options.limit ?? Number.POSITIVE_INFINITY);
-  const { total, best } = matchAsTyped(corpus, terms, options.favours, board);
+  const best = matchAsTyped(run, terms);
 
   const readings = [...latinReadings(query), ...(isSure(best) ? [] : foreignReadings(query))];
   const retyped = readings.map((text) => ({
     terms: toTerms(text, corpus.caseSensitive),
-    worth: POINTS.layout,
+    worth: POINTS.LAYOUT,
   }));
-  let guessed = matchGuesses(corpus, retyped, options.favours, board);
-  if (!isSure(best) && guessed.size === 0) {
-    const respelt = respell(terms, corpus.words).map(({ terms, slips }) => ({
-      terms,
-      worth: POINTS.typo - slips * SLIP_COST,
-    }));
-    guessed = matchGuesses(corpus, respelt, options.favours, board);
+  if (!matchGuesses(run, retyped) && !isSure(best)) {
+    const respelt = respell(terms, (pieces) => wordsWith(corpus, pieces));
+    matchGuesses(
+      run,
+      respelt.map(({ terms, slips }) => ({ terms, worth: POINTS.TYPO - slips * SLIP_COST })),
+    );
   }
-  const isNew = (index: number): boolean =>
-    entryPoints(corpus.entry(index), terms, POINTS.exactName) === 0;
-  return { indexes: board.indexes(), total: total + [...guessed].filter(isNew).length };
+  return { indexes: board.indexes(), total: run.total };
 }

@@ -1,14 +1,16 @@
 /** Finds the few words that a misspelt term could be, so that Fuse never sees the whole list. */
 
-/** Folded texts that together hold every word that could be near the term. */
-export type WordsFor = (term: string) => readonly string[];
+/** Folded text with at least every word that holds one of the pieces, in any case. */
+export type WordsWith = (pieces: readonly string[]) => string;
 
 /** A plain word may have one slip in its first letters, and any more that Fuse allows after. */
 const STEM = 6;
 const MAX_SHORTLIST = 64;
+/** Near enough to `\p{L}`, which takes milliseconds to compile in such a pattern. */
+const ANY_LETTER = '[a-zA-Z\\xc0-\\u1fff\\u2c00-\\u2fff\\u3040-\\ud7ff]';
 
 /** A name with digits or punctuation, such as `python3-numpy`. Its parts are often no words. */
-export function isCompound(term: string): boolean {
+function isCompound(term: string): boolean {
   return /[^a-zA-Z\x80-\uffff]/.test(term);
 }
 
@@ -18,10 +20,10 @@ export function literal(text: string): string {
 
 /** The word with each pair of neighbours swapped in turn. */
 export function swaps(word: string): string[] {
-  return Array.from(
-    { length: word.length - 1 },
-    (_, at) => word.slice(0, at) + word.charAt(at + 1) + word.charAt(at) + word.slice(at + 2),
-  );
+  const letters = [...word];
+  return letters
+    .slice(1)
+    .map((second, at) => letters.toSpliced(at, 2, second, letters[at] as string).join(''));
 }
 
 /** A pattern for `chars` with one slip, nested so that a common beginning is compared once. */
@@ -34,24 +36,39 @@ function oneSlip([first, ...rest]: string[], any: string | undefined): string {
   return `(?:${[first + oneSlip(rest, any), ...slips].join('|')})`;
 }
 
+/** The letters of a term that a word must begin with, but for one slip. */
+function stemOf(term: string): string[] {
+  return isCompound(term) ? [...term] : [...term].slice(0, STEM);
+}
+
+/** Any three letters are one slip away from some word, so there only a swap counts. */
+function mayOnlySwap(stem: readonly string[]): boolean {
+  return stem.length <= 3;
+}
+
+/** The term and every word near it hold one of these: a slip spares one half, or swaps across. */
+export function piecesOf(term: string): string[] {
+  const stem = stemOf(term);
+  if (mayOnlySwap(stem)) return [term, ...swaps(term)];
+  const half = stem.length >> 1;
+  const across = swaps(stem.join(''))[half - 1] as string;
+  return [stem.slice(0, half).join(''), stem.slice(half).join(''), across];
+}
+
 /** Matches words that begin as `term` does, but for a swapped, wrong, extra or missing letter. */
 function nearWords(term: string): RegExp {
   const isAscii = /^[\0-\x7f]*$/.test(term);
-  const letter = isAscii ? '[a-zA-Z]' : '\\p{L}';
-  const chars = Array.from(term, literal);
-  // Any three letters are one slip away from some word, so there only a swap counts.
+  const letter = isAscii ? '[a-zA-Z]' : ANY_LETTER;
+  const stem = stemOf(term).map(literal);
   const any = isCompound(term) ? `(?:${letter}|[-_.])` : letter;
-  const near = oneSlip(
-    isCompound(term) ? chars : chars.slice(0, STEM),
-    chars.length > 3 ? any : undefined,
-  );
-  return new RegExp(`(?<!${letter})${near}${letter}*`, isAscii ? 'g' : 'gu');
+  const near = oneSlip(stem, mayOnlySwap(stem) ? undefined : any);
+  return new RegExp(`(?<!${letter})${near}${letter}*`, 'g');
 }
 
-/** The words of `texts` that are near `term`, those most like it in length first. */
-export function shortlist(term: string, texts: readonly string[]): string[] {
+/** The words of `text` that are near `term`, those most like it in length first. */
+export function shortlist(term: string, text: string): string[] {
   const near = nearWords(term);
   const excess = (word: string): number => Math.abs(word.length - term.length);
-  const words = [...new Set(texts.flatMap((text) => text.match(near) ?? []))];
+  const words = [...new Set(text.match(near))];
   return words.sort((a, b) => excess(a) - excess(b) || (a < b ? -1 : 1)).slice(0, MAX_SHORTLIST);
 }

@@ -1,5 +1,5 @@
 import type FuseClass from 'fuse.js';
-import { literal, shortlist, swaps, type WordsFor } from './shortlist.ts';
+import { literal, piecesOf, shortlist, swaps, type WordsWith } from './shortlist.ts';
 
 const MAX_RESPELLINGS = 4;
 /** Fuse's bit-parallel matcher works on 32 letters at a time. */
@@ -21,8 +21,8 @@ function loadFuse(): typeof FuseClass {
   return 'default' in loaded ? loaded.default : loaded;
 }
 
-function corrections(term: string, texts: readonly string[]): Respelling[] {
-  const words = term.length > MAX_LETTERS ? [] : shortlist(term, texts);
+function corrections(term: string, text: string): Respelling[] {
+  const words = term.length > MAX_LETTERS ? [] : shortlist(term, text);
   if (words.length === 0) return [];
   const fuse = new (loadFuse())(words, {
     includeScore: true,
@@ -51,26 +51,27 @@ function corrections(term: string, texts: readonly string[]): Respelling[] {
 }
 
 /** In a case-sensitive search, the wrong case is a mismatch that the user asked for. */
-function occursInAnyCase(term: string, texts: readonly string[]): boolean {
-  const anyCase = new RegExp(literal(term), 'i');
-  return texts.some((text) => anyCase.test(text));
+function occursInAnyCase(term: string, text: string): boolean {
+  return new RegExp(literal(term), 'i').test(text);
 }
 
 /** What one term may have been meant as: itself, a near word, or its parts as separate terms. */
-function readings(term: string, wordsFor: WordsFor): Respelling[] {
-  const texts = wordsFor(term);
-  if (term.length < 3 || occursInAnyCase(term, texts)) return [{ terms: [term], slips: 0 }];
-  const near = corrections(term, texts);
+function readings(term: string, wordsWith: WordsWith): Respelling[] {
+  const asTyped = [{ terms: [term], slips: 0 }];
+  if ([...term].length < 3) return asTyped;
+  const text = wordsWith(piecesOf(term));
+  if (occursInAnyCase(term, text)) return asTyped;
+  const near = corrections(term, text);
   const parts = term.split(/[-_.]/).filter(Boolean);
   if (parts.length < 2) return near;
-  const apart = near.length > 0 ? [] : combined(parts, wordsFor);
+  const apart = near.length > 0 ? [] : combined(parts, wordsWith);
   return [...near, ...apart.map(({ terms, slips }) => ({ terms, slips: slips + 0.25 }))];
 }
 
-function combined(terms: readonly string[], wordsFor: WordsFor): Respelling[] {
+function combined(terms: readonly string[], wordsWith: WordsWith): Respelling[] {
   let sofar: Respelling[] = terms.length > MAX_TERMS ? [] : [{ terms: [], slips: 0 }];
   for (const term of terms) {
-    const options = sofar.length > 0 ? readings(term, wordsFor) : [];
+    const options = sofar.length > 0 ? readings(term, wordsWith) : [];
     sofar = sofar
       .flatMap((a) =>
         options.map((b) => ({ terms: [...a.terms, ...b.terms], slips: a.slips + b.slips })),
@@ -83,6 +84,6 @@ function combined(terms: readonly string[], wordsFor: WordsFor): Respelling[] {
 }
 
 /** The likeliest other queries that were meant, given the words that there are. */
-export function respell(terms: readonly string[], wordsFor: WordsFor): Respelling[] {
-  return combined(terms, wordsFor).filter(({ slips }) => slips > 0);
+export function respell(terms: readonly string[], wordsWith: WordsWith): Respelling[] {
+  return combined(terms, wordsWith).filter(({ slips }) => slips > 0);
 }

@@ -1,11 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { textOf, toEntry, toTerms } from '../../src/search/entry.ts';
+import { forEachMatch, wordsWith } from '../../src/search/corpus.ts';
+import { lower, plain } from '../../src/search/fold.ts';
 import { favoursFor } from '../../src/search/learning.ts';
-import { POINTS } from '../../src/search/points.ts';
+import { toPages, toTerms } from '../../src/search/pages.ts';
+import { LAYOUT } from '../../src/search/points.ts';
 import { createRanker, marks } from '../../src/search/ranker.ts';
-import { entryPoints, tieBreak } from '../../src/search/score.ts';
 import { search } from '../../src/search/search.ts';
+import { piecesOf, shortlist } from '../../src/search/shortlist.ts';
 import { query, text } from './arbitraries.ts';
 
 const RUNS = { seed: 3, numRuns: 1000 };
@@ -18,21 +20,67 @@ const items = fc.array(item, { maxLength: 40, size: 'max' });
 const typed = query.filter((text) => toTerms(text, false).length > 0);
 const indexesOf = ({ matches }) => matches.map(({ index }) => index);
 
-test('sketches, floors and streaming give the order of scoring everything and sorting', () => {
+/** A page for each item, so that the floor rises after every one. */
+const apart = (all, caseSensitive = false) => ({
+  pages: all.flatMap((item, index) => toPages([item], index, caseSensitive)),
+  caseSensitive,
+});
+const together = (all, caseSensitive = false) => ({
+  pages: toPages(all, 0, caseSensitive),
+  caseSensitive,
+});
+
+function scored(corpus, terms) {
+  const rows = [];
+  forEachMatch(
+    corpus,
+    terms,
+    () => 0,
+    (index, points, tie) => rows.push({ index, points, tie }),
+  );
+  return rows;
+}
+
+test('a line matches exactly when it has the letters of each term in order', () => {
+  // Lines of every length, so that records begin and end all over the sieve's blocks.
+  const line = fc.tuple(text, fc.nat(140), text).map(([a, gap, b]) => a + 'x'.repeat(gap) + b);
+  const queries = fc.array(typed, { minLength: 1, maxLength: 3 }).map((all) => all.join(' '));
+  const lines = fc.array(fc.oneof(text, line), { maxLength: 40, size: 'max' });
+  const property = fc.property(lines, queries, fc.boolean(), (all, query, cased) => {
+    const terms = toTerms(query, cased);
+    const holds = (title, term) => {
+      const letters = [...(cased ? plain(title) : lower(plain(title)))];
+      let at = 0;
+      return [...term].every((letter) => {
+        at = letters.indexOf(letter, at) + 1;
+        return at > 0;
+      });
+    };
+    const expected = [...all.keys()].filter((at) => terms.every((term) => holds(all[at], term)));
+    const corpus = together(
+      all.map((title) => ({ title })),
+      cased,
+    );
+    expect(scored(corpus, terms).map(({ index }) => index)).toEqual(expected);
+  });
+  fc.assert(property, RUNS);
+});
+
+test('floors and streaming give the order of scoring everything and sorting', () => {
   const property = fc.property(
     items,
     typed,
     fc.nat(6),
     fc.boolean(),
     (all, query, limit, cased) => {
-      const terms = toTerms(query, cased);
-      const expected = all
-        .map((item, index) => ({ index, entry: toEntry(item, cased) }))
-        .map((row) => ({ ...row, points: entryPoints(row.entry, terms, 0) }))
-        .filter(({ points }) => points > POINTS.layout)
-        .sort((a, b) => b.points - a.points || tieBreak(a.entry, terms) - tieBreak(b.entry, terms))
+      const expected = scored(apart(all, cased), toTerms(query, cased))
+        .filter(({ points }) => points > LAYOUT)
+        .sort((a, b) => b.points - a.points || a.tie - b.tie)
         .slice(0, limit)
         .map(({ index }) => index);
+      expect(search(apart(all, cased), query, { limit }).indexes.slice(0, expected.length)).toEqual(
+        expected,
+      );
 
       const ranker = createRanker(all.slice(0, 10), { caseSensitive: cased });
       ranker.rank(query);
@@ -54,21 +102,28 @@ test('with guesses and learning too, they agree with a search that skips nothing
     id,
     (all, query, limit, used, last) => {
       const usage = { entries: used, queries: { [query.trim().toLowerCase()]: last }, pinned: [] };
-      const entries = all.map((item) => toEntry(item, false));
-      const plain = {
-        caseSensitive: false,
-        candidates: () => [{ indexes: [...entries.keys()] }],
-        entry: (index) => entries[index],
-        words: () => entries.map(textOf),
-      };
-      const expected = search(plain, query, { favours: favoursFor(usage, query, 0, Number) });
-
-      const ranker = createRanker(all.map((item, index) => ({ ...item, id: String(index) })));
-      const found = ranker.rank(query, { limit, usage, now: 0 });
-      expect(indexesOf(found)).toEqual(expected.indexes.slice(0, limit));
-      expect(found.total).toBe(expected.indexes.length);
+      for (const favours of [undefined, favoursFor(usage, query, 0, Number)]) {
+        const expected = search(together(all), query, { favours });
+        expect(search(apart(all), query, { favours, limit })).toEqual({
+          indexes: expected.indexes.slice(0, limit),
+          total: expected.indexes.length,
+        });
+      }
     },
   );
+  fc.assert(property, RUNS);
+});
+
+test("the words that hold a term's pieces give the shortlist that the whole text gives", () => {
+  const word = fc.string({ unit: fc.constantFrom(...'aabbc-1ф'), minLength: 3, maxLength: 8 });
+  const lines = fc.array(
+    fc.array(word, { maxLength: 9 }).map((all) => all.join(' ')),
+    { size: 'max', maxLength: 30 },
+  );
+  const property = fc.property(lines, word, (all, term) => {
+    const some = wordsWith(together(all.map((title) => ({ title }))), piecesOf(term));
+    expect(shortlist(term, some)).toEqual(shortlist(term, all.join('\n')));
+  });
   fc.assert(property, RUNS);
 });
 
@@ -83,7 +138,7 @@ test('typing on, and back, gives what each query gives afresh', () => {
   fc.assert(property, { ...RUNS, numRuns: 200 });
 });
 
-test('a long list, which is searched while it is indexed, ranks as one that came in pieces', () => {
+test('a long list ranks as one that came in pieces', () => {
   const all = fc.sample(item, { seed: 3, numRuns: 13_000 });
   const [whole, pieces] = [createRanker(all), createRanker(all.slice(0, 6500))];
   pieces.append(all.slice(6500));

@@ -1,0 +1,35 @@
+/** Reads a whole list through the kernel, a page at a time. */
+import { MATCH_SIZE } from './format.ts';
+import { rankPage, wordsHolding } from './kernel.ts';
+import { type Page, utf8 } from './pages.ts';
+
+export interface Corpus {
+  readonly pages: readonly Page[];
+  readonly caseSensitive: boolean;
+}
+
+/** Visits every match. `floor` gives the points below which one need only be counted. */
+export function forEachMatch(
+  { pages, caseSensitive }: Corpus,
+  terms: readonly string[],
+  floor: () => number,
+  visit: (index: number, points: number, tie: number) => void,
+): void {
+  const query = utf8(terms.join(' '));
+  for (const page of pages) {
+    const found = rankPage(page, query, caseSensitive, floor());
+    for (let at = 0; at < found.length; at += MATCH_SIZE) {
+      visit(found[at] as number, found[at + 1] as number, found[at + 2] as number);
+    }
+  }
+}
+
+/** The words that hold one of the pieces, a line each. */
+export function wordsWith({ pages, caseSensitive }: Corpus, pieces: readonly string[]): string {
+  const decoder = new TextDecoder();
+  const text = pieces
+    .map((piece) => utf8(piece.replace(/[A-Z]/g, (capital) => capital.toLowerCase())))
+    .flatMap((piece) => pages.map((page) => decoder.decode(wordsHolding(page, piece))))
+    .join('');
+  return caseSensitive ? text : text.toLowerCase();
+}

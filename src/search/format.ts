@@ -1,0 +1,12 @@
+/**
+ * What the kernel reads and writes; it is compiled with this file.
+ *
+ * It reads records of folded UTF-8, in which ASCII keeps its case because that shows word starts.
+ * A record is a title, or else a title, keywords, a summary and any number of names.
+ */
+
+export const RECORD_END = 0;
+export const FIELD_END = 0x1f;
+
+/** A match is three numbers: the record's index, its points, and its tie-break. */
+export const MATCH_SIZE = 3;

@@ -1,0 +1,110 @@
+import { widthAt } from './bytes';
+import { Field } from './field';
+import { Term } from './query';
+import { inWord, skipSeparators, skipWord, startsPart } from './word-starts';
+
+/** An abbreviation begins in one of a field's first words, and lies within its head. */
+const LEADING_WORDS = 3;
+
+export const SKIPPED_WORD = 1;
+/** Letters left out inside a word. */
+const GAP = 2;
+export const MAX_COST = 7;
+
+/** Repetitive text has very many ways to fail. No real name needs nearly this many tries. */
+const MAX_STEPS = 400;
+
+const SKIPS = 1;
+const GAPS = 2;
+
+/** The place of each letter: in the abbreviation being tried, and in the best so far. */
+const TRIED = memory.data(4 * MAX_STEPS, 4);
+const BEST = memory.data(4 * MAX_STEPS, 4);
+/** Only a cheaper abbreviation is of interest. */
+let bound = 0;
+let steps = 0;
+
+/** With the term's `index`th letter at `at`, tries every place for the next. */
+function step(
+  field: Field,
+  term: Term,
+  letter: i32,
+  index: i32,
+  at: i32,
+  cost: i32,
+  liberties: i32,
+): void {
+  if (cost >= bound || steps++ >= MAX_STEPS) return;
+  // People leave out words or letters. It is chance that leaves out both.
+  if (liberties === (SKIPS | GAPS)) return;
+  store<i32>(TRIED + 4 * index, at);
+  const wanted = letter + widthAt(letter);
+  if (wanted === term.to) {
+    memory.copy(BEST, TRIED, 4 * term.letters);
+    bound = cost;
+    return;
+  }
+  const after = at + widthAt(at);
+  let next = after;
+  for (; inWord(field, next); next++) {
+    if (!term.letterIsAt(wanted, next)) continue;
+    const gaps = next === after || startsPart(field, next) ? 0 : GAPS;
+    step(field, term, wanted, index + 1, next, gaps ? cost + GAP : cost, liberties | gaps);
+  }
+  for (let skipped = 0; skipped <= 2 && cost + skipped * SKIPPED_WORD < bound; skipped++) {
+    const taken = skipped > 0 ? liberties | SKIPS : liberties;
+    for (; next < field.head; next++) {
+      if (term.letterIsAt(wanted, next)) {
+        step(field, term, wanted, index + 1, next, cost + skipped * SKIPPED_WORD, taken);
+      }
+      if (inWord(field, next)) break;
+    }
+    next = skipWord(field, next);
+  }
+}
+
+/** An abbreviation must begin before this. */
+function endOfLead(field: Field): i32 {
+  let at = field.from;
+  for (let word = 0; word < LEADING_WORDS && at < field.head; word++) {
+    at = skipWord(field, skipSeparators(field, at));
+  }
+  return min(at, field.head);
+}
+
+/**
+ * Lays a term over a field the way people shorten names, and gives the least cost up to `maxCost`,
+ * or -1. It is zero when it starts with the text, and each letter follows the last or starts the
+ * next word. The functions below tell of the abbreviation that was last found.
+ */
+export function abbreviate(field: Field, term: Term, maxCost: i32): i32 {
+  bound = maxCost + 1;
+  steps = 0;
+  const before = endOfLead(field);
+  let at = term.findLetter(term.from, field.from, before);
+  for (; at >= 0; at = term.findLetter(term.from, at + 1, before)) {
+    if (!startsPart(field, at)) continue;
+    step(field, term, term.from, 0, at, at <= field.start ? 0 : SKIPPED_WORD, 0);
+  }
+  return bound > maxCost ? -1 : bound;
+}
+
+export function placeOfLetter(index: i32): i32 {
+  return load<i32>(BEST + 4 * index);
+}
+
+/** Whether it takes only initials, and reaches the head's last word. */
+export function isAcronym(field: Field, term: Term): bool {
+  for (let index = 0; index < term.letters; index++) {
+    if (!startsPart(field, placeOfLetter(index))) return false;
+  }
+  return skipSeparators(field, skipWord(field, placeOfLetter(term.letters - 1))) >= field.head;
+}
+
+/** Whether it has several gaps, and takes no more than half the letters of several words. */
+export function isSprawling(field: Field, term: Term): bool {
+  const first = placeOfLetter(0);
+  const last = placeOfLetter(term.letters - 1);
+  const end = last + widthAt(last);
+  return bound >= 2 * GAP && end > skipWord(field, first) && end - first >= 2 * term.size;
+}

@@ -1,0 +1,127 @@
+import {
+  byteAt,
+  CASE_BIT,
+  continuesLetter,
+  findByte,
+  hitsIn,
+  isSmall,
+  SPACE,
+  smallIn,
+  VECTOR,
+  widthAt,
+} from './bytes';
+
+/** One word of a query. A letter of it is named by its address. */
+export class Term {
+  readonly size: i32;
+  letters: i32 = 0;
+  next: Term | null = null;
+
+  /** Where case is ignored, the text is in lower case. */
+  constructor(
+    readonly from: i32,
+    readonly to: i32,
+    readonly ignoresCase: bool,
+  ) {
+    this.size = to - from;
+    for (let at = from; at < to; at++) if (!continuesLetter(at)) this.letters++;
+  }
+
+  private ignoredBits(byte: i32): i32 {
+    return this.ignoresCase && isSmall(byte) ? CASE_BIT : 0;
+  }
+
+  private pieceIsAt(piece: i32, size: i32, at: i32): bool {
+    for (let offset = 0; offset < size; offset++) {
+      const wanted = byteAt(piece + offset);
+      if ((byteAt(at + offset) | this.ignoredBits(wanted)) !== wanted) return false;
+    }
+    return true;
+  }
+
+  private findPiece(piece: i32, size: i32, from: i32, to: i32, skipsInner: bool): i32 {
+    const first = byteAt(piece);
+    const last = byteAt(piece + size - 1);
+    for (let at = from; at + size <= to; at += VECTOR) {
+      // Few places have both the first byte and the last.
+      let hits = hitsIn(at, first, this.ignoredBits(first));
+      hits &= hitsIn(at + size - 1, last, this.ignoredBits(last));
+      if (skipsInner) hits &= ~(smallIn(at - 1) & smallIn(at));
+      for (; hits !== 0; hits &= hits - 1) {
+        const place = at + ctz(hits);
+        if (place + size <= to && this.pieceIsAt(piece, size, place)) return place;
+      }
+    }
+    return -1;
+  }
+
+  letterIsAt(letter: i32, at: i32): bool {
+    const first = byteAt(letter);
+    if ((byteAt(at) | this.ignoredBits(first)) !== first) return false;
+    return first < 0x80 || this.pieceIsAt(letter, widthAt(letter), at);
+  }
+
+  /** Whether the whole term lies at `at`, and ends by `to`. */
+  isAt(at: i32, to: i32): bool {
+    return at + this.size <= to && this.pieceIsAt(this.from, this.size, at);
+  }
+
+  /** The letter's first place in a range, or -1. */
+  findLetter(letter: i32, from: i32, to: i32): i32 {
+    const first = byteAt(letter);
+    if (first >= 0x80) return this.findPiece(letter, widthAt(letter), from, to, false);
+    const at = findByte(from, to, first, this.ignoredBits(first));
+    return at < to ? at : -1;
+  }
+
+  /** The whole term's first place in a range, or -1. */
+  find(from: i32, to: i32): i32 {
+    return this.findPiece(this.from, this.size, from, to, false);
+  }
+
+  /** As `find`, but passes over the places that are plainly inside a word. */
+  findOuter(from: i32, to: i32): i32 {
+    return this.findPiece(this.from, this.size, from, to, true);
+  }
+
+  /** Just past the first place in a range where the letters lie in order, or -1. */
+  endInOrder(from: i32, to: i32): i32 {
+    let end = from;
+    for (let letter = this.from; letter < this.to; letter += widthAt(letter)) {
+      const at = this.findLetter(letter, end, to);
+      if (at < 0) return -1;
+      end = at + widthAt(letter);
+    }
+    return end;
+  }
+
+  /** Going back from that end finds the shortest stretch that holds the letters. */
+  startInOrder(end: i32): i32 {
+    let start = end;
+    for (let letter = this.to - 1; letter >= this.from; letter--) {
+      if (continuesLetter(letter)) continue;
+      do start--;
+      while (!this.letterIsAt(letter, start));
+    }
+    return start;
+  }
+}
+
+export class Query {
+  /** All the terms, with a space between each two. */
+  readonly whole: Term;
+  /** The first in the chain of terms. */
+  readonly first: Term;
+  count: i32 = 1;
+
+  constructor(from: i32, to: i32, ignoresCase: bool) {
+    let last = new Term(from, findByte(from, to, SPACE), ignoresCase);
+    this.whole = new Term(from, to, ignoresCase);
+    this.first = last;
+    for (; last.to < to; this.count++) {
+      const term = new Term(last.to + 1, findByte(last.to + 1, to, SPACE), ignoresCase);
+      last.next = term;
+      last = term;
+    }
+  }
+}

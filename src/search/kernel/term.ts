@@ -1,0 +1,70 @@
+/** How well one word of a query matches one field. */
+import * as POINTS from '../points';
+import { abbreviate, isAcronym, isSprawling, MAX_COST, SKIPPED_WORD } from './abbreviation';
+import { byteAt, SPACE } from './bytes';
+import { Field } from './field';
+import { Term } from './query';
+import { startsPart } from './word-starts';
+
+const SMALL_S = 115;
+
+/** The points of a prefix that ends at `end`. A plural counts as the word: `file` for `Files`. */
+export function prefixPoints(field: Field, end: i32): i32 {
+  const isPlural = end - field.from > 3 && end + 1 === field.to && byteAt(end) === SMALL_S;
+  if (isPlural || end === field.to || byteAt(end) <= SPACE) return POINTS.PREFIX_TO_SPACE;
+  return startsPart(field, end) ? POINTS.PREFIX_TO_BOUNDARY : POINTS.PREFIX;
+}
+
+/** The points of the term lying unbroken here. */
+function runPoints(field: Field, term: Term, at: i32): i32 {
+  const end = at + term.size;
+  if (at === field.from || at === field.start) return prefixPoints(field, end);
+  if (!startsPart(field, at)) return POINTS.SUBSTRING;
+  return startsPart(field, end) ? POINTS.WORD : POINTS.WORD_PREFIX;
+}
+
+/** The place of the term's best unbroken occurrence, or -1. */
+export function bestRun(field: Field, term: Term): i32 {
+  let best = term.find(field.from, field.to);
+  if (best < 0) return -1;
+  let bestPoints = runPoints(field, term, best);
+  for (let at = best; bestPoints < POINTS.WORD; ) {
+    at = term.findOuter(at + 1, field.to);
+    if (at < 0) break;
+    const points = runPoints(field, term, at);
+    if (points > bestPoints) best = at;
+    bestPoints = max(bestPoints, points);
+  }
+  return best;
+}
+
+/** The points of the term's best unbroken occurrence, or 0. */
+export function unbrokenPoints(field: Field, term: Term): i32 {
+  const at = bestRun(field, term);
+  return at < 0 ? 0 : runPoints(field, term, at);
+}
+
+function abbreviationPoints(field: Field, term: Term, cost: i32): i32 {
+  if (cost === 0) return isAcronym(field, term) ? POINTS.ACRONYM : POINTS.LEADING_WORD_STARTS;
+  if (cost === SKIPPED_WORD) return POINTS.WORD_STARTS;
+  return (isSprawling(field, term) ? POINTS.SPRAWLING : POINTS.ABBREVIATION) - cost;
+}
+
+/**
+ * The points of a term in a title or a name, or 0. The caller has no use for a match worth less
+ * than `floor`, so such a match may be undervalued, which saves most of the work in a long list.
+ */
+export function termPoints(field: Field, term: Term, floor: i32): i32 {
+  const unbroken = unbrokenPoints(field, term);
+  if (unbroken >= POINTS.WORD || term.letters === 1) return unbroken;
+  const end = term.endInOrder(field.from, field.to);
+  if (end < 0) return 0;
+  const toBeat = max(floor, unbroken);
+  if (toBeat <= POINTS.ACRONYM && end <= field.head) {
+    const cost = abbreviate(field, term, toBeat > POINTS.ABBREVIATION ? SKIPPED_WORD : MAX_COST);
+    if (cost >= 0) return max(unbroken, abbreviationPoints(field, term, cost));
+  }
+  if (unbroken > 0) return unbroken;
+  if (floor > POINTS.SCATTERED) return 1;
+  return max(1, POINTS.SCATTERED - (end - term.startInOrder(end) - term.size));
+}

@@ -1,0 +1,69 @@
+/** Items and queries in the form that the kernel reads: see format.ts. */
+import { lower, lowerBeyondAscii, plain } from './fold.ts';
+import { FIELD_END, RECORD_END } from './format.ts';
+import { SEARCHED_CHARS } from './limits.ts';
+
+/** Anything that can be ranked. */
+export interface Searchable {
+  /** What usage is recorded under. */
+  id?: string | undefined;
+  title: string;
+  /** A name and its aliases. */
+  names?: readonly string[] | undefined;
+  summary?: string | undefined;
+  keywords?: readonly string[] | undefined;
+}
+
+/** A run of records, few enough to stay in the processor's cache. */
+export interface Page {
+  bytes: Uint8Array;
+  /** The byte that ends each record. */
+  terminator: number;
+  /** The index of its first record. */
+  first: number;
+  count: number;
+}
+
+export const PAGE_RECORDS = 1024;
+
+const BETWEEN_FIELDS = String.fromCharCode(FIELD_END);
+const AFTER_RECORD = String.fromCharCode(RECORD_END);
+
+const encoder = new TextEncoder();
+
+export function utf8(text: string): Uint8Array {
+  return encoder.encode(text);
+}
+
+export function toField(source: string, caseSensitive: boolean): string {
+  const text = plain(source.slice(0, SEARCHED_CHARS));
+  return caseSensitive ? text : lowerBeyondAscii(text);
+}
+
+function toRecord(item: Searchable, caseSensitive: boolean): string {
+  const { title, names = [], keywords = [], summary = '' } = item;
+  if (names.length === 0 && keywords.length === 0 && !summary) return toField(title, caseSensitive);
+  const fields = [title, keywords.join('\n'), summary, ...names];
+  return fields.map((field) => toField(field, caseSensitive)).join(BETWEEN_FIELDS);
+}
+
+/** `first` is the index of the first item. */
+export function toPages(
+  items: readonly Searchable[],
+  first: number,
+  caseSensitive: boolean,
+): Page[] {
+  const pages: Page[] = [];
+  for (let at = 0; at < items.length; at += PAGE_RECORDS) {
+    const records = items.slice(at, at + PAGE_RECORDS).map((item) => toRecord(item, caseSensitive));
+    const bytes = utf8(records.join(AFTER_RECORD) + AFTER_RECORD);
+    pages.push({ bytes, terminator: RECORD_END, first: first + at, count: records.length });
+  }
+  return pages;
+}
+
+/** The words of a query, folded as records are. */
+export function toTerms(query: string, caseSensitive: boolean): string[] {
+  const text = plain(query.slice(0, SEARCHED_CHARS));
+  return (caseSensitive ? text : lower(text)).split(/\s+/).filter(Boolean);
+}
