@@ -1,34 +1,15 @@
 import { z } from 'zod';
 import { defcom } from '../api/command.ts';
-import { print } from '../cli/print.ts';
-import { complete, type Known } from '../completions/candidates.ts';
+import { writeFully } from '../base/write-fully.ts';
+import { complete } from '../completions/candidates.ts';
+import { choicesIn } from '../completions/computed.ts';
 import { parseLine } from '../completions/line.ts';
 import { formatReply } from '../completions/replies.ts';
 import { completionScript, SHELLS } from '../completions/scripts.ts';
-import { computeChoices } from '../core/choices.ts';
-import { withCommand } from '../core/peek.ts';
-import type { Registry } from '../core/registry.ts';
-import { type RunScope, scopeOf } from '../core/scope.ts';
-import { interceptStdio } from '../core/stdio.ts';
+import { reserveStdout } from '../completions/stdout.ts';
+import { scopeOf } from '../core/scope.ts';
 
-/** The shell is frozen until hub answers. */
-const CHOICES_MS = 3000;
 const MAX_LINE_CHARS = 100_000;
-
-/** A `choices` function that is slow, fails or prints must not spoil the prompt. */
-function choicesIn(scope: RunScope, registry: Registry): Known['choices'] {
-  return async (info, { key }, given) => {
-    const target = registry.target(info.name);
-    if (!target) return [];
-    interceptStdio(() => undefined);
-    const setup = { ...scope, request: { ...scope.request, command: info.name } };
-    const rows = withCommand(setup, target, (command, ctx) =>
-      computeChoices(command, key, ctx, given),
-    );
-    const late = new Promise<[]>((resolve) => setTimeout(resolve, CHOICES_MS, []));
-    return Promise.race([rows.catch(() => []), late]);
-  };
-}
 
 export default defcom({
   name: 'completions',
@@ -51,6 +32,10 @@ export default defcom({
     const scope = scopeOf(ctx);
     const registry = await scope.registry();
     const known = { registry, config: scope.config, choices: choicesIn(scope, registry) };
-    return print(1, formatReply(shell, await complete(parseLine(line), known), line, word));
+    const reply = scope.host.sharesStdio ? reserveStdout() : 1;
+    return writeFully(
+      reply,
+      formatReply(shell, await complete(parseLine(line), known), line, word),
+    );
   },
 });

@@ -108,3 +108,23 @@ test('choices that fail or never come offer nothing, and nothing is recorded', a
   }
   expect(await home.json(['history'])).toEqual([]);
 });
+
+test('choices that block are given up on, and their programs cannot write to the shell', async () => {
+  home.command(
+    'rude.ts',
+    `import { execSync } from 'node:child_process';
+    export default defcom({ name: 'rude', summary: 'Rude', run() {}, flags: {
+      loops: z.int().meta({ choices: () => { for (;;); } }),
+      waits: z.int().meta({ choices: () => [execSync('sleep 600')] }),
+      prints: z.int().meta({ choices: () => (execSync('echo noise', { stdio: 'inherit' }), [7]) }),
+    } });`,
+  );
+  // Through a pipe, as in a shell.
+  const piped = "hub completions bash --line='hub rude --prints ' | cat";
+  expect(await home.exec('sh', ['-c', piped])).toMatchObject({ stdout: 'words\n\n7', stderr: '' });
+  for (const name of ['loops', 'waits']) {
+    const argv = ['completions', 'bash', `--line=hub rude --${name} `];
+    const result = await home.hub(argv, { timeout: 20_000, killSignal: 'SIGKILL' });
+    expect(result).toMatchObject({ stdout: expect.stringMatching(/^(words\n)?$/), exitCode: 0 });
+  }
+});

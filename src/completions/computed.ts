@@ -1,0 +1,40 @@
+/** A command's `choices`, which must not spoil the shell's prompt by failing, printing or lasting. */
+import { closeSync } from 'node:fs';
+import { watchEventLoop } from '../cli/watchdog.ts';
+import { computeChoices } from '../core/choices.ts';
+import { withCommand } from '../core/peek.ts';
+import type { Registry } from '../core/registry.ts';
+import type { RunScope } from '../core/scope.ts';
+import { interceptStdio } from '../core/stdio.ts';
+import type { Known } from './candidates.ts';
+
+/** The shell is frozen until hub answers. */
+const CHOICES_MS = 3000;
+
+/** No timer fires during a loop or `execSync`. The scripts take silence as nothing to offer. */
+function exitIfStalledAfter(ms: number): void {
+  const deadline = Date.now() + ms;
+  const stalled = (): void => {
+    if (Date.now() < deadline) return;
+    // Leaving from within the watchdog's call, Node would print that it waits for a debugger.
+    process.once('exit', () => closeSync(2));
+    process.exit(0);
+  };
+  const cell = new Float64Array(new SharedArrayBuffer(8)).fill(deadline);
+  watchEventLoop(stalled, () => undefined, cell);
+}
+
+export function choicesIn(scope: RunScope, registry: Registry): Known['choices'] {
+  return async (info, { key }, given) => {
+    const target = registry.target(info.name);
+    if (!target) return [];
+    interceptStdio(() => undefined);
+    if (!target.builtin && scope.host.sharesStdio) exitIfStalledAfter(CHOICES_MS);
+    const setup = { ...scope, request: { ...scope.request, command: info.name } };
+    const rows = withCommand(setup, target, (command, ctx) =>
+      computeChoices(command, key, ctx, given),
+    );
+    const late = new Promise<[]>((resolve) => setTimeout(resolve, CHOICES_MS, []));
+    return Promise.race([rows.catch(() => []), late]);
+  };
+}
