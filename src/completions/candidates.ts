@@ -122,6 +122,7 @@ function fromName(words: string[]): string[] | undefined {
 
 export async function complete(line: PartialLine, known: Known): Promise<Completion> {
   const { current } = line;
+  if (line.redirects) return { ...NOTHING, files: true };
   let words = fromName(line.words);
   const verb = words?.[0];
   if (words && (verb === 'run' || verb === 'help')) words = fromName(words.slice(1));

@@ -1,4 +1,4 @@
-import { splitWords } from '../base/words.ts';
+import { quoteWord, splitWords } from '../base/words.ts';
 
 /** A command line cut off at the cursor. */
 export interface PartialLine {
@@ -8,10 +8,28 @@ export interface PartialLine {
   current: string;
   /** The quote that is still open, if any. */
   quote: '' | '"' | "'";
+  /** The word at the cursor is the shell's own: it follows `>` or `<`. */
+  redirects: boolean;
 }
 
 /** No command line can hold it, so it marks the cursor. */
 export const CURSOR = '\0';
+
+/** Stands for a redirection's operator among the words. */
+const REDIRECTION = '\x01';
+
+const QUOTED = /\\.|'[^']*'?|"(?:\\.|[^"\\])*"?/;
+const SUBSTITUTION = /[$<>]\((?:[^()]|\([^()]*\))*\)|`[^`]*`/;
+const OPERATOR = /(?:(?<=\s)\d+|&)?[<>]+[&|]?/;
+const SYNTAX = new RegExp(`${QUOTED.source}|(${SUBSTITUTION.source})|(${OPERATOR.source})`, 'gs');
+
+/** Leaves only quoting for `splitWords`. A substitution is never run, and counts as one word. */
+function withoutSyntax(line: string): string {
+  return line.replace(SYNTAX, (text, substitution, operator) => {
+    if (substitution) return quoteWord(text);
+    return operator ? ` ${REDIRECTION} ` : text;
+  });
+}
 
 function closedWith(line: string, quote: string): string[] | undefined {
   try {
@@ -23,9 +41,13 @@ function closedWith(line: string, quote: string): string[] | undefined {
 }
 
 export function parseLine(line: string): PartialLine {
+  const plain = withoutSyntax(line);
   for (const quote of ['', '"', "'"] as const) {
-    const words = closedWith(line, quote);
-    if (words) return { current: words.pop()?.slice(0, -1) ?? '', words: words.slice(1), quote };
+    const all = closedWith(plain, quote);
+    if (!all) continue;
+    const current = all.pop()?.slice(0, -1) ?? '';
+    const words = all.filter((word, at) => word !== REDIRECTION && all[at - 1] !== REDIRECTION);
+    return { current, words: words.slice(1), quote, redirects: all.at(-1) === REDIRECTION };
   }
   throw new TypeError('a line is inside one kind of quote or none');
 }

@@ -55,6 +55,11 @@ test.each([
   ['hub deploy -- --', []],
   ['hub deploy --token ', []],
   ['hub golive -p 80 a ', ['{"port":"80","stage":"live","hosts":["a"]}']],
+  ['hub deploy >out 2>&1 < in t', ['test']],
+  ['hub deploy > t', []],
+  ['hub deploy -p $(cat "a b" $(pwd)) t', ['test']],
+  ['hub deploy -p `cat port` t', ['test']],
+  ['hub deploy live <(ls -l) \\> ">" ', ['{"stage":"live","hosts":["<(ls -l)",">",">"]}']],
   ['hub nonsense ', []],
   ['hub deploy --nonsense ', []],
 ])('%j offers %j', async (text, expected) => {

@@ -37,6 +37,7 @@ const LINES = [
   ['hub qpaint 5\t', ODD[4]],
   ['hub qpaint "1 t\t', ODD[0]],
   ['hub qpaint 1\\ t\t', ODD[0]],
+  ['hub qpaint $(echo a) --from $(printf %s b) --colour g\t< not\t', 'a,green,b'],
 ];
 
 for (const [name, [program, load]] of Object.entries(SHELLS)) {
