@@ -83,6 +83,10 @@ const VALUED = new Map<string, (value: string) => Change>([
   ['-u', (urgent) => ({ urgent, sync: true })],
 ]);
 
+/** Scripts pass these a variable that may be empty, quoted or not. rofi takes that as unset. */
+const MAY_BE_EMPTY = new Set(['-l', '-selected-row', '-a', '-u']);
+const NO_VALUE = /^(?:\s*$|--?[a-z])/i;
+
 const CUSTOM_KEY = /^-kb-custom-(1\d|[1-9])$/;
 
 /** Like rofi, passes over what it does not know: scripts carry the flags of many dmenus. */
@@ -103,6 +107,7 @@ export function parseOptions(argv: readonly string[]): DmenuOptions {
       Object.assign(options, SWITCHES.get(flag));
       continue;
     }
+    if (MAY_BE_EMPTY.has(flag) && NO_VALUE.test(argv[at + 1] ?? '')) continue;
     const value = argv[++at];
     if (value === undefined) throw new HubError('usage', `dmenu: ${flag} needs a value`);
     if (read) Object.assign(options, read(value));

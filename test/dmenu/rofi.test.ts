@@ -66,6 +66,7 @@ describeWith([...I3, 'rofi', ELECTRON], 'hub dmenu beside the real rofi', () => 
       ['Down', 'shift+Return', 'shift+Return', 'Return'],
       "Banana\nit's a cherry\n",
     ],
+    [['-selected-row', '', '-u', '-a', '1'], ['Return'], 'apple\n'],
     [['-kb-custom-1', 'Alt+x'], ['alt+x'], 'apple\n'],
   ])('%j and the keys %j', async (argv, keys, stdout) => {
     const expected = await choose('rofi', argv, keys);
