@@ -1,7 +1,7 @@
 /** What `hub dmenu` asks, and what an answer prints. */
-import { formatKey, parseKey } from '../protocol/accelerator.ts';
 import type { Answer, PickPrompt, PickRow } from '../protocol/run.ts';
 import { formatter, toOutput } from './format.ts';
+import { customKeys } from './keys.ts';
 import { encode } from './lines.ts';
 import { stripMarkup } from './markup.ts';
 import type { DmenuOptions } from './options.ts';
@@ -12,14 +12,6 @@ export type PickAnswer = Extract<Answer, { kind: 'pick' }>;
 
 /** rofi exits with 10 for `-kb-custom-1`. */
 const CUSTOM_EXIT_OFFSET = 9;
-
-/** rofi takes several keys, as in `Alt+1,Control+o`; the first is bound. An empty one unbinds. */
-function customKeys(options: DmenuOptions): { number: number; key: string }[] {
-  return Object.entries(options.customKeys)
-    .map(([number, keys]) => ({ number: Number(number), key: keys.split(',')[0] ?? '' }))
-    .filter(({ key }) => key.trim() !== '')
-    .map(({ number, key }) => ({ number, key: formatKey(parseKey(key)) }));
-}
 
 /** `lines` is the whole input if `-a` or `-u` is given. */
 export function rowsOf(lines: readonly string[], options: DmenuOptions): PickRow[] {
