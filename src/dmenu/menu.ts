@@ -12,7 +12,7 @@ import { readLines } from './lines.ts';
 import type { DmenuOptions } from './options.ts';
 import { type PickAnswer, promptOf, resultOf, rowsOf } from './prompt.ts';
 
-type Batches = AsyncIterable<string[]> | string[][];
+type Batches = AsyncGenerator<string[]> | undefined;
 
 /** Even escaped as JSON, a batch stays far below the socket's limit on a message. */
 const BATCH_BYTES = 1024 * 1024;
@@ -20,7 +20,7 @@ const BATCH_BYTES = 1024 * 1024;
 function batchesOf(options: DmenuOptions): Batches {
   const fd = openInput(options);
   // The keys typed at a terminal belong to the menu, which is then a plain question.
-  if (isatty(fd)) return [];
+  if (isatty(fd)) return undefined;
   return readLines(fd === 0 ? process.stdin : createReadStream('', { fd }), options.separator);
 }
 
@@ -54,7 +54,7 @@ function ask(menu: Menu, front: Front, signal: AbortSignal): Promise<PickAnswer>
     let isOpen = true;
     const stream = async (): Promise<void> => {
       for (const rows of later) front.emit({ type: 'rows', id, rows, done: false });
-      for await (const batch of menu.batches) {
+      for await (const batch of menu.batches ?? []) {
         if (!isOpen) return;
         for (const line of batch) lines.push(line);
         front.emit({ type: 'rows', id, rows: rowsOf(batch, options), done: false });
@@ -86,13 +86,17 @@ export async function runMenu(
   const menu: Menu = { options, lines: [], batches: batchesOf(options), selected: undefined };
   const { lines } = menu;
   if (options.sync) {
-    for await (const batch of menu.batches) for (const line of batch) lines.push(line);
-    menu.batches = [];
+    for await (const batch of menu.batches ?? []) for (const line of batch) lines.push(line);
+    menu.batches = undefined;
     menu.selected =
       select === undefined ? options.selectedRow : matchesOf(lines, select, options)[0];
     if (options.noCustom && lines.length === 0) return { exitCode: 1 };
     const rows = options.autoSelect ? matchesOf(lines, filter, options) : [];
     if (rows.length === 1) return resultOf({ kind: 'pick', rows, query: filter }, lines, options);
+  } else if (!options.password) {
+    // What feeds the menu may be asking something itself: another menu, sudo or pinentry.
+    const first = await menu.batches?.next();
+    for (const line of first?.value ?? []) lines.push(line);
   }
 
   const front = await openFront(paths, options.prompt);

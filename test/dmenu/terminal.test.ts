@@ -32,6 +32,17 @@ describeWith(['tmux'], 'hub dmenu in a terminal', () => {
     expect(home.read('out')).toBe('59999\n');
   });
 
+  test('a menu leaves the terminal to the program that feeds it, until there is a row', async () => {
+    const shell = await openShell(home, { columns: 160 });
+    const line = "seq 7 9 | hub dmenu -p One | sed 's/$/0/' | hub dmenu -p Two >out";
+    await shell.guarded(line, /One ❯[\s\S]*\b9\b/);
+    await shell.keys('8', 'Enter');
+    await shell.sees(/Two ❯[\s\S]*▌ 80/);
+    await shell.keys('Enter');
+    await shell.expectRestored(0);
+    expect(home.read('out')).toBe('80\n');
+  });
+
   test('rows show, and can be chosen, while the input is still open', async () => {
     await home.exec('mkfifo', ['rows']);
     const shell = await openShell(home, { columns: 160 });
