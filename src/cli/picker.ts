@@ -4,18 +4,33 @@ import type { SharedOptions } from '../core/shared-flags.ts';
 import { createPickerHost } from '../daemon/picker-host.ts';
 import { createPool } from '../daemon/pool.ts';
 import type { PickerUpdate } from '../protocol/launcher.ts';
+import { isFresh, type Stamps, stampOf } from '../sources/stamp.ts';
 import { pickInTerminal } from '../terminal/picker.ts';
 import type { Environment } from './environment.ts';
 import { runHere } from './run.ts';
+
+/** Reads the config again once one of its files has changed, as when the panel adds an alias. */
+function followConfig(environment: Environment, { overrides }: SharedOptions): () => Config {
+  const { paths, cwd } = environment;
+  let { config } = environment;
+  const stampsSince = (readAt: number): Stamps =>
+    config.files.map((file) => [file, stampOf(file, readAt)]);
+  let stamps = stampsSince(performance.timeOrigin);
+  return () => {
+    if (isFresh(stamps)) return config;
+    const readAt = Date.now();
+    config = loadConfig({ paths, env: process.env, cwd, overrides });
+    stamps = stampsSince(readAt);
+    return config;
+  };
+}
 
 /** Bare `hub`: choose in the terminal, then run the choice as `hub NAME` would. */
 export async function runPicker(environment: Environment, options: SharedOptions): Promise<number> {
   const { paths, configError, cwd } = environment;
   const registry = await environment.registry();
   if (configError) throw configError;
-  // The action panel can add an alias.
-  const readConfig = (): Config =>
-    loadConfig({ paths, env: process.env, cwd, overrides: options.overrides });
+  const currentConfig = followConfig(environment, options);
   const pool = createPool({ keepWarm: false });
   let listener: (update: PickerUpdate) => void = () => undefined;
   const host = createPickerHost({
@@ -24,7 +39,7 @@ export async function runPicker(environment: Environment, options: SharedOptions
     front: 'picker',
     cwd: async () => cwd,
     state() {
-      const config = readConfig();
+      const config = currentConfig();
       return { config, registry, problems: config.warnings };
     },
     send: (update) => listener(update),
@@ -42,7 +57,7 @@ export async function runPicker(environment: Environment, options: SharedOptions
   if (!choice) return 130;
 
   host.noteChoice(choice);
-  const { target, request } = resolveInvocation(choice.invocation, registry, readConfig());
+  const { target, request } = resolveInvocation(choice.invocation, registry, currentConfig());
   const { json, yes } = options;
   const call = { ...request, front: 'picker', cwd, json, yes: yes || request.yes } as const;
   return runHere(environment, target, call);

@@ -1,4 +1,4 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { createHome, type Home } from '../support/home.ts';
 import { describeWith } from '../support/needs.ts';
 import { openShell } from './tmux.ts';
@@ -168,6 +168,18 @@ describeWith(['tmux', 'bash'], 'the terminal', () => {
     await shell.sees('Well? so');
     process.kill(Number(home.read('pid')), 'SIGUSR2');
     await expect.poll(shell.history).toBe('$ hub chatty\nmeanwhile\n? Well? so');
+  });
+
+  test('an alias set in the action panel works at once', async () => {
+    const shell = await openShell(home);
+    onTestFinished(() => void home.config(''));
+    await shell.run('hub', 'hub ❯');
+    await shell.keys('greet');
+    await shell.sees('▌ greet');
+    await shell.keys('C-t', 'alias', 'Enter', 'qq', 'Enter');
+    await shell.sees("'qq' now runs greet");
+    await shell.keys('C-u', 'qq Ada', 'Enter');
+    await shell.sees('Hello Ada');
   });
 
   test('F4 opens the source in this terminal', async () => {
