@@ -3,6 +3,7 @@ import { messageOf } from '../base/errors.ts';
 import { didYouMean } from '../base/nearest.ts';
 import { expandHome } from '../base/paths.ts';
 import { joinWords, splitWords } from '../base/words.ts';
+import { parseYesNo } from '../base/yes-no.ts';
 import { parseKey } from '../protocol/accelerator.ts';
 import { formatKey } from './key.ts';
 import { fieldRule, type Rule, SCHEMA, type TableRule } from './schema.ts';
@@ -42,10 +43,7 @@ const EXPECTED: Record<Rule['type'], string> = {
 const MOVE_UP = 'Move it above the first [table].';
 
 export function parseSwitch(value: unknown): boolean | undefined {
-  if (typeof value === 'object') return undefined;
-  const word = String(value).trim();
-  if (/^(true|on|yes|1)$/i.test(word)) return true;
-  return /^(false|off|no|0)$/i.test(word) ? false : undefined;
+  return typeof value === 'object' ? undefined : parseYesNo(String(value).trim());
 }
 
 /** Counts triggers from one, as people do. */

@@ -1,6 +1,7 @@
 import type { Command } from '../api/command.ts';
 import type { Context } from '../api/context.ts';
 import { messageOf } from '../base/errors.ts';
+import { parseYesNo } from '../base/yes-no.ts';
 import type { CommandInfo, FieldInfo } from '../protocol/command-info.ts';
 import type { FormValue } from '../protocol/run.ts';
 import type { Given } from './argv.ts';
@@ -12,7 +13,7 @@ function formValue(field: FieldInfo, raw: unknown): FormValue {
   const text = (value: unknown): string =>
     typeof value === 'object' ? JSON.stringify(value) : String(value ?? '');
   if (field.list) return [raw ?? []].flat().map(text);
-  return field.type === 'boolean' ? /^(true|yes|on|1)$/i.test(text(raw)) : text(raw);
+  return field.type === 'boolean' ? parseYesNo(text(raw)) === true : text(raw);
 }
 
 function filledIn(values: Record<string, FormValue>): Given {

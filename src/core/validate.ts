@@ -1,11 +1,8 @@
 import type { z } from 'zod';
+import { parseYesNo } from '../base/yes-no.ts';
 import type { FieldInfo } from '../protocol/command-info.ts';
 import { unwrap } from '../sources/schema.ts';
 
-const BOOLEANS: Record<string, boolean> = {
-  ...{ true: true, yes: true, on: true, 1: true },
-  ...{ false: false, no: false, off: false, 0: false },
-};
 const NUMBER = /^\s*[+-]?(0x[\da-f]+|(\d+\.?\d*|\.\d+)(e[+-]?\d+)?)\s*$/i;
 
 function parseJson(text: string): unknown {
@@ -24,9 +21,7 @@ function convert(text: unknown, field: FieldInfo, schema: z.ZodType): unknown {
   if (type === 'number') return NUMBER.test(text) ? Number(text) : text;
   if (type === 'bigint') return /^[+-]?\d+$/.test(text) ? BigInt(text) : text;
   if (type === 'date') return Number.isNaN(Date.parse(text)) ? text : new Date(text);
-  if (type === 'boolean') {
-    return Object.hasOwn(BOOLEANS, text.toLowerCase()) ? BOOLEANS[text.toLowerCase()] : text;
-  }
+  if (type === 'boolean') return parseYesNo(text) ?? text;
   const structured = field.type === 'json' || (type === 'union' && !base.safeParse(text).success);
   return structured ? parseJson(text) : text;
 }

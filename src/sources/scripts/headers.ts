@@ -1,4 +1,5 @@
 import { didYouMean } from '../../base/nearest.ts';
+import { parseYesNo } from '../../base/yes-no.ts';
 
 /** A comment such as `# @raycast.title Say Hello`. */
 export interface Header {
@@ -60,8 +61,8 @@ export function unquote(value: string): string {
 /** A switch with no value is on. */
 export function parseSwitch(value: string): boolean {
   const word = fold(unquote(value));
-  if (['', 'true', 'yes', 'on', '1'].includes(word)) return true;
-  if (['false', 'no', 'off', '0'].includes(word)) return false;
+  const isOn = word === '' || parseYesNo(word);
+  if (isOn !== undefined) return isOn;
   throw new HeaderMistake(`'${value}' is neither true nor false`);
 }
 
