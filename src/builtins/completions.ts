@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { defcom } from '../api/command.ts';
 import { writeFully } from '../base/write-fully.ts';
+import type { ConfigFaults } from '../cli/call.ts';
 import { complete } from '../completions/candidates.ts';
 import { choicesIn } from '../completions/computed.ts';
 import { parseLine } from '../completions/line.ts';
@@ -10,6 +11,9 @@ import { reserveStdout } from '../completions/stdout.ts';
 import { scopeOf } from '../core/scope.ts';
 
 const MAX_LINE_CHARS = 100_000;
+
+/** It runs at every Tab, and as each shell starts. */
+export const configFaults: ConfigFaults = { tolerateError: true, hideWarnings: true };
 
 export default defcom({
   name: 'completions',

@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { defcom } from '../api/command.ts';
 import type { Context } from '../api/context.ts';
 import { HubError } from '../base/errors.ts';
+import type { ConfigFaults } from '../cli/call.ts';
 import { isTerminal } from '../cli/print.ts';
 import { claimsOf, claimsOn, suggestKey, unreadKeys } from '../config/audit.ts';
 import { asRow, explain, explainAll, explainDotenv, masked } from '../config/explain.ts';
@@ -29,6 +30,9 @@ const key = z
   .describe('A dotted key, such as history.max_days')
   .meta({ choices: knownKeys });
 const reveal = z.boolean().default(false).describe('Show secrets instead of masking them');
+
+/** These are how a broken config gets mended. */
+export const configFaults: ConfigFaults = { tolerateError: true };
 
 export const show = defcom({
   name: 'config show',

@@ -1,4 +1,5 @@
 import { defcom } from '../api/command.ts';
+import type { ConfigFaults } from '../cli/call.ts';
 import { collectBindings } from '../core/bindings.ts';
 import { scopeOf } from '../core/scope.ts';
 import { daemonStatus } from '../daemon/control.ts';
@@ -7,6 +8,9 @@ import * as desktop from '../doctor/desktop.ts';
 import * as files from '../doctor/files.ts';
 import * as runtime from '../doctor/runtime.ts';
 import { formatProblem } from '../protocol/command-info.ts';
+
+/** It reports them itself. */
+export const configFaults: ConfigFaults = { tolerateError: true, hideWarnings: true };
 
 export default defcom({
   name: 'doctor',

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { defcom } from '../api/command.ts';
 import type { Context } from '../api/context.ts';
 import { HubError } from '../base/errors.ts';
+import type { ConfigFaults } from '../cli/call.ts';
 import { resolveCommand } from '../core/resolve.ts';
 import { scopeOf } from '../core/scope.ts';
 
@@ -10,6 +11,9 @@ async function ownCommands(ctx: Context): Promise<string[]> {
   const commands = (await scopeOf(ctx).registry()).commands();
   return commands.filter(({ source }) => source !== 'bundled').map(({ name }) => name);
 }
+
+/** It is one way to mend a broken config. */
+export const configFaults: ConfigFaults = { tolerateError: true };
 
 export default defcom({
   name: 'edit',

@@ -4,12 +4,16 @@ import { z } from 'zod';
 import { defcom } from '../api/command.ts';
 import { HubError } from '../base/errors.ts';
 import { abbreviateHome } from '../base/paths.ts';
+import type { ConfigFaults } from '../cli/call.ts';
 import { findProjectRoot, printable, projectAt } from '../config/project.ts';
 import { grantTrust, revokeTrust } from '../config/trust.ts';
 import { readGrants } from '../config/trust-file.ts';
 import { configAccess } from '../core/config-access.ts';
 
 const FILES_SHOWN = 20;
+
+/** It answers the warning that a project is not trusted. */
+export const configFaults: ConfigFaults = { hideWarnings: true };
 
 export default defcom({
   name: 'trust',

@@ -4,14 +4,27 @@ import { type Given, type ParsedArgv, parseArgv } from '../core/argv.ts';
 import { loadRegistry } from '../core/registry.ts';
 import { type Resolution, resolveWords } from '../core/resolve.ts';
 import { parseCommandLine, SHARED_FLAGS, sharedOptions } from '../core/shared-flags.ts';
-import type { LoadBuiltin } from '../sources/load.ts';
+import type { LoadBuiltin, Target } from '../sources/load.ts';
 import { type Environment, loadEnvironment } from './environment.ts';
 import { print, printJson, printProblems } from './print.ts';
 import { runHere } from './run.ts';
 import { saveShortcut, takeShortcut } from './shortcut.ts';
 
-/** These work on the defaults while the config is broken, as they are how it gets mended. */
-const MENDERS = ['config', 'doctor', 'edit', 'completions'];
+/** What a file of src/builtins/ may export as `configFaults`, for all its commands. */
+export interface ConfigFaults {
+  /** They run on the defaults while the config is broken. */
+  tolerateError?: boolean;
+  hideWarnings?: boolean;
+}
+
+async function reportConfigFaults({ builtin }: Target, environment: Environment): Promise<void> {
+  const { config, configError, loadBuiltin } = environment;
+  if (!configError && config.warnings.length === 0) return;
+  const exports = builtin ? await loadBuiltin(builtin) : {};
+  const { configFaults } = exports as { configFaults?: ConfigFaults };
+  if (configError && !configFaults?.tolerateError) throw configError;
+  if (!configFaults?.hideWarnings) printProblems(config.warnings);
+}
 
 /** A file that threw may have depended on more than its imports, so it gets another try. */
 async function resolveOrRetry(words: string[], environment: Environment): Promise<Resolution> {
@@ -82,10 +95,8 @@ export async function runCall(
   if (overrides.length > early.length) environment = loadEnvironment(loadBuiltin, overrides);
   const { target } = found;
   const { info } = target;
-  const { config, configError, cwd } = environment;
-  if (configError && !MENDERS.includes(target.builtin ?? '')) throw configError;
-  if (!['doctor', 'completions', 'trust'].includes(target.builtin ?? ''))
-    printProblems(config.warnings);
+  const { config, cwd } = environment;
+  await reportConfigFaults(target, environment);
 
   if (dryRun) {
     const { formatPlan, planRun } = await import('./dry-run.ts');
