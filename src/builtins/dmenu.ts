@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { defcom } from '../api/command.ts';
 import { HubError } from '../base/errors.ts';
+import type { ConfigFaults } from '../cli/call.ts';
 import { print } from '../cli/print.ts';
 import { helpSection } from '../core/help.ts';
 import { scopeOf } from '../core/scope.ts';
@@ -29,6 +30,9 @@ const OPTIONS = [
   ['-kb-custom-1 KEY', 'Accept with this key too, and exit with 10; and so on to 19'],
   ['-sync', 'Read all the input before showing the menu'],
 ] as const;
+
+/** It uses no setting, and a script on a key has nowhere to show the error. */
+export const configFaults: ConfigFaults = { tolerateError: true, hideWarnings: true };
 
 export default defcom({
   name: 'dmenu',

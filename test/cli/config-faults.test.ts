@@ -17,3 +17,10 @@ test('a warning about the config is printed, unless the command hides it', async
   expect((await home.hub(['list'])).stderr).toContain("unknown key 'hotkye'");
   expect((await home.hub(['completions', 'bash'])).stderr).toBe('');
 });
+
+test('a broken config does not stop the scripts that use dmenu', async () => {
+  const home = testHome();
+  home.config('hotkey = ');
+  const result = await home.hub(['dmenu', '-auto-select'], { input: 'only\n' });
+  expect(result).toMatchObject({ stdout: 'only', stderr: '', exitCode: 0 });
+});
