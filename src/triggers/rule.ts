@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import type { WmEvent } from '../api/wm.ts';
+import { parseDuration } from '../base/duration.ts';
 import { HubError, messageOf } from '../base/errors.ts';
 import { didYouMean } from '../base/nearest.ts';
 import { expandHome } from '../base/paths.ts';
@@ -20,7 +21,6 @@ const WM_EVENTS: WmEvent['type'][] = [
   'window-focus',
   'workspace-focus',
 ];
-const UNIT_MS: Record<string, number> = { ms: 1, s: 1e3, m: 6e4, h: 36e5, d: 864e5, w: 6048e5 };
 const MAX_INTERVAL_MS = 366 * 864e5;
 
 function refuse(message: string, hint?: string): never {
@@ -29,15 +29,10 @@ function refuse(message: string, hint?: string): never {
 
 /** `90s`, `15m`, `1h30m`. */
 export function parseInterval(text: string): number {
-  const part = /(\d+(?:\.\d+)?) ?(ms|[smhdw]) ?/g;
-  if (text.length > 100 || text.trim().replace(part, '') !== '' || text.trim() === '') {
+  const ms = parseDuration(text);
+  if (ms === undefined) {
     refuse(`every: expected a time such as 30s, 15m or 1h30m, got '${text.slice(0, 100)}'`);
   }
-  const parts = [...text.matchAll(part)];
-  const ms = parts.reduce(
-    (sum, [, count, unit = '']) => sum + Number(count) * (UNIT_MS[unit] ?? 0),
-    0,
-  );
   if (ms < 1000 || ms > MAX_INTERVAL_MS) refuse(`every: '${text}' is not between 1s and a year`);
   return ms;
 }

@@ -1,3 +1,4 @@
+import { parseDuration } from '../../base/duration.ts';
 import { didYouMean } from '../../base/nearest.ts';
 import { parseYesNo } from '../../base/yes-no.ts';
 
@@ -66,12 +67,8 @@ export function parseSwitch(value: string): boolean {
   throw new HeaderMistake(`'${value}' is neither true nor false`);
 }
 
-const UNIT_MS: Record<string, number> = { s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
-
 export function parseMilliseconds(value: string): number {
-  const pattern = /^(\d+(?:\.\d+)?)(s(?:ec(?:ond)?s?)?|m(?:in(?:ute)?s?)?|h(?:ours?)?|d(?:ays?)?)$/;
-  const [, amount, unit = ''] = pattern.exec(unquote(value).toLowerCase().replace(' ', '')) ?? [];
-  const milliseconds = Math.round(Number(amount) * (UNIT_MS[unit.charAt(0)] ?? 0));
+  const milliseconds = Math.round(parseDuration(unquote(value).toLowerCase()) ?? 0);
   if (milliseconds > 0) return milliseconds;
   throw new HeaderMistake(`'${value}' is not a time such as 30s, 5m, 1h or 1d`);
 }
