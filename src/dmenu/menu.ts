@@ -47,6 +47,8 @@ function ask(menu: Menu, front: Front, signal: AbortSignal): Promise<PickAnswer>
   const [rows = [], ...later] = inBatches(lines, rowsOf(lines, options));
   const streaming = !options.sync || later.length > 0;
   const controller = new AbortController();
+  // Ctrl+C ends the input too, so it may have come before this.
+  signal.throwIfAborted();
   signal.addEventListener('abort', () => controller.abort(signal.reason));
 
   const prompt = { ...promptOf(options), rows, streaming, selected };
