@@ -55,6 +55,11 @@ test.each([
   ['hub deploy -- --', []],
   ['hub deploy --token ', []],
   ['hub golive -p 80 a ', ['{"port":"80","stage":"live","hosts":["a"]}']],
+  ['hub deploy >out 2>&1 < in t', ['test']],
+  ['hub deploy > t', []],
+  ['hub deploy -p $(cat "a b" $(pwd)) t', ['test']],
+  ['hub deploy -p `cat port` t', ['test']],
+  ['hub deploy live <(ls -l) \\> ">" ', ['{"stage":"live","hosts":["<(ls -l)",">",">"]}']],
   ['hub nonsense ', []],
   ['hub deploy --nonsense ', []],
 ])('%j offers %j', async (text, expected) => {
@@ -107,4 +112,24 @@ test('choices that fail or never come offer nothing, and nothing is recorded', a
     expect(result).toMatchObject({ stdout: 'words\n', exitCode: 0 });
   }
   expect(await home.json(['history'])).toEqual([]);
+});
+
+test('choices that block are given up on, and their programs cannot write to the shell', async () => {
+  home.command(
+    'rude.ts',
+    `import { execSync } from 'node:child_process';
+    export default defcom({ name: 'rude', summary: 'Rude', run() {}, flags: {
+      loops: z.int().meta({ choices: () => { for (;;); } }),
+      waits: z.int().meta({ choices: () => [execSync('sleep 600')] }),
+      prints: z.int().meta({ choices: () => (execSync('echo noise', { stdio: 'inherit' }), [7]) }),
+    } });`,
+  );
+  // Through a pipe, as in a shell.
+  const piped = "hub completions bash --line='hub rude --prints ' | cat";
+  expect(await home.exec('sh', ['-c', piped])).toMatchObject({ stdout: 'words\n\n7', stderr: '' });
+  for (const name of ['loops', 'waits']) {
+    const argv = ['completions', 'bash', `--line=hub rude --${name} `];
+    const result = await home.hub(argv, { timeout: 20_000, killSignal: 'SIGKILL' });
+    expect(result).toMatchObject({ stdout: expect.stringMatching(/^(words\n)?$/), exitCode: 0 });
+  }
 });

@@ -1,4 +1,6 @@
+import { parseDuration } from '../../base/duration.ts';
 import { didYouMean } from '../../base/nearest.ts';
+import { parseYesNo } from '../../base/yes-no.ts';
 
 /** A comment such as `# @raycast.title Say Hello`. */
 export interface Header {
@@ -60,17 +62,13 @@ export function unquote(value: string): string {
 /** A switch with no value is on. */
 export function parseSwitch(value: string): boolean {
   const word = fold(unquote(value));
-  if (['', 'true', 'yes', 'on', '1'].includes(word)) return true;
-  if (['false', 'no', 'off', '0'].includes(word)) return false;
+  const isOn = word === '' || parseYesNo(word);
+  if (isOn !== undefined) return isOn;
   throw new HeaderMistake(`'${value}' is neither true nor false`);
 }
 
-const UNIT_MS: Record<string, number> = { s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
-
 export function parseMilliseconds(value: string): number {
-  const pattern = /^(\d+(?:\.\d+)?)(s(?:ec(?:ond)?s?)?|m(?:in(?:ute)?s?)?|h(?:ours?)?|d(?:ays?)?)$/;
-  const [, amount, unit = ''] = pattern.exec(unquote(value).toLowerCase().replace(' ', '')) ?? [];
-  const milliseconds = Math.round(Number(amount) * (UNIT_MS[unit.charAt(0)] ?? 0));
+  const milliseconds = Math.round(parseDuration(unquote(value).toLowerCase()) ?? 0);
   if (milliseconds > 0) return milliseconds;
   throw new HeaderMistake(`'${value}' is not a time such as 30s, 5m, 1h or 1d`);
 }
