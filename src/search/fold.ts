@@ -13,9 +13,16 @@ const PLAIN: Record<string, string> = {
   '\0': ' ', '\x1f': ' ',
 };
 
+const HIRAGANA = /[\u3041-\u3096]/g;
+
+/** An input method shows hiragana until a word is converted. */
+function katakana(hiragana: string): string {
+  return String.fromCharCode(hiragana.charCodeAt(0) + 0x60);
+}
+
 function plainChar(char: string): string {
   const bare = char.normalize('NFKD').replace(MARKS, '');
-  return PLAIN[bare] ?? bare;
+  return PLAIN[bare] ?? bare.replace(HIRAGANA, katakana);
 }
 
 /** Text without accents, ligatures or full-width forms. Case stays, as it shows word starts. */

@@ -7,14 +7,14 @@ import { respell } from './typos.ts';
 
 type Range = [start: number, end: number];
 
-/** The query as typed if it matches well; else the first guess at it that does. */
-function termsToMark(field: string, query: string): string[] {
+/** A word as typed if it matches well; else the first guess at it that does. */
+function termsToMark(field: string, word: string): string[] {
   const title = utf8(field);
   const fits = (terms: string[]): boolean =>
     terms.every((term) => markTerm(title, utf8(term)).points > SPRAWLING);
-  const typed = toTerms(query, false);
+  const typed = toTerms(word, false);
   if (fits(typed)) return typed;
-  const readings = [...latinReadings(query), ...foreignReadings(query)];
+  const readings = [...latinReadings(word), ...foreignReadings(word)];
   return (
     readings.map((reading) => toTerms(reading, false)).find(fits) ??
     respell(typed, () => field.toLowerCase())
@@ -43,9 +43,10 @@ function origins(text: string): Range[] {
 export function marks(text: string, query: string): Range[] {
   if (query.length > MAX_QUERY_CHARS) return [];
   const field = toField(text, false);
-  const offsets = termsToMark(field, query).flatMap(
-    (term) => markTerm(utf8(field), utf8(term)).offsets,
-  );
+  const offsets = query
+    .split(/\s+/)
+    .flatMap((word) => termsToMark(field, word))
+    .flatMap((term) => markTerm(utf8(field), utf8(term)).offsets);
   if (offsets.length === 0) return [];
   const sources = origins(text);
   const ranges: Range[] = [];

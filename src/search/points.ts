@@ -20,12 +20,18 @@ export const WORD = 675;
 /** `vsc`: one letter of every word. */
 export const ACRONYM = 670;
 export const WORD_PREFIX = 665;
+/** The same three after the name, in a line such as `name - what it is`. */
+export const TAIL_PHRASE = 662;
+export const TAIL_WORD = 657;
+export const TAIL_WORD_PREFIX = 655;
 /** `togscr`: the beginnings of successive words. */
 export const LEADING_WORD_STARTS = 650;
 /** `vc`, `sc`: as above, with one word left out. */
 export const WORD_STARTS = 640;
 
 export const SUBSTRING = 540;
+/** `grpe`: a whole name or first word, but for two swapped letters or a doubled one. */
+export const SLIPPED_NAME = 445;
 /** `ffx`, `scrnsht`: from a word start near the beginning, with few gaps. */
 export const ABBREVIATION = 440;
 
@@ -46,4 +52,6 @@ export const SPRAWLING = 60;
 /** The letters in order, anywhere. Each byte between them costs a point. */
 export const SCATTERED = 40;
 
+/** The weakest term sets the tier, and the others add at most this. */
+export const MAX_LIFT = 4;
 export const MAX_USAGE_BONUS = 90;

@@ -5,7 +5,7 @@ import { createLeaderboard, type Leaderboard } from './leaderboard.ts';
 import { MAX_QUERY_CHARS } from './limits.ts';
 import { toTerms } from './pages.ts';
 import * as POINTS from './points.ts';
-import { respell } from './typos.ts';
+import { FINGER_SLIP, respell } from './typos.ts';
 
 export interface SearchOptions {
   limit?: number | undefined;
@@ -54,30 +54,56 @@ function matchAsTyped(run: Run, terms: string[]): number {
   return best;
 }
 
-/** Another query that the user may have meant, and the most that its matches are worth. */
+/** Another query that the user may have meant. */
 interface Guess {
   terms: string[];
-  worth: number;
+  /** What a match is worth, given what it would have earned as typed; 0 to leave it out. */
+  worth(earned: number): number;
+}
+
+/** A guess's matches keep their order below `most`. An abbreviation of a guess is mere chance. */
+function guessPoints(most: number, earned: number): number {
+  const isAside = earned >= POINTS.MENTION && earned <= POINTS.KEYWORD + POINTS.MAX_LIFT;
+  if (!isSure(earned) && !isAside) return 0;
+  return most - Math.ceil((POINTS.EXACT_NAME - earned) / GUESS_SCALE);
+}
+
+function retypings({ caseSensitive }: Corpus, query: string, best: number): Guess[] {
+  return [...latinReadings(query), ...(isSure(best) ? [] : foreignReadings(query))].map((text) => ({
+    terms: toTerms(text, caseSensitive),
+    worth: (earned) => guessPoints(POINTS.LAYOUT, earned),
+  }));
+}
+
+/** In a long list nearly any few letters are some entry's initials, so those hide no slipped name. */
+function respellings(corpus: Corpus, terms: string[], best: number): Guess[] {
+  const isInitials = best >= POINTS.WORD_STARTS && best <= POINTS.LEADING_WORD_STARTS;
+  if (isSure(best) && !isInitials) return [];
+  return respell(terms, (pieces) => wordsWith(corpus, pieces))
+    .filter(({ slips }) => slips === FINGER_SLIP || !isInitials)
+    .map(({ terms, slips }) => ({
+      terms,
+      worth(earned: number): number {
+        if (slips === FINGER_SLIP && earned >= POINTS.PREFIX_TO_SPACE) return POINTS.SLIPPED_NAME;
+        return isInitials ? 0 : guessPoints(POINTS.TYPO - slips * SLIP_COST, earned);
+      },
+    }));
 }
 
 /** Adds the entries that match a guess well, and tells whether there were any. */
 function matchGuesses(run: Run, guesses: Guess[]): boolean {
   const { corpus, favours, board, matched } = run;
+  const floor = (): number => POINTS.MENTION;
   let isFound = false;
   for (const { terms, worth } of guesses.filter((guess) => guess.terms.length > 0)) {
-    forEachMatch(
-      corpus,
-      terms,
-      () => POINTS.SUBSTRING,
-      (index, earned, tie) => {
-        if (earned < POINTS.MENTION) return;
-        const points = worth - Math.ceil((POINTS.EXACT_NAME - earned) / GUESS_SCALE);
-        board.improve(index, favours?.get(index)?.(points) ?? points, tie);
-        if (!matched[index]) run.total++;
-        matched[index] = 1;
-        isFound = true;
-      },
-    );
+    forEachMatch(corpus, terms, floor, (index, earned, tie) => {
+      const points = worth(earned);
+      if (points === 0) return;
+      board.improve(index, favours?.get(index)?.(points) ?? points, tie);
+      if (!matched[index]) run.total++;
+      matched[index] = 1;
+      isFound = true;
+    });
   }
   return isFound;
 }
@@ -94,18 +120,7 @@ export function search(
   const run: Run = { corpus, favours, board, matched: new Uint8Array(first + count), total: 0 };
   const terms = toTerms(query, corpus.caseSensitive);
   const best = matchAsTyped(run, terms);
-
-  const readings = [...latinReadings(query), ...(isSure(best) ? [] : foreignReadings(query))];
-  const retyped = readings.map((text) => ({
-    terms: toTerms(text, corpus.caseSensitive),
-    worth: POINTS.LAYOUT,
-  }));
-  if (!matchGuesses(run, retyped) && !isSure(best)) {
-    const respelt = respell(terms, (pieces) => wordsWith(corpus, pieces));
-    matchGuesses(
-      run,
-      respelt.map(({ terms, slips }) => ({ terms, worth: POINTS.TYPO - slips * SLIP_COST })),
-    );
-  }
+  const isRetyped = matchGuesses(run, retypings(corpus, query, best));
+  if (!isRetyped) matchGuesses(run, respellings(corpus, terms, best));
   return { indexes: board.indexes(), total: run.total };
 }

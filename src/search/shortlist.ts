@@ -65,6 +65,11 @@ function nearWords(term: string): RegExp {
   return new RegExp(`(?<!${letter})${near}${letter}*`, 'g');
 }
 
+/** Whether `text` has the word with no Latin letter next to it. */
+export function hasWord(text: string, word: string): boolean {
+  return new RegExp(`(?<![a-zA-Z])${literal(word)}(?![a-zA-Z])`).test(text);
+}
+
 /** The words of `text` that are near `term`, those most like it in length first. */
 export function shortlist(term: string, text: string): string[] {
   const near = nearWords(term);

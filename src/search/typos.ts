@@ -1,5 +1,5 @@
 import type FuseClass from 'fuse.js';
-import { literal, piecesOf, shortlist, swaps, type WordsWith } from './shortlist.ts';
+import { hasWord, literal, piecesOf, shortlist, swaps, type WordsWith } from './shortlist.ts';
 
 const MAX_RESPELLINGS = 4;
 /** Fuse's bit-parallel matcher works on 32 letters at a time. */
@@ -7,6 +7,11 @@ const MAX_LETTERS = 32;
 const MAX_SLIPS = 5;
 /** Each costs a pass over all the words. */
 const MAX_TERMS = 8;
+/** The fewest letters in a word that is respelt, or that is cut off a longer one. */
+const MIN_LETTERS = 3;
+
+/** What a swap or a doubled letter counts as. They are the likeliest slips of all. */
+export const FINGER_SLIP = 0.5;
 
 /** A query with its typos mended. */
 export interface Respelling {
@@ -22,7 +27,7 @@ function loadFuse(): typeof FuseClass {
 }
 
 function corrections(term: string, text: string): Respelling[] {
-  const words = term.length > MAX_LETTERS ? [] : shortlist(term, text);
+  const words = shortlist(term, text);
   if (words.length === 0) return [];
   const fuse = new (loadFuse())(words, {
     includeScore: true,
@@ -33,13 +38,17 @@ function corrections(term: string, text: string): Respelling[] {
     threshold: (term.length < 10 ? 2.5 : 3.5) / term.length,
   });
   const swapped = swaps(term);
+  const undoubled = [...term.matchAll(/(.)(?=\1)/g)].map(
+    ({ index }) => term.slice(0, index) + term.slice(index + 1),
+  );
   const found = fuse.search(term).map(({ item: word, score = 0 }) => {
+    if (undoubled.includes(word)) return { word, slips: FINGER_SLIP };
     const unfinished = word.length === term.length ? 0 : 0.25;
-    // Fuse counts a swap as two slips, but it is the likeliest slip of all.
+    // Fuse counts a swap as two slips.
     const swap = swapped.find((variant) => word.startsWith(variant));
     return {
       word: swap ?? word,
-      slips: unfinished + (swap ? 0.5 : Math.round(score * term.length)),
+      slips: unfinished + (swap ? FINGER_SLIP : Math.round(score * term.length)),
     };
   });
   found.sort((a, b) => a.slips - b.slips);
@@ -55,23 +64,45 @@ function occursInAnyCase(term: string, text: string): boolean {
   return new RegExp(literal(term), 'i').test(text);
 }
 
-/** What one term may have been meant as: itself, a near word, or its parts as separate terms. */
-function readings(term: string, wordsWith: WordsWith): Respelling[] {
-  const asTyped = [{ terms: [term], slips: 0 }];
-  if ([...term].length < 3) return asTyped;
-  const text = wordsWith(piecesOf(term));
-  if (occursInAnyCase(term, text)) return asTyped;
-  const near = corrections(term, text);
-  const parts = term.split(/[-_.]/).filter(Boolean);
-  if (parts.length < 2) return near;
-  const apart = near.length > 0 ? [] : combined(parts, wordsWith);
-  return [...near, ...apart.map(({ terms, slips }) => ({ terms, slips: slips + 0.25 }))];
+/** The ways to cut a term in two at the longest word that it begins with, and that it ends with. */
+function cuts(term: string, wordsWith: WordsWith): string[][] {
+  const ends = [term.slice(0, MIN_LETTERS), term.slice(-MIN_LETTERS)];
+  const places = Array.from(
+    { length: term.length - 2 * MIN_LETTERS + 1 },
+    (_, at) => MIN_LETTERS + at,
+  );
+  const text = places.length > 0 ? wordsWith(ends) : '';
+  const front = places.findLast((at) => hasWord(text, term.slice(0, at)));
+  const back = places.find((at) => hasWord(text, term.slice(at)));
+  return [...new Set([front, back])].flatMap((at) =>
+    at ? [[term.slice(0, at), term.slice(at)]] : [],
+  );
 }
 
-function combined(terms: readonly string[], wordsWith: WordsWith): Respelling[] {
+/** What one term may have been meant as: itself or a near word. */
+function readings(term: string, wordsWith: WordsWith): Respelling[] {
+  const asTyped = [{ terms: [term], slips: 0 }];
+  if ([...term].length < MIN_LETTERS) return asTyped;
+  const text = wordsWith(piecesOf(term));
+  if (occursInAnyCase(term, text)) return asTyped;
+  return term.length > MAX_LETTERS ? [] : corrections(term, text);
+}
+
+/** As `readings`, or else its parts as separate terms: `visual-studio`, `googlechorme`. */
+function readingsOrParts(term: string, wordsWith: WordsWith): Respelling[] {
+  const whole = readings(term, wordsWith);
+  if (whole.length > 0) return whole;
+  const parts = term.split(/[-_.]/).filter(Boolean);
+  const ways = parts.length > 1 ? [parts] : term.length > MAX_LETTERS ? [] : cuts(term, wordsWith);
+  return ways
+    .flatMap((way) => combined(way, (part) => readings(part, wordsWith)))
+    .map(({ terms, slips }) => ({ terms, slips: slips + 0.25 }));
+}
+
+function combined(terms: readonly string[], read: (term: string) => Respelling[]): Respelling[] {
   let sofar: Respelling[] = terms.length > MAX_TERMS ? [] : [{ terms: [], slips: 0 }];
   for (const term of terms) {
-    const options = sofar.length > 0 ? readings(term, wordsWith) : [];
+    const options = sofar.length > 0 ? read(term) : [];
     sofar = sofar
       .flatMap((a) =>
         options.map((b) => ({ terms: [...a.terms, ...b.terms], slips: a.slips + b.slips })),
@@ -85,5 +116,7 @@ function combined(terms: readonly string[], wordsWith: WordsWith): Respelling[] 
 
 /** The likeliest other queries that were meant, given the words that there are. */
 export function respell(terms: readonly string[], wordsWith: WordsWith): Respelling[] {
-  return combined(terms, wordsWith).filter(({ slips }) => slips > 0);
+  return combined(terms, (term) => readingsOrParts(term, wordsWith)).filter(
+    ({ slips }) => slips > 0,
+  );
 }

@@ -4,7 +4,7 @@ import { forEachMatch, wordsWith } from '../../src/search/corpus.ts';
 import { lower, plain } from '../../src/search/fold.ts';
 import { favoursFor } from '../../src/search/learning.ts';
 import { toPages, toTerms } from '../../src/search/pages.ts';
-import { LAYOUT } from '../../src/search/points.ts';
+import { SLIPPED_NAME } from '../../src/search/points.ts';
 import { createRanker, marks } from '../../src/search/ranker.ts';
 import { search } from '../../src/search/search.ts';
 import { piecesOf, shortlist } from '../../src/search/shortlist.ts';
@@ -74,7 +74,7 @@ test('floors and streaming give the order of scoring everything and sorting', ()
     fc.boolean(),
     (all, query, limit, cased) => {
       const expected = scored(apart(all, cased), toTerms(query, cased))
-        .filter(({ points }) => points > LAYOUT)
+        .filter(({ points }) => points > SLIPPED_NAME)
         .sort((a, b) => b.points - a.points || a.tie - b.tie)
         .slice(0, limit)
         .map(({ index }) => index);

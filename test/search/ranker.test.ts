@@ -28,9 +28,10 @@ describe('tiers', () => {
       { title: 'open-term' },
       { title: 'Text Editor Repair Mode' },
       { title: 'xterm' },
-      { title: 'Theorem' },
+      { title: 'Tearoom' },
       { title: 'Konsole', keywords: ['term'] },
       { title: 'Kitty', summary: 'A terminal' },
+      { title: 'Theorem' },
       { title: 'Water Farm' },
     ];
     const expected = ordered.map(({ title }) => title);
@@ -52,6 +53,18 @@ describe('tiers', () => {
     ['git log', 'git log', 'git-log'],
     ['scrnsht', 'gnome-screenshot', 'scripts and nice shortcuts'],
     ['browser', { title: 'Firefox', keywords: ['browser'] }, 'a big row of users'],
+    ['mail', { title: 'Thunderbird', keywords: ['mail'] }, 'GNU Image Manipulation Program'],
+    ['yaml', 'python3-yaml - parser', 'kwalify - YAML'],
+    ['vsc', 'notes.txt - drafts - Visual Studio Code', 'canvas core'],
+    ['togscr', 'ws1: toggle-scratchpad', 'photo gs: crop'],
+    ['picker', 'src/terminal/picker.ts', 'picker/key.ts'],
+    ['lock', 'src/daemon/lock.ts', 'lock-screen.ts'],
+    ['calc', '~/my files/calc/calc.ods', '~/my files/calc/a.ods'],
+    ['dvsm', '/usr/share/fonts/DejaVuSansMono.ttf', '/usr/share/vim/dnsmasq.vim'],
+    ['src/ra', 'src/ranker.ts', 'lib/src/ra.ts'],
+    ['grpe', 'grep', 'groupdel'],
+    ['catt', 'cat', 'chattr'],
+    ['tial', 'credential', 'tail'],
     ['dokcer', 'docker.io - container runtime', 'cairo-dock-clipper - Clipper plug-in'],
     ['fierfox', 'firefox-esr - Mozilla Firefox', 'pente - five in a row game for X'],
   ])('%j: %j before %j', (query, better, worse) => {
@@ -84,6 +97,7 @@ describe('folding', () => {
     ['елка', 'Ёлка'],
     ['שלום', 'שָׁלוֹם'],
     ['カメラ', 'ｶﾒﾗ'],
+    ['たーみなる', 'ターミナル'],
   ])('%j is exactly %j', (query, title) => {
     expect(titles([`${query} 2`, title], query)[0]).toBe(title);
   });
@@ -124,8 +138,16 @@ describe('guesses', () => {
     ['visual-studio', 'Visual Studio Code'],
     ['opent-erm', 'open-term'],
     ['tset-all', 'test-all'],
+    ['githubdekstop', 'GitHub Desktop'],
+    ['vsiualstudio', 'Visual Studio Code'],
+    ['emacsopen', 'open-emacs'],
   ])('%j finds %j', (query, title) => {
     expect(titles(cases.entries, query)[0]).toBe(title);
+  });
+
+  test('initials hide no slipped name, and bring no other guess', () => {
+    const items = ['gtk-update-icon-cache', 'git', 'github', 'digit'];
+    expect(titles(items, 'gti')).toEqual(['gtk-update-icon-cache', 'git']);
   });
 
   test('nothing is respelt when it matches as typed, nor is a number', () => {
@@ -147,6 +169,11 @@ describe('learning', () => {
     expect(after(items, 'cal', { entries: { [items[2]]: used(20) } })[0]).toBe(items[2]);
     const entries = { Calculator: used(3, 1), Calendar: used(30, 120) };
     expect(after(items, 'cal', { entries })[0]).toBe('Calculator');
+  });
+
+  test('a use long ago counts for nothing', () => {
+    const entries = { Telegraphy: used(1, 365) };
+    expect(after(['Telegraphy', 'Terminal'], 'te', { entries })[0]).toBe('Terminal');
   });
 
   test('the bonus is bounded', () => {
@@ -191,6 +218,10 @@ describe('marks', () => {
     ['dirty list', '[list]-[dirty]-repos'],
     ['еуд', '[Tel]egram'],
     ['fierfox', 'Mozilla [Firefox]'],
+    ['fierfox browser', '[Firefox]'],
+    ['calc', 'commands/calc/[calc].ts'],
+    ['vsc', 'a.txt — [V]isual [S]tudio [C]ode'],
+    ['пч', '[П]о[ч]та'],
     ['zzz', 'Firefox'],
     ['', 'Firefox'],
   ])('%j marks %j', (query, expected) => {

@@ -1,6 +1,7 @@
-import { widthAt } from './bytes';
+import { byteAt, CASE_BIT, widthAt } from './bytes';
 import { Field } from './field';
 import { Term } from './query';
+import { endOfSection } from './sections';
 import { inWord, skipSeparators, skipWord, startsPart } from './word-starts';
 
 /** An abbreviation begins in one of a field's first words, and lies within its head. */
@@ -23,6 +24,8 @@ const BEST = memory.data(4 * MAX_STEPS, 4);
 /** Only a cheaper abbreviation is of interest. */
 let bound = 0;
 let steps = 0;
+/** The end of the section that is being abbreviated. */
+let limit = 0;
 
 /** With the term's `index`th letter at `at`, tries every place for the next. */
 function step(
@@ -53,7 +56,7 @@ function step(
   }
   for (let skipped = 0; skipped <= 2 && cost + skipped * SKIPPED_WORD < bound; skipped++) {
     const taken = skipped > 0 ? liberties | SKIPS : liberties;
-    for (; next < field.head; next++) {
+    for (; next < limit; next++) {
       if (term.letterIsAt(wanted, next)) {
         step(field, term, wanted, index + 1, next, cost + skipped * SKIPPED_WORD, taken);
       }
@@ -65,7 +68,7 @@ function step(
 
 /** An abbreviation must begin before this. */
 function endOfLead(field: Field): i32 {
-  let at = field.from;
+  let at = field.start;
   for (let word = 0; word < LEADING_WORDS && at < field.head; word++) {
     at = skipWord(field, skipSeparators(field, at));
   }
@@ -80,13 +83,27 @@ function endOfLead(field: Field): i32 {
 export function abbreviate(field: Field, term: Term, maxCost: i32): i32 {
   bound = maxCost + 1;
   steps = 0;
+  limit = field.head;
   const before = endOfLead(field);
   let at = term.findLetter(term.from, field.from, before);
   for (; at >= 0; at = term.findLetter(term.from, at + 1, before)) {
     if (!startsPart(field, at)) continue;
-    step(field, term, term.from, 0, at, at <= field.start ? 0 : SKIPPED_WORD, 0);
+    step(field, term, term.from, 0, at, at === field.start ? 0 : SKIPPED_WORD, 0);
   }
   return bound > maxCost ? -1 : bound;
+}
+
+/** Whether the term takes the beginnings of a later section's words: `vsc`, `a - Visual Studio Code`. */
+export function abbreviateTail(field: Field, term: Term): bool {
+  bound = 1;
+  steps = 0;
+  for (limit = field.head; bound > 0 && limit < field.to; ) {
+    const start = skipSeparators(field, limit);
+    limit = endOfSection(start, field.to);
+    if (start < limit && term.letterIsAt(term.from, start))
+      step(field, term, term.from, 0, start, 0, 0);
+  }
+  return bound === 0;
 }
 
 export function placeOfLetter(index: i32): i32 {
@@ -101,10 +118,27 @@ export function isAcronym(field: Field, term: Term): bool {
   return skipSeparators(field, skipWord(field, placeOfLetter(term.letters - 1))) >= field.head;
 }
 
-/** Whether it has several gaps, and takes no more than half the letters of several words. */
+function isVowel(byte: i32): bool {
+  const small = byte | CASE_BIT;
+  return small === 97 || small === 101 || small === 105 || small === 111 || small === 117;
+}
+
+/** People drop vowels and keep consonants, so it is chance that skips to a vowel in a word. */
+function skipsToVowel(field: Field, term: Term): bool {
+  for (let index = 1; index < term.letters; index++) {
+    const before = placeOfLetter(index - 1);
+    const at = placeOfLetter(index);
+    if (at > before + widthAt(before) && isVowel(byteAt(at)) && !startsPart(field, at)) return true;
+  }
+  return false;
+}
+
+/** Whether it leaves out more than a slip would, and not as people do. */
 export function isSprawling(field: Field, term: Term): bool {
   const first = placeOfLetter(0);
   const last = placeOfLetter(term.letters - 1);
   const end = last + widthAt(last);
+  if (end - first > term.size + 1 && skipsToVowel(field, term)) return true;
+  // Several gaps, and no more than half the letters of several words.
   return bound >= 2 * GAP && end > skipWord(field, first) && end - first >= 2 * term.size;
 }

@@ -1,56 +1,46 @@
-import { byteAt, SPACE } from './bytes';
+import { byteAt, findByte, isWithin, SPACE } from './bytes';
+import { endOfSection } from './sections';
 import { skipSeparators } from './word-starts';
 
-const TAB = 9;
-const COLON = 58;
-const HYPHEN = 45;
-const BAR = 124;
-/** `– ` and `— `, as their four bytes are loaded. */
-const EN_DASH_AND_SPACE = 0x209380e2;
-const EM_DASH_AND_SPACE = 0x209480e2;
+export const DOT = 46;
+const SLASH = 47;
 
-function isSpace(byte: i32): bool {
-  return byte === SPACE || (byte >= TAB && byte <= 13);
-}
-
-/** Whether a tab, two spaces, `: `, or a spaced dash or bar begins here. */
-function endsHead(at: i32, to: i32): bool {
-  const byte = byteAt(at);
-  if (byte !== SPACE)
-    return byte === TAB || (byte === COLON && at + 1 < to && byteAt(at + 1) === SPACE);
-  // A field does not end with a space.
-  const next = byteAt(at + 1);
-  if (next === HYPHEN || next === BAR) return at + 2 < to && byteAt(at + 2) === SPACE;
-  const four = load<i32>(at + 1);
-  return (
-    next === SPACE || (at + 4 < to && (four === EN_DASH_AND_SPACE || four === EM_DASH_AND_SPACE))
-  );
+/** A space, or anything from a tab to a carriage return. */
+function isBlank(byte: i32): bool {
+  return byte === SPACE || isWithin(byte, 9, 5);
 }
 
 /** One piece of a record's text. Nothing is freed in a scan, so one object serves many in turn. */
 export class Field {
   from: i32 = 0;
   to: i32 = 0;
-  /** Where the first word begins, after any icon or bullet. */
+  /** Where its name begins: after any icon or bullet, and after the folders of a path. */
   start: i32 = 0;
-  private knownHead: i32 = -1;
+  /** Where its name ends: with the first section. */
+  head: i32 = 0;
+  hasFolders: bool = false;
 
   moveTo(from: i32, to: i32): void {
     let end = to;
-    while (end > from && isSpace(byteAt(end - 1))) end--;
+    while (end > from && isBlank(byteAt(end - 1))) end--;
     this.from = from;
     this.to = end;
-    this.start = skipSeparators(this, from);
-    this.knownHead = -1;
+    const firstWord = skipSeparators(this, from);
+    this.head = endOfSection(firstWord, end);
+    this.start = this.lastPart(firstWord);
+    this.hasFolders = this.start > firstWord;
   }
 
-  /** The end of the `name` in a line such as `name - what it is`; else of the whole text. */
-  get head(): i32 {
-    if (this.knownHead < 0) {
-      let at = this.start;
-      while (at < this.to && !endsHead(at, this.to)) at++;
-      this.knownHead = at;
+  /** A folder's name may hold a space only if the path is plainly one, as `/a b/c` or `~/a b/c`. */
+  private lastPart(firstWord: i32): i32 {
+    if (findByte(firstWord, this.head, SLASH) === this.head) return firstWord;
+    const isRooted = firstWord > this.from && byteAt(firstWord - 1) === SLASH;
+    const limit = isRooted ? this.head : findByte(firstWord, this.head, SPACE);
+    for (let slash = limit - 1; slash > firstWord; slash--) {
+      if (byteAt(slash) !== SLASH) continue;
+      const name = skipSeparators(this, slash);
+      if (name < this.head) return name;
     }
-    return this.knownHead;
+    return firstWord;
   }
 }

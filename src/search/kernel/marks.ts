@@ -1,4 +1,4 @@
-import { abbreviate, MAX_COST, placeOfLetter } from './abbreviation';
+import { abbreviate, abbreviateTail, MAX_COST, placeOfLetter } from './abbreviation';
 import { Answer } from './answer';
 import { widthAt } from './bytes';
 import { Field } from './field';
@@ -8,7 +8,7 @@ import { bestRun, unbrokenPoints } from './term';
 /** Adds the offsets of the term's letters in the match that earned `points`. */
 export function markLetters(field: Field, term: Term, points: i32, answer: Answer): void {
   const isUnbroken = points === unbrokenPoints(field, term);
-  if (!isUnbroken && abbreviate(field, term, MAX_COST) >= 0) {
+  if (!isUnbroken && (abbreviate(field, term, MAX_COST) >= 0 || abbreviateTail(field, term))) {
     for (let index = 0; index < term.letters; index++) {
       answer.addNumber(placeOfLetter(index) - field.from);
     }

@@ -9,9 +9,6 @@ import { inWord, startsPart } from './word-starts';
 /** One or two letters are inside nearly every summary. */
 const MIN_MENTION = 3;
 
-/** The weakest term sets the tier, and the others add at most this. */
-const MAX_LIFT = 4;
-
 /** Where the terms end if they follow each other from `at`, with only separators between; or -1. */
 function phraseEnd(field: Field, query: Query, at: i32): i32 {
   let end = at;
@@ -32,11 +29,12 @@ function phrasePoints(field: Field, query: Query, exact: i32): i32 {
     const isSame = end - field.from === query.whole.size && query.whole.isAt(field.from, end);
     return isSame ? exact : exact - 1;
   }
-  if (end >= 0) return prefixPoints(field, end);
+  if (end > field.start) return prefixPoints(field, end);
   if (query.count === 1) return 0;
   const first = query.first;
   for (let at = first.find(field.from, field.to); at >= 0; at = first.find(at + 1, field.to)) {
-    if (phraseEnd(field, query, at) >= 0) return POINTS.PHRASE;
+    if (phraseEnd(field, query, at) < 0) continue;
+    return at < field.head ? POINTS.PHRASE : POINTS.TAIL_PHRASE;
   }
   return 0;
 }
@@ -45,7 +43,9 @@ function asidePoints(field: Field, term: Term, word: i32, prefix: i32): i32 {
   const points = unbrokenPoints(field, term);
   if (points === 0) return 0;
   if (points === POINTS.SUBSTRING) return term.letters < MIN_MENTION ? 0 : POINTS.MENTION;
-  return points === POINTS.PREFIX || points === POINTS.WORD_PREFIX ? prefix : word;
+  const isPrefix =
+    points === POINTS.PREFIX || points === POINTS.WORD_PREFIX || points === POINTS.TAIL_WORD_PREFIX;
+  return isPrefix ? prefix : word;
 }
 
 function bestTermPoints(entry: Entry, term: Term, floor: i32): i32 {
@@ -63,13 +63,13 @@ export function entryPoints(entry: Entry, query: Query, floor: i32): i32 {
   let weakest = POINTS.EXACT_NAME;
   let sum = 0;
   for (let term: Term | null = query.first; term; term = term.next) {
-    const points = bestTermPoints(entry, term, isPhrase ? floor - MAX_LIFT : floor);
+    const points = bestTermPoints(entry, term, isPhrase ? floor - POINTS.MAX_LIFT : floor);
     if (points === 0) return 0;
     weakest = min(weakest, points);
     sum += points;
   }
   if (!isPhrase && weakest < POINTS.PREFIX_TO_SPACE) return weakest;
-  let points = weakest + min(MAX_LIFT, (sum - weakest * query.count + 15) / 16);
+  let points = weakest + min(POINTS.MAX_LIFT, (sum - weakest * query.count + 15) / 16);
   points = max(points, phrasePoints(entry.title, query, POINTS.EXACT_TITLE));
   while (entry.nextName()) points = max(points, phrasePoints(entry.name, query, POINTS.EXACT_NAME));
   return points;

@@ -1,25 +1,39 @@
 /** How well one word of a query matches one field. */
 import * as POINTS from '../points';
-import { abbreviate, isAcronym, isSprawling, MAX_COST, SKIPPED_WORD } from './abbreviation';
-import { byteAt, SPACE } from './bytes';
-import { Field } from './field';
+import {
+  abbreviate,
+  abbreviateTail,
+  isAcronym,
+  isSprawling,
+  MAX_COST,
+  SKIPPED_WORD,
+} from './abbreviation';
+import { byteAt, findByte, SPACE } from './bytes';
+import { DOT, Field } from './field';
 import { Term } from './query';
 import { startsPart } from './word-starts';
 
 const SMALL_S = 115;
 
-/** The points of a prefix that ends at `end`. A plural counts as the word: `file` for `Files`. */
+/** Whether only a plural's `s` or a file's extension follows: `file` for `Files` or `file.txt`. */
+function isStem(field: Field, end: i32): bool {
+  if (byteAt(end) === DOT) return findByte(end, field.to, SPACE) === field.to;
+  return end - field.start > 3 && end + 1 === field.to && byteAt(end) === SMALL_S;
+}
+
+/** The points of a prefix that ends at `end`. */
 export function prefixPoints(field: Field, end: i32): i32 {
-  const isPlural = end - field.from > 3 && end + 1 === field.to && byteAt(end) === SMALL_S;
-  if (isPlural || end === field.to || byteAt(end) <= SPACE) return POINTS.PREFIX_TO_SPACE;
+  if (end === field.to || byteAt(end) <= SPACE || isStem(field, end)) return POINTS.PREFIX_TO_SPACE;
   return startsPart(field, end) ? POINTS.PREFIX_TO_BOUNDARY : POINTS.PREFIX;
 }
 
 /** The points of the term lying unbroken here. */
 function runPoints(field: Field, term: Term, at: i32): i32 {
   const end = at + term.size;
-  if (at === field.from || at === field.start) return prefixPoints(field, end);
+  const isInFolders = field.hasFolders && end <= field.start;
+  if (at === field.start || (at === field.from && !isInFolders)) return prefixPoints(field, end);
   if (!startsPart(field, at)) return POINTS.SUBSTRING;
+  if (at >= field.head) return startsPart(field, end) ? POINTS.TAIL_WORD : POINTS.TAIL_WORD_PREFIX;
   return startsPart(field, end) ? POINTS.WORD : POINTS.WORD_PREFIX;
 }
 
@@ -28,7 +42,7 @@ export function bestRun(field: Field, term: Term): i32 {
   let best = term.find(field.from, field.to);
   if (best < 0) return -1;
   let bestPoints = runPoints(field, term, best);
-  for (let at = best; bestPoints < POINTS.WORD; ) {
+  for (let at = best; at < field.start || bestPoints < POINTS.WORD; ) {
     at = term.findOuter(at + 1, field.to);
     if (at < 0) break;
     const points = runPoints(field, term, at);
@@ -65,6 +79,7 @@ export function termPoints(field: Field, term: Term, floor: i32): i32 {
     if (cost >= 0) return max(unbroken, abbreviationPoints(field, term, cost));
   }
   if (unbroken > 0) return unbroken;
+  if (floor <= POINTS.ABBREVIATION && abbreviateTail(field, term)) return POINTS.ABBREVIATION;
   if (floor > POINTS.SCATTERED) return 1;
   return max(1, POINTS.SCATTERED - (end - term.startInOrder(end) - term.size));
 }
