@@ -53,7 +53,11 @@ export function createTerminalFront(journal: Journal, json: boolean): TerminalFr
       if (event.type === 'progress')
         return prompts?.isOpen() ? undefined : progress.draw(event.progress);
       progress.clear();
-      if (event.type === 'done') return printOutcome(event.outcome, json);
+      if (event.type === 'done') {
+        // A prompt that is still open would wipe the outcome when it closed.
+        prompts?.emit(event);
+        return printOutcome(event.outcome, json);
+      }
       if (!prompts) {
         const module = require('../terminal/prompts.ts') as typeof import('../terminal/prompts.ts');
         prompts = module.terminalPrompts();

@@ -35,6 +35,7 @@ export default [
     });
     return ctx.pick(fruit);
   }),
+  command('hasty', (_, ctx) => ctx.pick(fruit), { timeout: 1500 }),
   command('chatty', async (_, ctx) => {
     writeFileSync('pid', String(process.pid));
     process.on('SIGUSR2', () => ctx.log('meanwhile'));
@@ -65,6 +66,13 @@ describeWith(['tmux', 'bash'], 'the terminal', () => {
     await shell.keys(' Ada -l', 'Enter');
     await shell.expectRestored(0);
     expect(await shell.history()).toMatch(/^\$ .*\nHELLO Ada\nexit 0\n\$$/);
+  });
+
+  test('a run that times out at a prompt says so', async () => {
+    const shell = await openShell(home);
+    await shell.guarded('hub hasty', 'exit 124');
+    await shell.expectRestored(124);
+    expect(await shell.screen()).toMatch(/hub: .*timed out.*\nexit 124/s);
   });
 
   test('keys typed before hub has started reach the search, and then the form', async () => {
