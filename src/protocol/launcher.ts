@@ -31,6 +31,7 @@ export interface CatalogEntry {
 
 /** What ranking has learnt. Ids are those of entries. */
 export interface Usage {
+  /** `count` is what the uses weighed at the last of them. */
   entries: Record<string, { count: number; lastUsedAt: number }>;
   /** The entry last chosen for a query; queries are trimmed and in lower case. */
   queries: Record<string, string>;

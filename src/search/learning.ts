@@ -2,7 +2,8 @@
 import type { Usage } from '../protocol/launcher.ts';
 import { LEARNT, MAX_USAGE_BONUS } from './points.ts';
 
-const HALF_LIFE_MS = 14 * 24 * 60 * 60 * 1000;
+/** After this long, a use counts half. */
+export const HALF_LIFE_MS = 14 * 24 * 60 * 60 * 1000;
 
 /** This many fresh uses earn half of the bonus. */
 const HALF_BONUS_USES = 3;
@@ -11,7 +12,7 @@ type IndexOf = (id: string) => number | undefined;
 
 function usageBonus({ count, lastUsedAt }: Usage['entries'][string], now: number): number {
   const weight = count * 0.5 ** (Math.max(0, now - lastUsedAt) / HALF_LIFE_MS);
-  return Math.ceil((MAX_USAGE_BONUS * weight) / (weight + HALF_BONUS_USES));
+  return Math.round((MAX_USAGE_BONUS * weight) / (weight + HALF_BONUS_USES));
 }
 
 /** By index, what turns an entry's points for `query` into its points after learning. */

@@ -1,4 +1,5 @@
 import type { Usage } from '../protocol/launcher.ts';
+import { HALF_LIFE_MS } from '../search/learning.ts';
 import type { Database } from './database.ts';
 
 const MAX_REMEMBERED = 2000;
@@ -20,10 +21,12 @@ export function readUsage(db: Database): Usage {
   };
 }
 
+/** Earlier uses are aged first, or one run today would bring back hundreds from last year. */
 export function countUse(db: Database, entry: string): void {
   db.prepare(
     `INSERT INTO usage (entry, count, last_used_at) VALUES (?, 1, ?)
-     ON CONFLICT DO UPDATE SET count = count + 1, last_used_at = excluded.last_used_at`,
+     ON CONFLICT DO UPDATE SET last_used_at = excluded.last_used_at, count = 1 + round(
+       count * pow(0.5, max(0, excluded.last_used_at - last_used_at) / ${HALF_LIFE_MS}.0), 3)`,
   ).run(entry, Date.now());
 }
 
