@@ -11,7 +11,7 @@ import { createVisibility } from './visibility.ts';
 import { createBackdrop } from './x11/backdrop.ts';
 import type { XConnection } from './x11/connection.ts';
 import { x11Focus } from './x11/focus.ts';
-import { isMenuOpen } from './x11/open-menu.ts';
+import { watchMenus } from './x11/open-menu.ts';
 
 /** Joins the window, the tray and the global keys to the daemon. */
 export async function startLauncher(
@@ -44,7 +44,7 @@ export async function startLauncher(
       open: () => void visibility.show('user'),
       quit: () => toDaemon({ type: 'stop' }),
     },
-    async () => x !== undefined && isMenuOpen(x),
+    x && watchMenus(x),
   );
 
   async function fromPage(message: FromPage): Promise<void> {

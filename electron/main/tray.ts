@@ -7,7 +7,6 @@ import { type TrayActions, type TrayMood, trayMenu, trayMood } from './tray-menu
 const MENU_BAR_PIXELS = 18;
 /** A burst of runs, as from a held volume key, redraws the menu once. */
 const GATHER_MS = 50;
-const WHILE_OPEN_MS = 200;
 
 const TOOLTIPS: Record<TrayMood, string> = {
   idle: 'hub',
@@ -26,7 +25,7 @@ function iconFor(mood: TrayMood): NativeImage {
 /** Puts the icon in the tray, and gives the function that updates it. */
 export function createTray(
   actions: TrayActions,
-  isMenuOpen: () => Promise<boolean>,
+  untilMenuClosed: (() => Promise<void>) | undefined,
 ): (state: TrayState) => void {
   const tray = new Tray(iconFor('idle'));
   let mood: TrayMood = 'idle';
@@ -48,9 +47,9 @@ export function createTray(
     catchingUp = true;
     while (JSON.stringify(latest) !== drawn) {
       // A redraw would close the menu under the user's pointer.
-      const waits = drawn !== '' && (await isMenuOpen());
-      if (!waits) draw();
-      await delay(waits ? WHILE_OPEN_MS : GATHER_MS);
+      if (drawn !== '') await untilMenuClosed?.();
+      draw();
+      await delay(GATHER_MS);
     }
     catchingUp = false;
   }

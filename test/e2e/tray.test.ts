@@ -1,4 +1,4 @@
-import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import { afterAll, beforeAll, expect, test } from 'vitest';
 import { ELECTRON, I3 } from '../support/desktop.ts';
 import { describeWith } from '../support/needs.ts';
 import { keysOf, type Launcher, launcherDesktop } from './launcher-desktop.ts';
@@ -22,12 +22,8 @@ describeWith([...I3, 'i3bar', 'xprop', ELECTRON], 'one command on every front', 
 
   /** Right-clicks the icon at the end of i3bar. */
   async function openMenu() {
-    const opened = async () => {
-      if (await isMenuOpen()) return true;
-      await launcher.desktop.xdotool('mousemove', '1269', '790', 'click', '3');
-      return false;
-    };
-    await expect.poll(opened, { interval: 1000 }).toBe(true);
+    await launcher.desktop.xdotool('mousemove', '1269', '790', 'click', '3');
+    await expect.poll(isMenuOpen).toBe(true);
   }
 
   async function chooseInTray(...keys: string[]) {
@@ -35,13 +31,8 @@ describeWith([...I3, 'i3bar', 'xprop', ELECTRON], 'one command on every front', 
     await launcher.desktop.xdotool('key', '--delay', '50', ...keys);
   }
 
-  /** The menu may be redrawn in the instant that it opens, so it gets a second try. */
   async function openFromTray(...keys: string[]) {
     await chooseInTray(...keys);
-    await vi.waitUntil(launcher.isOpen, 5000).catch(async () => {
-      await launcher.desktop.xdotool('key', 'Escape');
-      await chooseInTray(...keys);
-    });
     await launcher.untilOpen();
   }
 

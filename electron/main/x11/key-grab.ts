@@ -76,6 +76,8 @@ export function createKeyGrab(x: XConnection, onPress: () => Promise<void>): Key
   async function handle(event: XEvent): Promise<unknown> {
     if (event.name === 'MappingNotify') return followLayout();
     const isPress = event.name === 'KeyPress';
+    // The connection carries the events of windows too, and answering one would let a key go.
+    if (!isPress && event.name !== 'KeyRelease') return;
     if (event.keycode !== grabbed?.keycode) {
       return x.tell('AllowEvents', isPress ? REPLAY_KEY : ALLOW_NEXT_KEY, NOW);
     }
