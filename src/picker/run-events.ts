@@ -36,7 +36,7 @@ export function runEvent(model: Model, token: string, event: RunEvent): Step {
       return present(model, { ...active, progress: event.progress });
     case 'prompt': {
       const opened = { id: event.id, state: openPrompt(event.prompt) };
-      return present(closePanel(), { ...active, prompt: opened });
+      return present(closePanel(), { ...active, prompt: opened, steppedBack: false });
     }
     case 'rows':
     case 'preview':
@@ -79,7 +79,10 @@ function finish(model: Model, run: Run, outcome: Outcome): Step {
   if (run.token !== runOnShow(model)?.token) return released;
   // A command that did its work ends the search too; one that was cancelled steps back to it.
   const searching = model.searching && !(run.own && outcome.status === 'ok');
-  return advance({ ...released.model, searching });
+  const left = advance({ ...released.model, searching });
+  // What was typed after Escape was meant for the search that it led back to.
+  const resumes = run.steppedBack && searching && !runOnShow(left.model);
+  return resumes ? { ...left, model: { ...left.model, held: model.held } } : left;
 }
 
 function isWorthShowing(run: Run, { status, content }: Outcome): boolean {

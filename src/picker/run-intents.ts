@@ -18,8 +18,10 @@ import { andThen, send, step } from './step.ts';
 export function runIntent(model: Model, run: Run, intent: Intent): Step {
   const prompt = openPromptOf(run);
   if (prompt) {
-    if (intent.type === 'back')
-      return linger(model, run, tell(run, { type: 'back', id: prompt.id }));
+    if (intent.type === 'back') {
+      const back = tell(run, { type: 'back', id: prompt.id });
+      return linger(model, { ...run, steppedBack: true }, back);
+    }
     if (intent.type === 'cancel') return linger(model, run, tell(run, { type: 'cancel' }));
     return applyReply(model, run, prompt.id, promptIntent(prompt.state, intent));
   }

@@ -26,6 +26,8 @@ export interface Run {
   /** Counts the times that it began to linger. */
   turn: number;
   cancelling: boolean;
+  /** Its last prompt was left with Escape. */
+  steppedBack?: boolean;
   transcript: Transcript;
   progress?: Progress | undefined;
   outcome?: Outcome | undefined;

@@ -4,6 +4,7 @@ import { focusedPrompt, isPrinting, isWaiting } from './focus.ts';
 import { applyIntent } from './intents.ts';
 import type { Model, Step, Typing } from './model.ts';
 import { askRun } from './run-events.ts';
+import { runOnShow } from './runs.ts';
 import { andThen, step } from './step.ts';
 
 const MAX_HELD = 4096;
@@ -40,15 +41,18 @@ function playNext(model: Model): Step {
   const prompt = focusedPrompt(model);
   const drop = step({ ...model, held: [] });
   // They were meant for a prompt, and none came.
-  if (!first || !prompt) return drop;
-  if (prompt.kind !== 'confirm') return play(model, first, model.held.slice(1));
+  if (!first || (!prompt && runOnShow(model))) return drop;
+  if (prompt?.kind !== 'confirm') return play(model, first, model.held.slice(1));
   // A question not yet seen takes a lone y or n, and no word that happens to hold one.
   const answers = (isKey(first, 'Y') || isKey(first, 'N')) && (!second || isKey(second, 'Enter'));
   return answers ? play(model, first, rest) : drop;
 }
 
 function play(model: Model, typing: Typing, held: Typing[]): Step {
-  return andThen(type({ ...model, held: [] }, typing), (next) => askRun({ ...next, held }));
+  const typed = type({ ...model, held: [] }, typing);
+  // The rest must not wait in a closed window for the next time that it opens.
+  const closes = !typed.model.searching && !runOnShow(typed.model);
+  return closes ? typed : andThen(typed, (next) => askRun({ ...next, held }));
 }
 
 function isKey(typing: Typing, name: string): boolean {

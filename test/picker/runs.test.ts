@@ -35,6 +35,23 @@ test('Escape steps back from a prompt or a result to the search as it was', () =
   expect(running().done(result('hi')).type('<Escape>').screen().input.text).toBe('lock');
 });
 
+test.each([
+  ['<Escape><Ctrl+U>gr', 'gr', []],
+  ['<Escape><Escape>', '', ['hide']],
+  ['<Escape><Escape>gr', '', ['hide']],
+  ['<Enter>hunter2', 'lock', []],
+])(
+  'after %s in a prompt whose run is slow to be cancelled, the search holds %j',
+  (script, text, window) => {
+    const picker = running().prompt(ASK).type(script).done({ status: 'cancelled' });
+    expect([picker.screen().input.text, picker.window(), picker.model.held]).toEqual([
+      text,
+      window,
+      [],
+    ]);
+  },
+);
+
 test('Ctrl+C cancels a run, whose output stays', () => {
   const picker = running().event(output('a\n')).type('<Ctrl+C>');
   expect([picker.inputs(), picker.screen().status]).toEqual([[{ type: 'cancel' }], 'cancelling']);

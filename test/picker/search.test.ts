@@ -145,6 +145,11 @@ describe('suggestions', () => {
     expect(openPicker({ suggests: true }).type(script).runs()).toHaveLength(1);
   });
 
+  test('what is typed after an Enter that finds nothing stays in the search', () => {
+    const picker = openPicker({ suggests: true }).type('zzqq<Enter><Ctrl+U>gr');
+    expect(picker.send(suggestions('zzqq')).screen().input.text).toBe('gr');
+  });
+
   test('Escape calls off an Enter that waits', () => {
     const picker = openPicker({ suggests: true }).type('2+2<Enter><Escape>');
     expect(picker.send(suggestions('2+2', above)).runs()).toEqual([]);
