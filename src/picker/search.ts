@@ -41,14 +41,32 @@ export function selectedResult({ search }: Model): Result | undefined {
 /** Brings the results up to date with the query, the catalog, usage and suggestions. */
 export function refreshed(model: Model): Model {
   const results = resultsOf(model);
-  const kept = model.search.steered || model.panel ? selectedResult(model)?.entry.id : undefined;
-  const index = results.findIndex(({ entry }) => entry.id === kept);
+  const { steered, accepting } = model.search;
+  const kept = steered || model.panel ? selectedResult(model) : undefined;
+  const index = kept ? successorOf(kept, model.search.results, results) : -1;
   const lost = kept !== undefined && index < 0;
   return withSearch(
     // The panel's actions were for a row that has gone.
     lost && model.runs.every((run) => run.offstage) ? { ...model, panel: undefined } : model,
-    { results, selected: clamp(index, results.length), steered: model.search.steered && !lost },
+    {
+      results,
+      selected: clamp(index, results.length),
+      steered: steered && !lost,
+      // An Enter that waits for the chosen row must not run another.
+      accepting: accepting && !lost,
+    },
   );
+}
+
+/** A suggestion's id often holds the query, so a command's only suggestion follows its last. */
+function successorOf(kept: Result, before: Result[], after: Result[]): number {
+  const same = after.findIndex(({ entry }) => entry.id === kept.entry.id);
+  if (same >= 0 || kept.reason !== 'suggestion') return same;
+  const isSibling = ({ entry, reason }: Result): boolean =>
+    reason === 'suggestion' && entry.command === kept.entry.command;
+  const [was, now] = [before.filter(isSibling), after.filter(isSibling)];
+  // Among several, a new title is another thing and not the same one reworded.
+  return was.length === 1 && now.length === 1 ? after.findIndex(isSibling) : -1;
 }
 
 export function setQuery(model: Model, line: Line): Step {

@@ -150,6 +150,17 @@ describe('suggestions', () => {
     expect(picker.send(suggestions('zzqq')).screen().input.text).toBe('gr');
   });
 
+  test.each([
+    [['Search for loc'], [{ command: 'web', input: { title: 'Search for loc' } }]],
+    [['locale', 'locust'], []],
+    [[], []],
+  ])('Enter on a stale suggestion, followed by %j, runs no other row', (titles, runs) => {
+    const fallback = (title) => added('web', title, { fallback: true });
+    const picker = openPicker({ suggests: true }).type('lo');
+    picker.send(suggestions('lo', fallback('Search for lo'))).type('c<Up><Enter>');
+    expect(picker.send(suggestions('loc', ...titles.map(fallback))).runs()).toEqual(runs);
+  });
+
   test('Escape calls off an Enter that waits', () => {
     const picker = openPicker({ suggests: true }).type('2+2<Enter><Escape>');
     expect(picker.send(suggestions('2+2', above)).runs()).toEqual([]);
