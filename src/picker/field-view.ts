@@ -23,7 +23,7 @@ export interface FieldView {
 }
 
 export function fieldView(field: Field, focused: boolean): FieldView {
-  const { info, line, items, loading, error } = field;
+  const { info, line, items, loading, error, failure } = field;
   const secret = Boolean(info.secret);
   const placeholder = secret || items.length > 0 ? '' : defaultText(info);
   return {
@@ -38,7 +38,7 @@ export function fieldView(field: Field, focused: boolean): FieldView {
     items: info.list ? items.map((item) => (secret ? '••••' : item)) : undefined,
     options: focused && field.options.length > 0 ? optionList(field) : undefined,
     loading,
-    error,
+    error: failure ?? error,
   };
 }
 

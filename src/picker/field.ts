@@ -14,6 +14,8 @@ export interface Field {
   error?: string | undefined;
   /** Unset where there are none, and until computed ones arrive. */
   choices?: Option[] | undefined;
+  /** Why they could not be computed. */
+  failure?: string | undefined;
   /** The other fields' values when the choices were last asked for. */
   askedWith?: string | undefined;
   loading: boolean;
@@ -71,16 +73,20 @@ export function setFieldLine(field: Field, line: Line): Field {
   const chosen = field.info.values && !field.filtering ? field.line.text : '';
   const typed =
     chosen && line.text.startsWith(chosen) ? lineOf(line.text.slice(chosen.length)) : line;
-  return offer({ ...field, line: typed, filtering: true, error: undefined });
+  return offer({ ...field, line: typed, filtering: true, error: undefined, failure: undefined });
 }
 
-export function setChoices(field: Field, choices: ChoiceRow[], error?: string): Field {
-  const loaded = { ...field, choices: choices.map(optionOf), loading: false };
-  return offer({ ...loaded, error: error ?? field.error });
+/** The choices so far were for other values, and are no longer on offer. */
+export function awaitChoices(field: Field, askedWith: string): Field {
+  return offer({ ...field, choices: undefined, failure: undefined, askedWith, loading: true });
+}
+
+export function setChoices(field: Field, choices: ChoiceRow[], failure?: string): Field {
+  return offer({ ...field, choices: choices.map(optionOf), failure, loading: false });
 }
 
 export function setItems(field: Field, items: string[]): Field {
-  return offer({ ...field, items, error: undefined });
+  return offer({ ...field, items, error: undefined, failure: undefined });
 }
 
 /** Makes the selected option, or else the text, the value; in a list, one more item. */

@@ -38,8 +38,13 @@ export function withField(state: FormState, field: Field, index = state.focus): 
   return { ...state, fields: state.fields.with(index, field) };
 }
 
-export function formValues(fields: Field[]): Record<string, FormValue> {
+function formValues(fields: Field[]): Record<string, FormValue> {
   return Object.fromEntries(fields.map((field) => [field.info.key, fieldValue(field)]));
+}
+
+/** What a field's choices are computed from. */
+export function otherValues({ fields }: FormState, field: Field): Record<string, FormValue> {
+  return formValues(fields.filter((other) => other !== field));
 }
 
 export function formIntent(state: FormState, intent: Intent): Reply<FormState> {

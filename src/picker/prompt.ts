@@ -7,8 +7,8 @@ import type {
   RunEvent,
   RunInput,
 } from '../protocol/run.ts';
-import { isSwitch, setChoices, setFieldLine } from './field.ts';
-import { type FormState, formIntent, formValues, openForm, withField } from './form.ts';
+import { awaitChoices, isSwitch, setChoices, setFieldLine } from './field.ts';
+import { type FormState, formIntent, openForm, otherValues, withField } from './form.ts';
 import { type Line, lineOf } from './line.ts';
 import type { Intent } from './model.ts';
 import {
@@ -94,6 +94,9 @@ export function promptEvent(state: PromptState, event: RunEvent): Reply {
     const index = state.fields.findIndex(({ info }) => info.key === event.key);
     const field = state.fields[index];
     if (!field) return { state };
+    if (JSON.stringify(otherValues(state, field)) !== field.askedWith) {
+      return { state: withField(state, { ...field, askedWith: undefined, loading: false }, index) };
+    }
     const next = withField(state, setChoices(field, event.choices, event.error), index);
     return next.accepting ? formIntent(next, { type: 'accept' }) : { state: next };
   }
@@ -112,12 +115,13 @@ export function promptNeeds(
   }
   if (state.kind !== 'form') return;
   const field = state.fields[state.focus];
-  if (!field?.info.computed) return;
-  const values = formValues(state.fields.filter((other) => other !== field));
+  // A reply does not say which values it is for, so a field has one question out at a time.
+  if (!field?.info.computed || field.loading) return;
+  const values = otherValues(state, field);
   const askedWith = JSON.stringify(values);
   if (askedWith === field.askedWith) return;
   return {
-    state: withField(state, { ...field, askedWith, loading: true }),
+    state: withField(state, awaitChoices(field, askedWith)),
     input: { type: 'choices', id, key: field.info.key, values },
   };
 }

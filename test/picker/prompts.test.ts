@@ -149,6 +149,24 @@ describe('form', () => {
     expect(picker.answers()).toEqual([{ kind: 'form', values: { branch: value } }]);
   });
 
+  test('choices computed from a value that has since changed are never offered or taken', () => {
+    const picker = form([who, branch]).type('a<Tab><Shift+Tab>b<Tab><Enter>');
+    picker.event(choices('of a'));
+    expect([picker.answers(), picker.screen().fields[1].options]).toEqual([[], undefined]);
+    expect(picker.inputs().map((input) => input.values)).toEqual([{ who: 'a' }, { who: 'ab' }]);
+    expect(picker.event(choices('of ab')).answers()).toMatchObject([
+      { values: { branch: 'of ab' } },
+    ]);
+  });
+
+  test.each([choices('main'), { ...choices(), error: 'no such user' }])(
+    'what was last computed goes when the choices are asked for again: %j',
+    (reply) => {
+      const picker = form([who, branch]).type('a<Tab>').event(reply).type('<Shift+Tab>b<Tab>');
+      expect(picker.screen().fields[1]).toMatchObject({ options: undefined, error: undefined });
+    },
+  );
+
   test('a failure to compute choices is shown beside the field', () => {
     const picker = form([branch]).event({ ...choices(), error: 'no git' });
     expect(picker.screen().fields[0]).toMatchObject({ error: 'no git', loading: false });
