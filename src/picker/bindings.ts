@@ -98,6 +98,7 @@ export function isHeld(model: Model, key: Key): boolean {
   // Between two prompts, Escape is one more step back.
   const run = runOnShow(model);
   if (key.name === 'Escape') return Boolean(run?.lingering && run.prompt);
+  if (key.name === 'Ctrl+K' && run && !run.lingering && !run.prompt) return false;
   const edits = key.name in READLINE || key.name in NATIVE;
   return !isPrinting(model) && (edits || key.name in IN_INPUT);
 }

@@ -2,7 +2,9 @@
 import { type Action, actionsOf } from './actions.ts';
 import { EMPTY_LINE, type Line } from './line.ts';
 import type { Intent, Model, Step } from './model.ts';
+import { selectedRow } from './pick.ts';
 import { filtered } from './ranking.ts';
+import { openPromptOf, runOnShow, withRun } from './runs.ts';
 import { actOnEntry } from './search-intents.ts';
 import { clamp, moved } from './selection.ts';
 import { step } from './step.ts';
@@ -15,7 +17,16 @@ export interface Panel {
 
 export function openPanel(model: Model, kind: Panel['kind']): Model {
   if (actionsOf(model).length === 0) return model;
-  return { ...model, panel: { kind, line: EMPTY_LINE, selected: 0 } };
+  return { ...holdingRow(model), panel: { kind, line: EMPTY_LINE, selected: 0 } };
+}
+
+/** The actions are for the selected row, though a better match streams in under the panel. */
+function holdingRow(model: Model): Model {
+  const run = runOnShow(model);
+  const prompt = openPromptOf(run);
+  if (!run || prompt?.state.kind !== 'pick') return model;
+  const state = { ...prompt.state, anchor: selectedRow(prompt.state) };
+  return withRun(model, { ...run, prompt: { ...prompt, state } });
 }
 
 export function panelActions(model: Model, panel: Panel): Action[] {

@@ -48,6 +48,11 @@ describe('pick', () => {
     expect([picker.titles()[0], picker.selected()]).toEqual(['pea', chosen]);
   });
 
+  test('the action panel acts on the row that it was opened for', () => {
+    const picker = pick({ rows: rows('a pear'), streaming: true, actions }).type('pea<Ctrl+K>');
+    expect(stream(picker, rows('pea')).type('eat<Enter>').answers()).toMatchObject([{ rows: [0] }]);
+  });
+
   test('the row that should start selected may come later', () => {
     expect(stream(pick({ rows: [], streaming: true, selected: 2 }), FRUIT).selected()).toBe(
       'cherry',

@@ -71,6 +71,10 @@ test.each([
   expect(picker.requests('copy')).toEqual([{ type: 'copy', text }]);
 });
 
+test('Ctrl+K opens the action panel over a run that has printed nothing', () => {
+  expect(running().wait().type('<Ctrl+K>cancel<Enter>').inputs()).toEqual([{ type: 'cancel' }]);
+});
+
 test('closing cancels an open prompt, and detaches from work under way', () => {
   expect(running().prompt(ASK).send(CLOSE).inputs()).toEqual([{ type: 'cancel' }]);
   const working = running().prompt(ASK).type('<Enter>').send(CLOSE);
