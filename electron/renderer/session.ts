@@ -17,6 +17,8 @@ export interface Session {
 
 /** Output can come far faster than it can be drawn. */
 const STREAM_FRAME_MS = 33;
+/** Some lists never end. */
+const STREAM_PATIENCE_MS = 1500;
 
 function isStreamed(message: Message): boolean {
   return (
@@ -34,7 +36,11 @@ export function startSession(
   bridge: Bridge,
   draw: (model: Model, dispatch: Dispatcher) => void,
 ): Session {
-  let model = initialModel({ id: crypto.randomUUID(), now: Date.now() });
+  let model = initialModel({
+    id: crypto.randomUUID(),
+    now: Date.now(),
+    streamPatienceMs: STREAM_PATIENCE_MS,
+  });
   let nextFrame: number | undefined;
   let stays: boolean | undefined;
   const send = (message: FromPage): void => bridge.send(JSON.stringify(message));

@@ -38,7 +38,8 @@ export function isWaiting(model: Model): boolean {
   const needsRows =
     next?.type === 'key' && next.key.text === undefined && next.key.name !== 'Escape';
   const rows = state.prompt.freeText ? state.rows.count : state.total;
-  return needsRows && Boolean(state.prompt.streaming) && rows === 0;
+  const mayImprove = Boolean(run.filling) && state.line.text !== '';
+  return needsRows && Boolean(state.prompt.streaming) && (rows === 0 || mayImprove);
 }
 
 /** Whether the run on show has output up, and no prompt. */

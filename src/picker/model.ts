@@ -19,6 +19,11 @@ export interface Options {
   now: number;
   /** Show the selected command's help beside the search. */
   previewHelp?: boolean;
+  /**
+   * How long a query and Enter that were typed ahead of a list wait for the rest of its rows.
+   * Only for a front that carries out `timer` effects.
+   */
+  streamPatienceMs?: number;
 }
 
 export interface Model extends Options {

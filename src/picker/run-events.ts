@@ -11,10 +11,11 @@ import {
   type Run,
   release,
   runOnShow,
+  slowAfter,
   tell,
   withRun,
 } from './runs.ts';
-import { send, step } from './step.ts';
+import { andThen, send, step } from './step.ts';
 
 export function runEvent(model: Model, token: string, event: RunEvent): Step {
   const run = model.runs.find((other) => other.token === token);
@@ -36,7 +37,7 @@ export function runEvent(model: Model, token: string, event: RunEvent): Step {
       return present(model, { ...active, progress: event.progress });
     case 'prompt': {
       const opened = { id: event.id, state: openPrompt(event.prompt) };
-      return present(closePanel(), { ...active, prompt: opened, steppedBack: false });
+      return presentPrompt(closePanel(), { ...active, prompt: opened, steppedBack: false });
     }
     case 'rows':
     case 'preview':
@@ -55,6 +56,17 @@ export function runEvent(model: Model, token: string, event: RunEvent): Step {
         event.outcome,
       );
   }
+}
+
+function presentPrompt(model: Model, run: Run): Step {
+  const { streamPatienceMs, held } = model;
+  const state = run.prompt?.state;
+  const streams = state?.kind === 'pick' && state.prompt.streaming;
+  if (!streams || !streamPatienceMs || held.length === 0) return present(model, run);
+  const filling = { ...run, filling: true, turn: run.turn + 1 };
+  return andThen(step(model, slowAfter(streamPatienceMs, filling)), (next) =>
+    present(next, filling),
+  );
 }
 
 /** Keeps a prompt's new state, and sends its answer if it has one. */

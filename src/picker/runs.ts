@@ -23,7 +23,9 @@ export interface Run {
    * `prompt`) stays up, so that a quick command does not flash a "running" view.
    */
   lingering: boolean;
-  /** Counts the times that it began to linger. */
+  /** Its list has only begun to stream in, so the best match may be yet to come. */
+  filling?: boolean;
+  /** Counts the times that it began to linger or to fill. */
   turn: number;
   cancelling: boolean;
   /** Its last prompt was left with Escape. */
@@ -72,12 +74,12 @@ export function startRun(
 
 /** Hands the turn to the run. */
 export function linger(model: Model, run: Run, request: Effect): Step {
-  const turn = run.turn + 1;
-  return step(withRun(model, { ...run, lingering: true, turn }), request, {
-    type: 'timer',
-    ms: LINGER_MS,
-    message: { type: 'slow', token: run.token, turn },
-  });
+  const next = { ...run, lingering: true, filling: false, turn: run.turn + 1 };
+  return step(withRun(model, next), request, slowAfter(LINGER_MS, next));
+}
+
+export function slowAfter(ms: number, { token, turn }: Run): Effect {
+  return { type: 'timer', ms, message: { type: 'slow', token, turn } };
 }
 
 /**

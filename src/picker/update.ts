@@ -5,7 +5,7 @@ import { applyIntent } from './intents.ts';
 import type { Message, Model, Step } from './model.ts';
 import { selectedRow } from './pick.ts';
 import { askRun, runEvent } from './run-events.ts';
-import { newRun, promoteWaiting, withRun } from './runs.ts';
+import { newRun, openPromptOf, promoteWaiting, withRun } from './runs.ts';
 import { refreshed, requery, selectedResult, withSearch } from './search.ts';
 import { accept } from './search-intents.ts';
 import { andThen, send, step } from './step.ts';
@@ -31,8 +31,9 @@ function handle(model: Model, message: Message): Step {
       return step({ ...model, now: message.now, searching: true, pointer: undefined });
     case 'slow': {
       const run = model.runs.find(({ token }) => token === message.token);
-      if (!run?.lingering || run.turn !== message.turn) return step(model);
-      return step(withRun(model, { ...run, lingering: false, prompt: undefined }));
+      if (run?.turn !== message.turn) return step(model);
+      const prompt = openPromptOf(run);
+      return step(withRun(model, { ...run, lingering: false, filling: false, prompt }));
     }
     case 'point': {
       // Rows that open or scroll under a resting pointer report it too, from the same place.

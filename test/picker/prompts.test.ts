@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { running } from './driver.ts';
+import { openPicker, running } from './driver.ts';
 
 const rows = (...titles) => titles.map((title) => ({ title }));
 const FRUIT = rows('apple', 'banana', 'cherry');
@@ -203,6 +203,17 @@ describe('keys typed before the prompt arrives', () => {
       .type('<Down><Enter>')
       .prompt({ kind: 'pick', rows: [], streaming: true, freeText: true });
     expect(stream(picker, FRUIT, true).answers()).toMatchObject([{ rows: [1] }]);
+  });
+
+  test.each([
+    ['ends', (picker) => stream(picker, [], true)],
+    ['has had its time', (picker) => picker.wait()],
+  ])('take the best match once the stream %s, and not the first to come', (_, settle) => {
+    const picker = openPicker({}, { streamPatienceMs: 1000 }).type('lock<Enter>main<Enter>');
+    picker.prompt({ kind: 'pick', rows: [], streaming: true });
+    for (const title of ['old-maintenance', 'main']) stream(picker, rows(title));
+    expect(picker.answers()).toEqual([]);
+    expect(settle(picker).answers()).toMatchObject([{ rows: [1] }]);
   });
 
   test.each([
