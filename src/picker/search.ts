@@ -45,17 +45,14 @@ export function refreshed(model: Model): Model {
   const kept = steered || model.panel ? selectedResult(model) : undefined;
   const index = kept ? successorOf(kept, model.search.results, results) : -1;
   const lost = kept !== undefined && index < 0;
-  return withSearch(
-    // The panel's actions were for a row that has gone.
-    lost && model.runs.every((run) => run.offstage) ? { ...model, panel: undefined } : model,
-    {
-      results,
-      selected: clamp(index, results.length),
-      steered: steered && !lost,
-      // An Enter that waits for the chosen row must not run another.
-      accepting: accepting && !lost,
-    },
-  );
+  // The panel's actions, a waiting Enter and the keys behind it were for a row that has gone.
+  const abandoned = lost && model.runs.every((run) => run.offstage);
+  return withSearch(abandoned ? { ...model, panel: undefined, held: [] } : model, {
+    results,
+    selected: clamp(index, results.length),
+    steered: steered && !lost,
+    accepting: accepting && !lost,
+  });
 }
 
 /** A suggestion's id often holds the query, so a command's only suggestion follows its last. */

@@ -5,7 +5,7 @@ import { applyIntent } from './intents.ts';
 import type { Message, Model, Step } from './model.ts';
 import { selectedRow } from './pick.ts';
 import { askRun, runEvent } from './run-events.ts';
-import { newRun, openPromptOf, promoteWaiting, withRun } from './runs.ts';
+import { newRun, openPromptOf, promoteWaiting, runOnShow, withRun } from './runs.ts';
 import { refreshed, requery, selectedResult, withSearch } from './search.ts';
 import { accept } from './search-intents.ts';
 import { andThen, send, step } from './step.ts';
@@ -74,6 +74,8 @@ function hear(model: Model, message: PickerUpdate): Step {
     case 'run-event':
       return runEvent(model, message.token, message.event);
     case 'notice':
+      // Good news would be stale by the time that the window is next opened.
+      if (!message.error && !model.searching && !runOnShow(model)) return step(model);
       return step({ ...model, notice: { text: message.text, error: Boolean(message.error) } });
   }
 }

@@ -157,7 +157,7 @@ describe('suggestions', () => {
   ])('Enter on a stale suggestion, followed by %j, runs no other row', (titles, runs) => {
     const fallback = (title) => added('web', title, { fallback: true });
     const picker = openPicker({ suggests: true }).type('lo');
-    picker.send(suggestions('lo', fallback('Search for lo'))).type('c<Up><Enter>');
+    picker.send(suggestions('lo', fallback('Search for lo'))).type('c<Up><Enter><Enter>');
     expect(picker.send(suggestions('loc', ...titles.map(fallback))).runs()).toEqual(runs);
   });
 
@@ -234,4 +234,12 @@ test('a resting pointer selects nothing, and a moving one does', () => {
 test('Escape closes the window, which is blank for next time', () => {
   const picker = openPicker().type('gr<Escape>');
   expect([picker.window(), picker.screen().input.text]).toEqual([['hide'], '']);
+});
+
+test.each([
+  [false, undefined],
+  [true, { text: 'news', error: true }],
+])('a notice that comes after closing is kept only if it is an error: %s', (error, notice) => {
+  const picker = openPicker().type('<F4>').send({ type: 'notice', text: 'news', error });
+  expect(picker.send({ type: 'open', now: 0 }).view().notice).toEqual(notice);
 });
