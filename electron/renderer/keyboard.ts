@@ -23,7 +23,7 @@ function isCopyOfSelection({ name }: Key): boolean {
   return name === 'Ctrl+C' && Boolean(getSelection()?.toString());
 }
 
-export function listenToKeys({ model, dispatch }: Session): void {
+export function listenToKeys({ model, dispatch, isLeaving }: Session): void {
   function reportInput(input: HTMLInputElement): void {
     dispatch({
       type: 'input',
@@ -48,6 +48,7 @@ export function listenToKeys({ model, dispatch }: Session): void {
   }
 
   document.addEventListener('keydown', (event) => {
+    if (isLeaving()) return event.preventDefault();
     const key = keyOf(event);
     const repeat = event.repeat && event.code === lastDown;
     lastDown = event.code;

@@ -13,6 +13,8 @@ export interface Session {
   /** Draws before it returns, so that the next key of a burst finds its input in place. */
   dispatch: Dispatcher;
   send(message: FromPage): void;
+  /** The window is closing, and keys that still reach it were meant for another. */
+  isLeaving(): boolean;
 }
 
 /** Output can come far faster than it can be drawn. */
@@ -43,6 +45,7 @@ export function startSession(
   });
   let nextFrame: number | undefined;
   let stays: boolean | undefined;
+  let leaving = false;
   const send = (message: FromPage): void => bridge.send(JSON.stringify(message));
 
   function drawNow(): void {
@@ -54,7 +57,9 @@ export function startSession(
   function perform(effect: Effect): void {
     if (effect.type === 'timer') window.setTimeout(dispatch, effect.ms, effect.message);
     else send(effect.type === 'send' ? effect.request : { type: effect.type });
-    if (effect.type === 'hide' && effect.after) send(effect.after);
+    if (effect.type !== 'hide') return;
+    leaving = true;
+    if (effect.after) send(effect.after);
   }
 
   function advance(message: Message): Effect[] {
@@ -86,6 +91,7 @@ export function startSession(
   function receive(message: ToPage): void {
     if (message.type === 'visible') {
       document.documentElement.toggleAttribute('data-visible', message.visible);
+      leaving = !message.visible;
       if (message.byUser) (message.visible ? opened : closed)();
     } else dispatch(message);
     const redraws = ['visible', 'catalog', 'usage'].includes(message.type);
@@ -93,7 +99,11 @@ export function startSession(
     if (redraws && isHidden && !runOnShow(model)) send({ type: 'waiting' });
   }
 
+  // The first keys can overtake the message that says `visible`, but never the focus.
+  window.addEventListener('focus', () => {
+    leaving = false;
+  });
   bridge.listen((json) => receive(JSON.parse(json) as ToPage));
   drawNow();
-  return { model: () => model, dispatch, send };
+  return { model: () => model, dispatch, send, isLeaving: () => leaving };
 }

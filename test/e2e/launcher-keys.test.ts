@@ -98,6 +98,19 @@ for (const wm of ['i3', 'openbox']) {
       }
     });
 
+    test('what is typed straight after Escape is not there the next time', async () => {
+      const rounds = ['first', 'second', 'third'];
+      for (const [at, word] of rounds.entries()) {
+        await open();
+        await launcher.keys('Escape', ...keysOf('stray'));
+        await expect.poll(launcher.focused).toBe(terminal);
+        // Ctrl+U takes back whatever has reached the terminal.
+        await launcher.keys('ctrl+u', 'super+x', ...keysOf(`jot ${word}\n`));
+        await expect.poll(launcher.notes).toEqual(rounds.slice(0, at + 1));
+        await launcher.untilClosed();
+      }
+    });
+
     test('the hotkey works with Caps Lock and Num Lock on', async () => {
       await launcher.keys('Caps_Lock', 'Num_Lock', 'super+x', 'Caps_Lock', 'Num_Lock');
       await launcher.untilOpen();
