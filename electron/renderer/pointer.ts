@@ -6,6 +6,14 @@ export function listenToPointer({ send }: Session): void {
     if (!(event.target as Element).closest('input, .reader')) event.preventDefault();
   });
 
+  // The first click has acted, and the second would land on whatever that put under the pointer.
+  const ignoreSecond = (event: MouseEvent): void => {
+    if (event.detail < 2) return;
+    event.preventDefault();
+    event.stopPropagation();
+  };
+  document.addEventListener('click', ignoreSecond, { capture: true });
+
   document.addEventListener('click', (event) => {
     const link = (event.target as Element).closest('a');
     if (!link) return;

@@ -325,6 +325,16 @@ describeWith([...I3, 'xclip', 'xterm', 'setxkbmap', ELECTRON], "the launcher's s
     await launcher.desktop.xdotool('mousemove', '0', '0');
   });
 
+  test('a double click on a command does not answer its first prompt', async () => {
+    await page.keyboard.type('many-rows');
+    await page.locator('.selected').click();
+    await selected().toBe('row 1');
+    await page.mouse.down({ clickCount: 2 });
+    await page.mouse.up({ clickCount: 2 });
+    await run('row 77');
+    await text('.result').toBe('row 77');
+  });
+
   test('the page is sandboxed: no Node, no inline script, no other page', async () => {
     const preferences = await app.evaluate(({ BrowserWindow }) =>
       BrowserWindow.getAllWindows().map(({ webContents }) => webContents.getLastWebPreferences()),
