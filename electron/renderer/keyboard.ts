@@ -1,5 +1,5 @@
 /** The browser edits text, so that input methods work. Every other key is the picker's. */
-import { handlesKey } from '../../src/picker/bindings.ts';
+import { handlesKey, keyIntent } from '../../src/picker/bindings.ts';
 import { focusedLine, isWaiting } from '../../src/picker/focus.ts';
 import { type Key, keyOf } from '../../src/picker/key.ts';
 import { hasLines } from '../../src/picker/line.ts';
@@ -38,6 +38,23 @@ export function listenToKeys({ model, dispatch, isLeaving }: Session): void {
     if (moved) reportInput(input);
   }
 
+  /** The picker knows a caret but no selection. Gives whether there was one. */
+  function deleteSelection(): boolean {
+    const input = owner();
+    if (!(input instanceof HTMLInputElement) || isWaiting(model())) return false;
+    if (input.selectionStart === input.selectionEnd) return false;
+    input.setRangeText('');
+    reportInput(input);
+    return true;
+  }
+
+  function sendKey(key: Key): void {
+    const intent = keyIntent(model(), key);
+    if (intent?.type === 'edit' && intent.edit.kind === 'delete' && deleteSelection()) return;
+    reportCaret();
+    dispatch({ type: 'key', key });
+  }
+
   // The key that closes the window is let go in another, so Chromium takes its next press for a
   // repeat. A key repeats only if it went down since the window last gained or lost the focus.
   let lastDown: string | undefined;
@@ -56,8 +73,7 @@ export function listenToKeys({ model, dispatch, isLeaving }: Session): void {
     focusOwner();
     if (handlesKey(model(), key)) {
       event.preventDefault();
-      reportCaret();
-      dispatch({ type: 'key', key: { ...key, repeat } });
+      sendKey({ ...key, repeat });
     } else if (key.name.endsWith('Tab')) event.preventDefault();
     else owner()?.scrollBy(0, (SCROLL_KEYS[key.name] ?? 0) * LINE_PIXELS);
   });
@@ -75,7 +91,7 @@ export function listenToKeys({ model, dispatch, isLeaving }: Session): void {
     // An input would drop line breaks unasked, which ruins a secret such as a private key.
     if (!isWaiting(model()) && !hasLines(text)) return;
     event.preventDefault();
-    reportCaret();
+    if (!deleteSelection()) reportCaret();
     dispatch({ type: 'paste', text });
   });
 }

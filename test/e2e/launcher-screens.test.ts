@@ -27,6 +27,8 @@ describeWith([...I3, 'xclip', 'xterm', 'setxkbmap', ELECTRON], "the launcher's s
     await page.keyboard.type(line);
     await press('Enter');
   };
+  const copyToClipboard = (input: string) =>
+    launcher.home.exec('xclip', ['-sel', 'clip'], { input, stdout: 'ignore', stderr: 'ignore' });
 
   /** Checks roles, names and contrast in both themes. */
   async function audit(state: string) {
@@ -91,9 +93,7 @@ describeWith([...I3, 'xclip', 'xterm', 'setxkbmap', ELECTRON], "the launcher's s
     await text('.result').toBe('HELLO, Ada!');
     await audit('result');
     await press('Control+y');
-    await expect
-      .poll(() => launcher.output('xclip', 'xterm', 'setxkbmap', '-o', '-sel', 'clip'))
-      .toBe('HELLO, Ada!');
+    await expect.poll(() => launcher.output('xclip', '-o', '-sel', 'clip')).toBe('HELLO, Ada!');
   });
 
   test('a form takes every kind of field, with an error beside the wrong one', async () => {
@@ -295,11 +295,7 @@ describeWith([...I3, 'xclip', 'xterm', 'setxkbmap', ELECTRON], "the launcher's s
   });
 
   test('a secret of several lines is refused, not pasted with its line breaks lost', async () => {
-    await launcher.home.exec('xclip', ['-sel', 'clip'], {
-      input: 'one\ntwo',
-      stdout: 'ignore',
-      stderr: 'ignore',
-    });
+    await copyToClipboard('one\ntwo');
     await run('deploy');
     await page.getByLabel('token').click();
     await launcher.keys('ctrl+v');
@@ -333,6 +329,18 @@ describeWith([...I3, 'xclip', 'xterm', 'setxkbmap', ELECTRON], "the launcher's s
     await page.mouse.up({ clickCount: 2 });
     await run('row 77');
     await text('.result').toBe('row 77');
+  });
+
+  test('Ctrl+W, Ctrl+U and a paste of several lines replace the selected text', async () => {
+    for (const key of ['Control+w', 'Control+u']) {
+      await page.keyboard.type('one two');
+      await press('Control+a', key);
+      await query().toBe('');
+    }
+    await copyToClipboard('three\nfour');
+    await page.keyboard.type('one two');
+    await launcher.keys('ctrl+a', 'ctrl+v');
+    await query().toBe('three four');
   });
 
   test('the page is sandboxed: no Node, no inline script, no other page', async () => {
