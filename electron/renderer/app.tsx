@@ -33,7 +33,7 @@ function Stage({ view: { screen, title = '', busy } }: { view: View }): VNode {
 export function App({ view }: { view: View }): VNode {
   // Taking the focus back at every frame of output would undo a selection made with the pointer.
   useLayoutEffect(() => {
-    if (!document.activeElement?.matches('.reader') || view.panel) focusOwner();
+    if (!document.activeElement?.closest('.reader') || view.panel) focusOwner();
   });
   return (
     <>

@@ -3,11 +3,8 @@ import { handlesKey, keyIntent } from '../../src/picker/bindings.ts';
 import { focusedLine, isWaiting } from '../../src/picker/focus.ts';
 import { type Key, keyOf } from '../../src/picker/key.ts';
 import { hasLines } from '../../src/picker/line.ts';
+import { readerKey } from './reader-keys.ts';
 import type { Session } from './session.ts';
-
-/** Lines to scroll the output by, beside the browser's own arrows and paging keys. */
-const SCROLL_KEYS: Record<string, number> = { 'Ctrl+N': 2, 'Ctrl+J': 2, 'Ctrl+P': -2 };
-const LINE_PIXELS = 20;
 
 /** The element that keys are meant for. The panel, drawn last, wins over the screen below it. */
 function owner(): HTMLElement | undefined {
@@ -70,12 +67,12 @@ export function listenToKeys({ model, dispatch, isLeaving }: Session): void {
     const repeat = event.repeat && event.code === lastDown;
     lastDown = event.code;
     if (!key || isCopyOfSelection(key)) return;
+    if (readerKey(owner(), { ...key, repeat })) return event.preventDefault();
     focusOwner();
     if (handlesKey(model(), key)) {
       event.preventDefault();
       sendKey({ ...key, repeat });
     } else if (key.name.endsWith('Tab')) event.preventDefault();
-    else owner()?.scrollBy(0, (SCROLL_KEYS[key.name] ?? 0) * LINE_PIXELS);
   });
 
   document.addEventListener('input', ({ target }) => {

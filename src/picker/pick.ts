@@ -28,7 +28,8 @@ export interface PickState extends Matches {
   accepting: boolean;
   /** The row whose preview was last asked for. */
   previewed?: number | undefined;
-  preview?: Content | undefined;
+  /** The last to arrive. It stays up while the next is awaited, so that the pane does not flicker. */
+  preview?: { row: number; content: Content } | undefined;
 }
 
 /** Sorting only the head keeps a keystroke quick on a long list. */

@@ -88,7 +88,7 @@ export function promptIntent(state: PromptState, intent: Intent): Reply {
 export function promptEvent(state: PromptState, event: RunEvent): Reply {
   if (state.kind === 'pick' && event.type === 'rows') return addRows(state, event.rows, event.done);
   if (state.kind === 'pick' && event.type === 'preview' && event.row === state.previewed) {
-    return { state: { ...state, preview: event.content } };
+    return { state: { ...state, preview: { row: event.row, content: event.content } } };
   }
   if (state.kind === 'form' && event.type === 'choices') {
     const index = state.fields.findIndex(({ info }) => info.key === event.key);

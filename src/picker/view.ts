@@ -27,8 +27,8 @@ export type Screen =
       input: InputView;
       list: ListView;
       note?: string | undefined;
-      /** Set when there is a preview pane, even while it has no content. */
-      preview?: { content: Content | undefined } | undefined;
+      /** Set when there is a preview pane, even while it has no content or, `stale`, another row's. */
+      preview?: { content: Content | undefined; stale?: boolean } | undefined;
     }
   | { kind: 'ask'; message: string; input: InputView; error?: string | undefined }
   | { kind: 'confirm'; message: string; yes: boolean }
@@ -118,13 +118,14 @@ function promptScreen(state: PromptState): Screen {
   switch (state.kind) {
     case 'pick': {
       const { note, secret, preview } = state.prompt;
-      const content = selectedRow(state) === undefined ? undefined : state.preview;
+      const row = selectedRow(state);
+      const content = row === undefined ? undefined : state.preview?.content;
       return {
         kind: 'pick',
         input: input(state.line, message, message, secret),
         list: pickList(state),
         note,
-        preview: preview ? { content } : undefined,
+        preview: preview ? { content, stale: row !== state.preview?.row } : undefined,
       };
     }
     case 'ask': {

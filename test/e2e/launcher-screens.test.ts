@@ -343,6 +343,30 @@ describeWith([...I3, 'xclip', 'xterm', 'setxkbmap', ELECTRON], "the launcher's s
     await query().toBe('three four');
   });
 
+  test("a preview scrolls by keyboard, and does not stand in for another row's", async () => {
+    const top = () =>
+      expect.poll(() => page.locator('.preview').evaluate((pane) => pane.scrollTop));
+    await run('volumes');
+    await text('.preview').toContain('line');
+    await press('Shift+PageDown', 'Shift+ArrowDown', 'Shift+ArrowDown', 'Shift+ArrowUp');
+    await top().toBe(240);
+    await press('ArrowDown');
+    await expect.poll(() => page.locator('.preview .ansi').isVisible()).toBe(false);
+  });
+
+  test('Tab goes to the links in Markdown, and Enter opens one', async () => {
+    launcher.home.write('bin/xdg-open', '#!/bin/sh\necho "$1" >> "$HOME/notes"\n', 0o755);
+    await run('readme');
+    await text('.markdown h1').toBe('Release notes');
+    await press('Tab', 'Tab', 'Shift+Tab');
+    await text(':focus').toBe('the site');
+    await audit('link');
+    await press('Enter');
+    await expect.poll(launcher.notes).toEqual(['https://example.com/a?b=1']);
+    await press('Shift+Tab', 'Enter');
+    await launcher.untilClosed();
+  });
+
   test('the page is sandboxed: no Node, no inline script, no other page', async () => {
     const preferences = await app.evaluate(({ BrowserWindow }) =>
       BrowserWindow.getAllWindows().map(({ webContents }) => webContents.getLastWebPreferences()),

@@ -37,7 +37,7 @@ export function SearchScreen({ screen, ...frame }: ScreenProps<'search' | 'pick'
             icons={screen.kind === 'search'}
           />
           {preview && (
-            <Reader key={list.selected} label="Preview" aside>
+            <Reader key={preview.content} label="Preview" aside="preview" stale={preview.stale}>
               {preview.content && <ContentView content={preview.content} />}
             </Reader>
           )}
