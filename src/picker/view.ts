@@ -21,6 +21,13 @@ export interface InputView extends Line {
   secret: boolean;
 }
 
+/** A run's output so far. A question is often about it. */
+export interface Printed {
+  lines: Span[][];
+  /** How many earlier lines are no longer kept. */
+  dropped: number;
+}
+
 export type Screen =
   | {
       kind: 'search' | 'pick';
@@ -30,8 +37,8 @@ export type Screen =
       /** Set when there is a preview pane, even while it has no content or, `stale`, another row's. */
       preview?: { content: Content | undefined; stale?: boolean } | undefined;
     }
-  | { kind: 'ask'; message: string; input: InputView; error?: string | undefined }
-  | { kind: 'confirm'; message: string; yes: boolean }
+  | { kind: 'ask'; message: string; input: InputView; error?: string | undefined; printed: Printed }
+  | { kind: 'confirm'; message: string; yes: boolean; printed: Printed }
   | { kind: 'form'; message: string; fields: FieldView[] }
   | {
       kind: 'output';
@@ -84,7 +91,12 @@ function stageOf(model: Model): Pick<View, 'id' | 'title' | 'screen' | 'busy'> {
   if (run?.prompt) {
     const { id, state } = run.prompt;
     const busy = run.lingering || (state.kind === 'pick' && Boolean(state.prompt.streaming));
-    return { id: `${run.token}/${id}`, title: run.title, screen: promptScreen(state), busy };
+    return {
+      id: `${run.token}/${id}`,
+      title: run.title,
+      screen: promptScreen(state, printedBy(run)),
+      busy,
+    };
   }
   if (run && !run.lingering) {
     return { id: run.token, title: run.title, screen: outputScreen(run), busy: !run.outcome };
@@ -113,7 +125,11 @@ function searchScreen(model: Model): Screen {
   };
 }
 
-function promptScreen(state: PromptState): Screen {
+function printedBy({ transcript }: Run): Printed {
+  return { lines: linesOf(transcript), dropped: transcript.dropped };
+}
+
+function promptScreen(state: PromptState, printed: Printed): Screen {
   const { message } = state.prompt;
   switch (state.kind) {
     case 'pick': {
@@ -135,10 +151,11 @@ function promptScreen(state: PromptState): Screen {
         message,
         input: input(state.line, message, placeholder, secret),
         error,
+        printed,
       };
     }
     case 'confirm':
-      return { kind: 'confirm', message, yes: state.yes };
+      return { kind: 'confirm', message, yes: state.yes, printed };
     case 'form': {
       const fields = state.fields.map((field, index) => fieldView(field, index === state.focus));
       return { kind: 'form', message, fields };
@@ -146,12 +163,12 @@ function promptScreen(state: PromptState): Screen {
   }
 }
 
-function outputScreen({ transcript, progress, outcome, cancelling }: Run): Screen {
+function outputScreen(run: Run): Screen {
+  const { progress, outcome, cancelling } = run;
   return {
     kind: 'output',
     status: outcome?.status ?? (cancelling ? 'cancelling' : 'running'),
-    lines: linesOf(transcript),
-    dropped: transcript.dropped,
+    ...printedBy(run),
     progress,
     content: outcome?.content,
     failure: outcome?.failure,

@@ -367,6 +367,29 @@ describeWith([...I3, 'xclip', 'xterm', 'setxkbmap', ELECTRON], "the launcher's s
     await launcher.untilClosed();
   });
 
+  test('what a command printed stays in sight above its questions', async () => {
+    const lastInSight = () =>
+      expect.poll(() =>
+        page.locator('.printed').evaluate((pane) => {
+          const last = pane.querySelector('.ansi > :last-child');
+          const fits = last.getBoundingClientRect().bottom <= pane.getBoundingClientRect().bottom;
+          return fits && last.textContent;
+        }),
+      );
+    await run('prune');
+    await text('[role=alertdialog] p').toBe('Delete these branches?');
+    await lastInSight().toBe('topic-30 is merged');
+    const isWhole = (element) => element.scrollHeight <= element.clientHeight;
+    expect(await page.locator('#question').evaluate(isWhole)).toBe(true);
+    await audit('printed-confirm');
+    await press('y');
+    await text('.question label').toBe('Why?');
+    await lastInSight().toBe('topic-30 is merged');
+    await audit('printed-ask');
+    await run('tidy');
+    await expect.poll(launcher.notes).toEqual(['tidy']);
+  });
+
   test('the page is sandboxed: no Node, no inline script, no other page', async () => {
     const preferences = await app.evaluate(({ BrowserWindow }) =>
       BrowserWindow.getAllWindows().map(({ webContents }) => webContents.getLastWebPreferences()),

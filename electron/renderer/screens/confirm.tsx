@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useContext } from 'preact/hooks';
 import { Glyph } from '../glyph.tsx';
 import { Header, type ScreenProps } from '../header.tsx';
+import { PrintedPane } from '../printed.tsx';
 import { Dispatch } from '../session.ts';
 
 export function ConfirmScreen({ screen, ...frame }: ScreenProps<'confirm'>): VNode {
@@ -9,6 +10,7 @@ export function ConfirmScreen({ screen, ...frame }: ScreenProps<'confirm'>): VNo
   return (
     <>
       <Header {...frame} />
+      <PrintedPane {...screen.printed} />
       <div class="question confirm" role="alertdialog" aria-labelledby="question">
         <Glyph name="question" />
         <p id="question">{screen.message}</p>
