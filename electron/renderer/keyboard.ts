@@ -1,13 +1,10 @@
 /** The browser edits text, so that input methods work. Every other key is the picker's. */
-import { handlesKey } from '../../src/picker/bindings.ts';
+import { handlesKey, keyIntent } from '../../src/picker/bindings.ts';
 import { focusedLine, isWaiting } from '../../src/picker/focus.ts';
 import { type Key, keyOf } from '../../src/picker/key.ts';
 import { hasLines } from '../../src/picker/line.ts';
+import { readerKey } from './reader-keys.ts';
 import type { Session } from './session.ts';
-
-/** Lines to scroll the output by, beside the browser's own arrows and paging keys. */
-const SCROLL_KEYS: Record<string, number> = { 'Ctrl+N': 2, 'Ctrl+J': 2, 'Ctrl+P': -2 };
-const LINE_PIXELS = 20;
 
 /** The element that keys are meant for. The panel, drawn last, wins over the screen below it. */
 function owner(): HTMLElement | undefined {
@@ -23,7 +20,7 @@ function isCopyOfSelection({ name }: Key): boolean {
   return name === 'Ctrl+C' && Boolean(getSelection()?.toString());
 }
 
-export function listenToKeys({ model, dispatch }: Session): void {
+export function listenToKeys({ model, dispatch, isLeaving }: Session): void {
   function reportInput(input: HTMLInputElement): void {
     dispatch({
       type: 'input',
@@ -38,6 +35,23 @@ export function listenToKeys({ model, dispatch }: Session): void {
     if (moved) reportInput(input);
   }
 
+  /** The picker knows a caret but no selection. Gives whether there was one. */
+  function deleteSelection(): boolean {
+    const input = owner();
+    if (!(input instanceof HTMLInputElement) || isWaiting(model())) return false;
+    if (input.selectionStart === input.selectionEnd) return false;
+    input.setRangeText('');
+    reportInput(input);
+    return true;
+  }
+
+  function sendKey(key: Key): void {
+    const intent = keyIntent(model(), key);
+    if (intent?.type === 'edit' && intent.edit.kind === 'delete' && deleteSelection()) return;
+    reportCaret();
+    dispatch({ type: 'key', key });
+  }
+
   // The key that closes the window is let go in another, so Chromium takes its next press for a
   // repeat. A key repeats only if it went down since the window last gained or lost the focus.
   let lastDown: string | undefined;
@@ -48,17 +62,17 @@ export function listenToKeys({ model, dispatch }: Session): void {
   }
 
   document.addEventListener('keydown', (event) => {
+    if (isLeaving()) return event.preventDefault();
     const key = keyOf(event);
     const repeat = event.repeat && event.code === lastDown;
     lastDown = event.code;
     if (!key || isCopyOfSelection(key)) return;
+    if (readerKey(owner(), { ...key, repeat })) return event.preventDefault();
     focusOwner();
     if (handlesKey(model(), key)) {
       event.preventDefault();
-      reportCaret();
-      dispatch({ type: 'key', key: { ...key, repeat } });
+      sendKey({ ...key, repeat });
     } else if (key.name.endsWith('Tab')) event.preventDefault();
-    else owner()?.scrollBy(0, (SCROLL_KEYS[key.name] ?? 0) * LINE_PIXELS);
   });
 
   document.addEventListener('input', ({ target }) => {
@@ -74,7 +88,7 @@ export function listenToKeys({ model, dispatch }: Session): void {
     // An input would drop line breaks unasked, which ruins a secret such as a private key.
     if (!isWaiting(model()) && !hasLines(text)) return;
     event.preventDefault();
-    reportCaret();
+    if (!deleteSelection()) reportCaret();
     dispatch({ type: 'paste', text });
   });
 }

@@ -11,10 +11,11 @@ import {
   type Run,
   release,
   runOnShow,
+  slowAfter,
   tell,
   withRun,
 } from './runs.ts';
-import { send, step } from './step.ts';
+import { andThen, send, step } from './step.ts';
 
 export function runEvent(model: Model, token: string, event: RunEvent): Step {
   const run = model.runs.find((other) => other.token === token);
@@ -36,7 +37,7 @@ export function runEvent(model: Model, token: string, event: RunEvent): Step {
       return present(model, { ...active, progress: event.progress });
     case 'prompt': {
       const opened = { id: event.id, state: openPrompt(event.prompt) };
-      return present(closePanel(), { ...active, prompt: opened });
+      return presentPrompt(closePanel(), { ...active, prompt: opened, steppedBack: false });
     }
     case 'rows':
     case 'preview':
@@ -55,6 +56,17 @@ export function runEvent(model: Model, token: string, event: RunEvent): Step {
         event.outcome,
       );
   }
+}
+
+function presentPrompt(model: Model, run: Run): Step {
+  const { streamPatienceMs, held } = model;
+  const state = run.prompt?.state;
+  const streams = state?.kind === 'pick' && state.prompt.streaming;
+  if (!streams || !streamPatienceMs || held.length === 0) return present(model, run);
+  const filling = { ...run, filling: true, turn: run.turn + 1 };
+  return andThen(step(model, slowAfter(streamPatienceMs, filling)), (next) =>
+    present(next, filling),
+  );
 }
 
 /** Keeps a prompt's new state, and sends its answer if it has one. */
@@ -79,7 +91,10 @@ function finish(model: Model, run: Run, outcome: Outcome): Step {
   if (run.token !== runOnShow(model)?.token) return released;
   // A command that did its work ends the search too; one that was cancelled steps back to it.
   const searching = model.searching && !(run.own && outcome.status === 'ok');
-  return advance({ ...released.model, searching });
+  const left = advance({ ...released.model, searching });
+  // What was typed after Escape was meant for the search that it led back to.
+  const resumes = run.steppedBack && searching && !runOnShow(left.model);
+  return resumes ? { ...left, model: { ...left.model, held: model.held } } : left;
 }
 
 function isWorthShowing(run: Run, { status, content }: Outcome): boolean {

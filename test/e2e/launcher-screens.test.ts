@@ -27,6 +27,8 @@ describeWith([...I3, 'xclip', 'xterm', 'setxkbmap', ELECTRON], "the launcher's s
     await page.keyboard.type(line);
     await press('Enter');
   };
+  const copyToClipboard = (input: string) =>
+    launcher.home.exec('xclip', ['-sel', 'clip'], { input, stdout: 'ignore', stderr: 'ignore' });
 
   /** Checks roles, names and contrast in both themes. */
   async function audit(state: string) {
@@ -91,9 +93,7 @@ describeWith([...I3, 'xclip', 'xterm', 'setxkbmap', ELECTRON], "the launcher's s
     await text('.result').toBe('HELLO, Ada!');
     await audit('result');
     await press('Control+y');
-    await expect
-      .poll(() => launcher.output('xclip', 'xterm', 'setxkbmap', '-o', '-sel', 'clip'))
-      .toBe('HELLO, Ada!');
+    await expect.poll(() => launcher.output('xclip', '-o', '-sel', 'clip')).toBe('HELLO, Ada!');
   });
 
   test('a form takes every kind of field, with an error beside the wrong one', async () => {
@@ -295,11 +295,7 @@ describeWith([...I3, 'xclip', 'xterm', 'setxkbmap', ELECTRON], "the launcher's s
   });
 
   test('a secret of several lines is refused, not pasted with its line breaks lost', async () => {
-    await launcher.home.exec('xclip', ['-sel', 'clip'], {
-      input: 'one\ntwo',
-      stdout: 'ignore',
-      stderr: 'ignore',
-    });
+    await copyToClipboard('one\ntwo');
     await run('deploy');
     await page.getByLabel('token').click();
     await launcher.keys('ctrl+v');
@@ -323,6 +319,75 @@ describeWith([...I3, 'xclip', 'xterm', 'setxkbmap', ELECTRON], "the launcher's s
     await launcher.keys('Escape');
     await launcher.untilClosed();
     await launcher.desktop.xdotool('mousemove', '0', '0');
+  });
+
+  test('a double click on a command does not answer its first prompt', async () => {
+    await page.keyboard.type('many-rows');
+    await page.locator('.selected').click();
+    await selected().toBe('row 1');
+    await page.mouse.down({ clickCount: 2 });
+    await page.mouse.up({ clickCount: 2 });
+    await run('row 77');
+    await text('.result').toBe('row 77');
+  });
+
+  test('Ctrl+W, Ctrl+U and a paste of several lines replace the selected text', async () => {
+    for (const key of ['Control+w', 'Control+u']) {
+      await page.keyboard.type('one two');
+      await press('Control+a', key);
+      await query().toBe('');
+    }
+    await copyToClipboard('three\nfour');
+    await page.keyboard.type('one two');
+    await launcher.keys('ctrl+a', 'ctrl+v');
+    await query().toBe('three four');
+  });
+
+  test("a preview scrolls by keyboard, and does not stand in for another row's", async () => {
+    const top = () =>
+      expect.poll(() => page.locator('.preview').evaluate((pane) => pane.scrollTop));
+    await run('volumes');
+    await text('.preview').toContain('line');
+    await press('Shift+PageDown', 'Shift+ArrowDown', 'Shift+ArrowDown', 'Shift+ArrowUp');
+    await top().toBe(240);
+    await press('ArrowDown');
+    await expect.poll(() => page.locator('.preview .ansi').isVisible()).toBe(false);
+  });
+
+  test('Tab goes to the links in Markdown, and Enter opens one', async () => {
+    launcher.home.write('bin/xdg-open', '#!/bin/sh\necho "$1" >> "$HOME/notes"\n', 0o755);
+    await run('readme');
+    await text('.markdown h1').toBe('Release notes');
+    await press('Tab', 'Tab', 'Shift+Tab');
+    await text(':focus').toBe('the site');
+    await audit('link');
+    await press('Enter');
+    await expect.poll(launcher.notes).toEqual(['https://example.com/a?b=1']);
+    await press('Shift+Tab', 'Enter');
+    await launcher.untilClosed();
+  });
+
+  test('what a command printed stays in sight above its questions', async () => {
+    const lastInSight = () =>
+      expect.poll(() =>
+        page.locator('.printed').evaluate((pane) => {
+          const last = pane.querySelector('.ansi > :last-child');
+          const fits = last.getBoundingClientRect().bottom <= pane.getBoundingClientRect().bottom;
+          return fits && last.textContent;
+        }),
+      );
+    await run('prune');
+    await text('[role=alertdialog] p').toBe('Delete these branches?');
+    await lastInSight().toBe('topic-30 is merged');
+    const isWhole = (element) => element.scrollHeight <= element.clientHeight;
+    expect(await page.locator('#question').evaluate(isWhole)).toBe(true);
+    await audit('printed-confirm');
+    await press('y');
+    await text('.question label').toBe('Why?');
+    await lastInSight().toBe('topic-30 is merged');
+    await audit('printed-ask');
+    await run('tidy');
+    await expect.poll(launcher.notes).toEqual(['tidy']);
   });
 
   test('the page is sandboxed: no Node, no inline script, no other page', async () => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { running } from './driver.ts';
+import { openPicker, running } from './driver.ts';
 
 const rows = (...titles) => titles.map((title) => ({ title }));
 const FRUIT = rows('apple', 'banana', 'cherry');
@@ -46,6 +46,11 @@ describe('pick', () => {
     const chosen = picker.selected();
     stream(picker, rows(...Array(500).fill('pea')));
     expect([picker.titles()[0], picker.selected()]).toEqual(['pea', chosen]);
+  });
+
+  test('the action panel acts on the row that it was opened for', () => {
+    const picker = pick({ rows: rows('a pear'), streaming: true, actions }).type('pea<Ctrl+K>');
+    expect(stream(picker, rows('pea')).type('eat<Enter>').answers()).toMatchObject([{ rows: [0] }]);
   });
 
   test('the row that should start selected may come later', () => {
@@ -149,6 +154,24 @@ describe('form', () => {
     expect(picker.answers()).toEqual([{ kind: 'form', values: { branch: value } }]);
   });
 
+  test('choices computed from a value that has since changed are never offered or taken', () => {
+    const picker = form([who, branch]).type('a<Tab><Shift+Tab>b<Tab><Enter>');
+    picker.event(choices('of a'));
+    expect([picker.answers(), picker.screen().fields[1].options]).toEqual([[], undefined]);
+    expect(picker.inputs().map((input) => input.values)).toEqual([{ who: 'a' }, { who: 'ab' }]);
+    expect(picker.event(choices('of ab')).answers()).toMatchObject([
+      { values: { branch: 'of ab' } },
+    ]);
+  });
+
+  test.each([choices('main'), { ...choices(), error: 'no such user' }])(
+    'what was last computed goes when the choices are asked for again: %j',
+    (reply) => {
+      const picker = form([who, branch]).type('a<Tab>').event(reply).type('<Shift+Tab>b<Tab>');
+      expect(picker.screen().fields[1]).toMatchObject({ options: undefined, error: undefined });
+    },
+  );
+
   test('a failure to compute choices is shown beside the field', () => {
     const picker = form([branch]).event({ ...choices(), error: 'no git' });
     expect(picker.screen().fields[0]).toMatchObject({ error: 'no git', loading: false });
@@ -180,6 +203,17 @@ describe('keys typed before the prompt arrives', () => {
       .type('<Down><Enter>')
       .prompt({ kind: 'pick', rows: [], streaming: true, freeText: true });
     expect(stream(picker, FRUIT, true).answers()).toMatchObject([{ rows: [1] }]);
+  });
+
+  test.each([
+    ['ends', (picker) => stream(picker, [], true)],
+    ['has had its time', (picker) => picker.wait()],
+  ])('take the best match once the stream %s, and not the first to come', (_, settle) => {
+    const picker = openPicker({}, { streamPatienceMs: 1000 }).type('lock<Enter>main<Enter>');
+    picker.prompt({ kind: 'pick', rows: [], streaming: true });
+    for (const title of ['old-maintenance', 'main']) stream(picker, rows(title));
+    expect(picker.answers()).toEqual([]);
+    expect(settle(picker).answers()).toMatchObject([{ rows: [1] }]);
   });
 
   test.each([
