@@ -5,7 +5,8 @@ import type { ConfigFaults } from '../cli/call.ts';
 import { print } from '../cli/print.ts';
 import { helpSection } from '../core/help.ts';
 import { scopeOf } from '../core/scope.ts';
-import { dump, openInput, readAll } from '../dmenu/dump.ts';
+import { dump } from '../dmenu/dump.ts';
+import { readForDump } from '../dmenu/input.ts';
 import { parseOptions } from '../dmenu/options.ts';
 
 const OPTIONS = [
@@ -59,7 +60,7 @@ export default defcom({
       throw new HubError('usage', `dmenu ${wrong}`, { hint: 'Try: ls | hub dmenu' });
     }
     const options = parseOptions(input.options);
-    if (options.dump) return print(1, dump(readAll(openInput(options)), options));
+    if (options.dump) return print(1, dump(readForDump(options), options));
     const { runMenu } = await import('../dmenu/menu.ts');
     const { output, exitCode } = await runMenu(options, paths, ctx.signal);
     if (output) print(1, output);

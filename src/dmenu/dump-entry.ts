@@ -1,13 +1,14 @@
 /** `hub dmenu -dump` as a bundle of its own, which loads no config, registry or schema. */
 import { codeOf, EXIT_CLOSED_PIPE, HubError } from '../base/errors.ts';
 import { writeFully } from '../base/write-fully.ts';
-import { dump, openInput, readAll } from './dump.ts';
+import { dump } from './dump.ts';
+import { readForDump } from './input.ts';
 import { parseOptions } from './options.ts';
 
 export function main(argv: string[]): void {
   try {
     const options = parseOptions(argv);
-    writeFully(1, dump(readAll(openInput(options)), options));
+    writeFully(1, dump(readForDump(options), options));
   } catch (error) {
     if (codeOf(error) === 'EPIPE') process.exit(EXIT_CLOSED_PIPE);
     if (!(error instanceof HubError)) throw error;

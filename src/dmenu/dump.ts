@@ -1,48 +1,12 @@
-import { fstatSync, openSync, readSync } from 'node:fs';
-import { codeOf, HubError } from '../base/errors.ts';
-import { sleepSync } from '../base/sleep-sync.ts';
 import { toTerms } from '../search/pages.ts';
 import { search } from '../search/search.ts';
 import { formatter, toOutput } from './format.ts';
-import { bomLength, MAX_INPUT_BYTES, refuseInput } from './lines.ts';
+import { bomLength } from './lines.ts';
 import type { DmenuOptions } from './options.ts';
 import { textOfLine } from './row.ts';
 import { createTextCorpus } from './text-corpus.ts';
 
 const NEWLINE = 10;
-
-/** The descriptor of `-input FILE`, or of stdin. */
-export function openInput({ input }: DmenuOptions): number {
-  try {
-    const fd = input === undefined ? 0 : openSync(input, 'r');
-    if (!fstatSync(fd).isDirectory()) return fd;
-  } catch (cause) {
-    throw new HubError('file', `dmenu: cannot open ${input ?? 'stdin'} (${codeOf(cause)})`, {
-      cause,
-    });
-  }
-  throw new HubError('file', `dmenu: ${input ?? 'stdin'} is a folder, not a list of lines`);
-}
-
-/** Node collects garbage on allocating much more than this; pages not written to cost nothing. */
-const FIRST_BUFFER_BYTES = 16 * 1024 * 1024;
-
-export function readAll(fd: number): Buffer {
-  let buffer = Buffer.allocUnsafeSlow(FIRST_BUFFER_BYTES);
-  for (let size = 0; size <= MAX_INPUT_BYTES; ) {
-    if (size === buffer.length) buffer = Buffer.concat([buffer], size * 3);
-    try {
-      const read = readSync(fd, buffer, size, buffer.length - size, null);
-      if (read === 0) return buffer.subarray(0, size);
-      size += read;
-    } catch (error) {
-      // Any process that shares the pipe may have made it non-blocking.
-      if (codeOf(error) !== 'EAGAIN') throw error;
-      sleepSync(1);
-    }
-  }
-  return refuseInput();
-}
 
 /** Copies lines without their row options, which takes a fraction of the time of making strings. */
 function copyLines(bytes: Buffer, starts: Int32Array, indexes: readonly number[]): Buffer {

@@ -1,6 +1,6 @@
 /** Raw input as a corpus. Plain lines are searched where they lie, and never become strings. */
 import type { Corpus } from '../search/corpus.ts';
-import { linesToFold, splitLines } from '../search/kernel.ts';
+import { type Dialect, linesToFold, splitLines } from '../search/kernel.ts';
 import { type Page, toPages } from '../search/pages.ts';
 import { checkLine, MAX_LINE_BYTES, MAX_LINES } from './lines.ts';
 import type { DmenuOptions } from './options.ts';
@@ -17,9 +17,14 @@ export interface TextCorpus extends Corpus {
 
 const PAGE_BYTES = 64 * 1024;
 
+export function dialectOf({ separator, markup = false }: DmenuOptions): Dialect {
+  return { separator: separator.charCodeAt(0), hasMarkup: markup };
+}
+
 export function createTextCorpus(bytes: Buffer, options: DmenuOptions): TextCorpus {
-  const { caseSensitive, markup = false } = options;
-  const terminator = options.separator.charCodeAt(0);
+  const { caseSensitive, markup } = options;
+  const dialect = dialectOf(options);
+  const terminator = dialect.separator;
   const starts = new Int32Array(Math.min(bytes.length, MAX_LINES) + 1);
   const pages: Page[] = [];
   const permanent: number[] = [];
@@ -51,12 +56,12 @@ export function createTextCorpus(bytes: Buffer, options: DmenuOptions): TextCorp
     const end = bytes.indexOf(terminator, from + PAGE_BYTES) + 1 || bytes.length;
     // Of an overlong line, enough to tell that it is.
     const text = bytes.subarray(from, Math.min(end, from + PAGE_BYTES + MAX_LINE_BYTES + 1));
-    const ends = splitLines(text, terminator, from);
+    const ends = splitLines(text, dialect, from);
     checkLine(count + ends.length - 1, 0);
     starts.set(ends, count + 1);
     let next = count;
     count += ends.length;
-    for (const run of runsOf(linesToFold(text, terminator, next, markup))) {
+    for (const run of runsOf(linesToFold(text, dialect, next))) {
       addPlain(next, run[0] as number);
       addFolded(run);
       next = (run.at(-1) as number) + 1;

@@ -24,7 +24,7 @@ export function forEachMatch(
   }
 }
 
-/** The words that hold one of the pieces, a line each. */
+/** The words that hold one of the pieces, with a space after each. */
 export function wordsWith({ pages, caseSensitive }: Corpus, pieces: readonly string[]): string {
   const decoder = new TextDecoder();
   const text = pieces

@@ -3,7 +3,15 @@ import { binary } from '#kernel';
 import type { Page } from './pages.ts';
 
 type Call = (...parameters: (number | boolean)[]) => number;
-type Name = 'reserve' | 'rank' | 'wordsHolding' | 'mark' | 'splitLines' | 'linesToFold';
+type Name =
+  | 'reserve'
+  | 'rank'
+  | 'wordsHolding'
+  | 'mark'
+  | 'splitLines'
+  | 'linesToFold'
+  | 'holdsPlainly'
+  | 'blankMisses';
 type Kernel = Record<Name, Call> & { memory: WebAssembly.Memory };
 
 let loaded: Kernel | undefined;
@@ -47,7 +55,7 @@ export function rankPage(
   return numbers(call('rank', terms, bytes, !caseSensitive, terminator, first, count, floor));
 }
 
-/** The unspaced stretches of the page that hold a lower-case term in any case, a line each. */
+/** The unspaced stretches of the page that hold a lower-case term in any case, and a space. */
 export function wordsHolding({ bytes, terminator }: Page, term: Uint8Array): Uint8Array {
   return call('wordsHolding', term, bytes, terminator);
 }
@@ -61,17 +69,30 @@ export function markTerm(
   return { points, offsets };
 }
 
+/** How raw input is to be read. */
+export interface Dialect {
+  separator: number;
+  hasMarkup: boolean;
+}
+
 /** For each line, where the next begins, counting from `offset`. */
-export function splitLines(text: Uint8Array, separator: number, offset: number): Int32Array {
+export function splitLines(text: Uint8Array, { separator }: Dialect, offset: number): Int32Array {
   return numbers(call('splitLines', NO_QUERY, text, separator, offset));
 }
 
 /** The lines, counting from `first`, that are not records as they stand. */
-export function linesToFold(
-  text: Uint8Array,
-  separator: number,
-  first: number,
-  hasMarkup: boolean,
-): number[] {
-  return [...numbers(call('linesToFold', NO_QUERY, text, separator, first, hasMarkup))];
+export function linesToFold(text: Uint8Array, dialect: Dialect, first: number): number[] {
+  return [
+    ...numbers(call('linesToFold', NO_QUERY, text, dialect.separator, dialect.hasMarkup, first)),
+  ];
+}
+
+/** Whether a line that needs no folding holds a lower-case term in any case. */
+export function holdsPlainly(text: Uint8Array, dialect: Dialect, term: Uint8Array): boolean {
+  return call('holdsPlainly', term, text, dialect.separator, dialect.hasMarkup).length > 0;
+}
+
+/** Whole lines, with those emptied that need no folding and cannot match the terms. */
+export function blankMisses(text: Uint8Array, dialect: Dialect, terms: Uint8Array): Uint8Array {
+  return call('blankMisses', terms, text, dialect.separator, dialect.hasMarkup);
 }

@@ -1,53 +1,65 @@
-/** The best matches so far, each packed into one double so that a native sort orders them. */
+/** The best matches so far. Each is two numbers, which a native sort orders as one of 64 bits. */
 export interface Leaderboard {
   /** A match worth less than this cannot get on the board. */
   readonly floor: number;
   /** `points` is a whole number below 2048 and `tie` one below 2^18, where lower is better. */
   add(index: number, points: number, tie: number): void;
-  /** As `add`, for an entry that may be there already; its best place counts. */
+  /** As `add`, for an entry that may be there already; its best place counts. It follows every `add`. */
   improve(index: number, points: number, tie: number): void;
   /** Best first; equals keep their order in the input. */
   indexes(): number[];
 }
 
 const MAX_POINTS = 2047;
-const TIE_SPAN = 2 ** 18;
-const INDEX_SPAN = 2 ** 24;
+const TIE_BITS = 18;
 
-function pack(index: number, points: number, tie: number): number {
-  return ((MAX_POINTS - points) * TIE_SPAN + tie) * INDEX_SPAN + index;
-}
-
-/** Far quicker than `%`, which is a library call on numbers this large. */
-function indexOf(key: number): number {
-  return key - Math.floor(key / INDEX_SPAN) * INDEX_SPAN;
+function placeOf(points: number, tie: number): number {
+  return ((MAX_POINTS - points) << TIE_BITS) | tie;
 }
 
 export function createLeaderboard(limit: number): Leaderboard {
-  let keys: number[] = [];
-  let worst = Number.POSITIVE_INFINITY;
+  /** An index and then a place for each match: the low half and the high. */
+  let pairs = new Int32Array(2048);
+  let count = 0;
+  let worst = placeOf(0, 0);
   /** The board is sorted and cut when this full: early the first time, to get a floor. */
   let room = limit;
-  const improved: number[] = [];
+  let hasRepeats = false;
+
+  function push(index: number, place: number): void {
+    if (2 * count === pairs.length) {
+      const full = pairs;
+      pairs = new Int32Array(8 * full.length);
+      pairs.set(full);
+    }
+    pairs[2 * count] = index;
+    pairs[2 * count++ + 1] = place;
+  }
+
+  const sort = (): unknown => new BigInt64Array(pairs.buffer, 0, count).sort();
 
   const board = {
     floor: 0,
     add(index: number, points: number, tie: number): void {
-      const key = pack(index, points, tie);
-      if (key > worst || keys.push(key) < room) return;
-      room = limit * 2;
-      keys = [...new Float64Array(keys).sort().subarray(0, limit)];
-      worst = keys.at(-1) ?? 0;
-      board.floor = MAX_POINTS - Math.floor(worst / INDEX_SPAN / TIE_SPAN);
+      const place = placeOf(points, tie);
+      if (place > worst) return;
+      push(index, place);
+      if (count < room) return;
+      sort();
+      [count, room] = [limit, limit * 2];
+      worst = pairs[2 * limit - 1] ?? 0;
+      board.floor = MAX_POINTS - (worst >> TIE_BITS);
     },
     improve(index: number, points: number, tie: number): void {
-      improved.push(pack(index, points, tie));
+      hasRepeats = true;
+      push(index, placeOf(points, tie));
     },
     indexes(): number[] {
-      const sorted = new Float64Array(keys.concat(improved)).sort();
-      const indexes: number[] = [];
-      for (let at = 0; at < sorted.length; at++) indexes.push(indexOf(sorted[at] as number));
-      return (improved.length > 0 ? [...new Set(indexes)] : indexes).slice(0, limit);
+      sort();
+      const indexes = new Array<number>(count);
+      for (let at = 0; at < count; at++) indexes[at] = pairs[2 * at] as number;
+      const distinct = hasRepeats ? [...new Set(indexes)] : indexes;
+      return distinct.length > limit ? distinct.slice(0, limit) : distinct;
     },
   };
   return board;

@@ -6,6 +6,8 @@ import { stripMarkup } from '../../src/dmenu/markup.ts';
 import { parseOptions } from '../../src/dmenu/options.ts';
 import { rowsOf } from '../../src/dmenu/prompt.ts';
 import { parseRanges } from '../../src/dmenu/ranges.ts';
+import { createThinner } from '../../src/dmenu/thinner.ts';
+import { SEARCHED_CHARS } from '../../src/search/limits.ts';
 import { createRanker } from '../../src/search/ranker.ts';
 import { query, text } from '../search/arbitraries.ts';
 import { createHome } from '../support/home.ts';
@@ -52,6 +54,36 @@ describe('-dump', () => {
       expect(dump(input, options).toString()).toBe(expected.join(''));
     });
     await fc.assert(property, { ...RUNS, numRuns: 1500 });
+  });
+
+  test('lines that are dropped on the way in change nothing', () => {
+    const line = fc.oneof(
+      { arbitrary: text, weight: 12 },
+      fc.tuple(text, text).map(([shown, icon]) => `${shown}\0icon\x1f${icon}`),
+      text.map((name) => `<span font="${name.replace(/[<>]/g, '')}">a</span>`),
+      text.map((end) => 'x'.repeat(SEARCHED_CHARS - 3) + end),
+    );
+    const runs = fc.array(fc.array(line, { minLength: 1, maxLength: 6 }), {
+      size: 'max',
+      maxLength: 8,
+    });
+    const flags = fc.subarray(['-i', '-markup-rows']);
+    const property = fc.property(
+      runs,
+      query,
+      flags,
+      fc.constantFrom('\n', '+'),
+      (all, filter, argv, sep) => {
+        const options = parseOptions([...argv, '-sep', sep, '-filter', filter, '-format', 'i s']);
+        const whole = all.map((lines) => Buffer.from(lines.join(sep) + sep));
+        const thin = createThinner(options);
+        const thinned = whole.map((lines) => Buffer.from(thin(lines) ?? lines));
+        expect(dump(Buffer.concat(thinned), options).toString()).toBe(
+          dump(Buffer.concat(whole), options).toString(),
+        );
+      },
+    );
+    fc.assert(property, { ...RUNS, numRuns: 1500 });
   });
 
   test('refuses an overlong line, and too many', async () => {
@@ -131,6 +163,16 @@ describe('as a process', () => {
     expect(result).toMatchObject({ stdout: 'Firefox', stderr: '', exitCode: 0 });
   });
 
+  test.each(['hub dmenu -dump -input lines', 'cat lines | hub dmenu -dump'])(
+    '%s gives what it would with all of a long input in memory',
+    async (command) => {
+      const input = `${fc.sample(text, { seed: 3, numRuns: 60_000 }).join('\n')}\nabc`;
+      home.write('lines', input);
+      const { stdout } = await sh(`${command} -i -filter abc -format i:s`);
+      expect(`${stdout}\n`).toBe(dumped(input, '-i', '-filter', 'abc', '-format', 'i:s'));
+    },
+  );
+
   test('ends quietly when the reader goes', async () => {
     expect(await sh('seq 200000 | hub dmenu -dump | head -1')).toMatchObject({
       stdout: '1',
@@ -140,6 +182,7 @@ describe('as a process', () => {
 
   test.each([
     ['yes | hub dmenu -dump', 2, 'the input is larger than 128 MiB'],
+    [`(seq 99999; printf %2000000s; echo) | hub dmenu -dump -filter 1`, 2, 'line 100000 is longer'],
     ['echo a | iconv -t UTF-16 | hub dmenu -dump', 2, 'the input is UTF-16'],
     ['hub dmenu -dump -input missing', 1, 'cannot open missing (ENOENT)'],
     ['echo a | hub dmenu', 1, 'there is no window and no terminal'],

@@ -14,10 +14,14 @@ export class Answer {
     this.end += 4;
   }
 
-  addLine(from: i32, to: i32): void {
+  addText(from: i32, to: i32): void {
     memory.copy(this.end, from, to - from);
     this.end += to - from;
-    store<u8>(this.end++, 10);
+  }
+
+  addByte(byte: i32, times: i32): void {
+    memory.fill(this.end, byte as u8, times);
+    this.end += times;
   }
 
   close(): i32 {

@@ -3,7 +3,6 @@
  * a query followed by a text, and the call gives the address of its `Answer`.
  */
 import { MATCH_SIZE } from '../format';
-import { SEARCHED_CHARS } from '../limits';
 import { Answer } from './answer';
 import { BLOCK, byteAt, SPACE } from './bytes';
 import { Entry } from './entry';
@@ -11,9 +10,10 @@ import { Field } from './field';
 import { markLetters } from './marks';
 import { Query, Term } from './query';
 import { entryPoints, tieBreak } from './score';
-import { Sieve } from './sieve';
+import { LIKELY, Sieve } from './sieve';
 import { termPoints } from './term';
-import { findUnplain } from './unplain';
+
+export { blankMisses, holdsPlainly, linesToFold, splitLines } from './raw-lines';
 
 /** Frees all that the last call used. */
 export function reserve(size: i32): i32 {
@@ -37,7 +37,7 @@ export function rank(
   const answer = new Answer(4 * MATCH_SIZE * count);
   // As when the query is in another script.
   if (query.first.endInOrder(from, to) < 0) return answer.close();
-  for (const records = new Sieve(input, from, to, terminator); records.next(); ) {
+  for (const records = new Sieve(input, from, to, terminator, LIKELY); records.next(); ) {
     entry.moveTo(records.start, records.end);
     const points = entryPoints(entry, query, floor);
     if (points === 0) continue;
@@ -48,7 +48,7 @@ export function rank(
   return answer.close();
 }
 
-/** The unspaced stretches of the records that hold a term in any case, a line each. */
+/** The unspaced stretches of the records that hold a term in any case, with a space after each. */
 export function wordsHolding(input: i32, from: i32, to: i32, terminator: i32): i32 {
   const term = new Term(input, from, true);
   const answer = new Answer(to - from + 1);
@@ -57,7 +57,10 @@ export function wordsHolding(input: i32, from: i32, to: i32, terminator: i32): i
     let end = at;
     while (start > from && byteAt(start - 1) > SPACE && byteAt(start - 1) !== terminator) start--;
     while (end < to && byteAt(end) > SPACE && byteAt(end) !== terminator) end++;
-    if (end >= at + term.size) answer.addLine(start, end);
+    if (end >= at + term.size) {
+      answer.addText(start, end);
+      answer.addByte(SPACE, 1);
+    }
     at = term.find(end + 1, to);
   }
   return answer.close();
@@ -72,33 +75,5 @@ export function mark(input: i32, from: i32, to: i32): i32 {
   const answer = new Answer(4 * (1 + term.letters));
   answer.addNumber(points);
   if (points > 0) markLetters(field, term, points, answer);
-  return answer.close();
-}
-
-/** For each line of raw input, where the next begins, counting from `offset`. */
-export function splitLines(input: i32, from: i32, to: i32, separator: i32, offset: i32): i32 {
-  const answer = new Answer(4 * (to - from));
-  for (const lines = new Sieve(input, from, to, separator); lines.next(); ) {
-    answer.addNumber(offset + lines.end + 1 - from);
-  }
-  return answer.close();
-}
-
-/** The lines of raw input, counting from `first`, that are not records as they stand. */
-export function linesToFold(
-  input: i32,
-  from: i32,
-  to: i32,
-  separator: i32,
-  first: i32,
-  hasMarkup: bool,
-): i32 {
-  const answer = new Answer(4 * (to - from));
-  let unplain = findUnplain(from, to, separator, hasMarkup);
-  for (const lines = new Sieve(input, from, to, separator); lines.next(); ) {
-    if (unplain >= lines.end && lines.end - lines.start <= SEARCHED_CHARS) continue;
-    answer.addNumber(first + lines.index);
-    unplain = findUnplain(lines.end, to, separator, hasMarkup);
-  }
   return answer.close();
 }

@@ -1,14 +1,34 @@
+import { FIELD_END, RECORD_END } from '../format';
+import { SEARCHED_CHARS } from '../limits';
 import { BLOCK, byteAt, CASE_BIT, hitsInBlock, SPACE } from './bytes';
+
+/** The records with the first bytes of each term in order, in any case. With no query, all. */
+export const LIKELY = 1;
+/** The lines of raw input that folding may change: with an accent or row options, or overlong. */
+export const UNPLAIN = 2;
+/** Also those with `<` or `&`. */
+export const MARKUP = 4;
 
 /** More letters rule out few more records. */
 const SIEVED_BYTES = 10;
 
-/** For each byte of the query, 1 if the record that runs into this block has come that far. */
-const CARRIES = memory.data(SIEVED_BYTES);
+const AMPERSAND = 38;
+const LESS_THAN = 60;
+
+/** For each byte of the query, and one more, 1 if the record that runs into this block has had it. */
+const CARRIES = memory.data(SIEVED_BYTES + 1);
+
+/** The bytes that follow a hit in its record: added to a run of ones, a hit carries to its end. */
+function following(hits: u64, ends: u64, slot: i32): u64 {
+  const inner = hits & ~ends;
+  const carried = (~ends + inner + (load<u8>(CARRIES + slot) as u64)) ^ ~ends ^ inner;
+  store<u8>(CARRIES + slot, (~ends & (inner | carried)) >> 63);
+  return carried;
+}
 
 /**
- * Steps through the records that may match: those with the first bytes of each term in order,
- * in any case. It reads a block at a time, a bit for each byte, with no branch on the text.
+ * Steps through the records of the wanted kinds. It reads a block at a time, a bit for each byte,
+ * and takes no branch on the text.
  */
 export class Sieve {
   start: i32 = 0;
@@ -22,49 +42,66 @@ export class Sieve {
   private firstStart: i32;
   private firstIndex: i32 = 0;
 
-  /** The query lies just before the records, and if it is empty they all pass. */
+  /** The query lies just before the records. */
   constructor(
     private readonly query: i32,
     private readonly from: i32,
     private readonly to: i32,
     private readonly terminator: i32,
+    private readonly wanted: i32,
   ) {
     this.block = from - BLOCK;
     this.firstStart = from;
-    memory.fill(CARRIES, 0, SIEVED_BYTES);
+    memory.fill(CARRIES, 0, SIEVED_BYTES + 1);
+  }
+
+  /** Of the record ends, those that follow the query's letters. */
+  private likely(): u64 {
+    let passed = this.ends;
+    let reached = ~(0 as u64);
+    for (let at = 0; at < min(SIEVED_BYTES, this.from - this.query); at++) {
+      const byte = byteAt(this.query + at);
+      if (byte === SPACE) passed &= reached;
+      const hits = reached & hitsInBlock(this.block, byte | CASE_BIT, CASE_BIT);
+      reached = byte === SPACE ? ~(0 as u64) : following(hits, this.ends, at);
+    }
+    return passed & reached;
+  }
+
+  private unplain(): u64 {
+    const block = this.block;
+    const ends = this.ends;
+    let hits =
+      hitsInBlock(block, 0xff, 0x7f) |
+      hitsInBlock(block, RECORD_END, 0) |
+      hitsInBlock(block, FIELD_END, 0);
+    if (this.wanted & MARKUP)
+      hits |= hitsInBlock(block, LESS_THAN, 0) | hitsInBlock(block, AMPERSAND, 0);
+    const isLong = block + (ctz(ends) as i32) - this.firstStart > SEARCHED_CHARS;
+    return ends & (following(hits, ends, SIEVED_BYTES) | (isLong ? ends ^ (ends - 1) : 0));
   }
 
   private readBlock(): void {
     if (this.ends !== 0) this.firstStart = this.block + BLOCK - (clz(this.ends) as i32);
     this.firstIndex += popcnt(this.ends) as i32;
-    const block = this.block + BLOCK;
-    let ends = hitsInBlock(block, this.terminator, 0);
-    if (this.to - block < BLOCK) {
-      const past = (1 as u64) << ((this.to - block) as u64);
-      ends = (ends & (past - 1)) | (byteAt(this.to - 1) === this.terminator ? 0 : past);
+    this.block += BLOCK;
+    this.ends = hitsInBlock(this.block, this.terminator, 0);
+    if (this.to - this.block < BLOCK) {
+      // The last record may lack its terminator.
+      const past = (1 as u64) << ((this.to - this.block) as u64);
+      this.ends = (this.ends & (past - 1)) | (byteAt(this.to - 1) === this.terminator ? 0 : past);
     }
-    let passed = ends;
-    let reached = ~(0 as u64);
-    for (let at = 0; at < min(SIEVED_BYTES, this.from - this.query); at++) {
-      const byte = byteAt(this.query + at);
-      if (byte === SPACE) {
-        passed &= reached;
-        reached = ~(0 as u64);
-        continue;
-      }
-      // Added to a record's run of ones, a hit carries on to the record's end and no further.
-      const hits = reached & ~ends & hitsInBlock(block, byte | CASE_BIT, CASE_BIT);
-      reached = (~ends + hits + (load<u8>(CARRIES + at) as u64)) ^ ~ends ^ hits;
-      store<u8>(CARRIES + at, (~ends & (hits | reached)) >> 63);
-    }
-    this.block = block;
-    this.ends = ends;
-    this.passed = passed & reached;
+    this.passed = this.wanted & LIKELY ? this.likely() : 0;
+    if (this.wanted & UNPLAIN) this.passed |= this.unplain();
   }
 
+  /** When it gives false, `index` is the number of records. */
   next(): bool {
     while (this.passed === 0) {
-      if (this.block + BLOCK > this.to) return false;
+      if (this.block + BLOCK > this.to) {
+        this.index = this.firstIndex + (popcnt(this.ends) as i32);
+        return false;
+      }
       this.readBlock();
     }
     const earlier = this.ends & (this.passed - 1) & ~this.passed;
