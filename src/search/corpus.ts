@@ -1,6 +1,7 @@
 /** Reads a whole list through the kernel, a page at a time. */
 import { MATCH_SIZE } from './format.ts';
 import { rankPage, wordsHolding } from './kernel.ts';
+import { FOREIGN_LETTER } from './layouts.ts';
 import { type Page, utf8 } from './pages.ts';
 
 export interface Corpus {
@@ -16,7 +17,9 @@ export function forEachMatch(
   visit: (index: number, points: number, tie: number) => void,
 ): void {
   const query = utf8(terms.join(' '));
+  const isForeign = terms.some((term) => FOREIGN_LETTER.test(term));
   for (const page of pages) {
+    if (isForeign && !page.hasForeign) continue;
     const found = rankPage(page, query, caseSensitive, floor());
     for (let at = 0; at < found.length; at += MATCH_SIZE) {
       visit(found[at] as number, found[at + 1] as number, found[at + 2] as number);

@@ -7,7 +7,7 @@ const LAYOUTS = [
   /* Hebrew */ ";/'קראטוןםפ][שדגכעיחלךף,זסבהנמצתץ.",
 ];
 
-const FOREIGN_LETTER = /[\u0370-\u05ff]/;
+export const FOREIGN_LETTER = /[\u0370-\u05ff]/;
 
 function retype(query: string, from: string, to: string): string {
   const retyped = Array.from(query, (char) => {

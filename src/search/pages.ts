@@ -1,6 +1,7 @@
 /** Items and queries in the form that the kernel reads: see format.ts. */
 import { lower, lowerBeyondAscii, plain } from './fold.ts';
 import { FIELD_END, RECORD_END } from './format.ts';
+import { FOREIGN_LETTER } from './layouts.ts';
 import { SEARCHED_CHARS } from './limits.ts';
 
 /** Anything that can be ranked. */
@@ -22,6 +23,8 @@ export interface Page {
   /** The index of its first record. */
   first: number;
   count: number;
+  /** Whether it has a letter of the other keyboard layouts, which a guess may look for. */
+  hasForeign?: boolean;
 }
 
 export const PAGE_RECORDS = 1024;
@@ -56,8 +59,14 @@ export function toPages(
   const pages: Page[] = [];
   for (let at = 0; at < items.length; at += PAGE_RECORDS) {
     const records = items.slice(at, at + PAGE_RECORDS).map((item) => toRecord(item, caseSensitive));
-    const bytes = utf8(records.join(AFTER_RECORD) + AFTER_RECORD);
-    pages.push({ bytes, terminator: RECORD_END, first: first + at, count: records.length });
+    const text = records.join(AFTER_RECORD) + AFTER_RECORD;
+    pages.push({
+      bytes: utf8(text),
+      terminator: RECORD_END,
+      first: first + at,
+      count: records.length,
+      hasForeign: FOREIGN_LETTER.test(text),
+    });
   }
   return pages;
 }

@@ -84,10 +84,10 @@ export function abbreviate(field: Field, term: Term, maxCost: i32): i32 {
   bound = maxCost + 1;
   steps = 0;
   limit = field.head;
-  const before = endOfLead(field);
-  let at = term.findLetter(term.from, field.from, before);
-  for (; at >= 0; at = term.findLetter(term.from, at + 1, before)) {
+  let at = term.findInitial(field.from, limit);
+  for (; at >= 0 && bound > 0; at = term.findInitial(at + 1, limit)) {
     if (!startsPart(field, at)) continue;
+    if (at > field.start && at >= endOfLead(field)) break;
     step(field, term, term.from, 0, at, at === field.start ? 0 : SKIPPED_WORD, 0);
   }
   return bound > maxCost ? -1 : bound;

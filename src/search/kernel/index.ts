@@ -35,8 +35,6 @@ export function rank(
   const query = new Query(input, from, ignoresCase);
   const entry = new Entry();
   const answer = new Answer(4 * MATCH_SIZE * count);
-  // As when the query is in another script.
-  if (query.first.endInOrder(from, to) < 0) return answer.close();
   for (const records = new Sieve(input, from, to, terminator, LIKELY); records.next(); ) {
     entry.moveTo(records.start, records.end);
     const points = entryPoints(entry, query, floor);

@@ -46,7 +46,8 @@ export class Term {
       // Few places have both the first byte and the last.
       let hits = hitsIn(at, first, this.ignoredBits(first));
       hits &= hitsIn(at + size - 1, last, this.ignoredBits(last));
-      if (skipsInner) hits &= ~(smallIn(at - 1) & smallIn(at));
+      // What lies before the range may be no part of the text.
+      if (skipsInner) hits &= ~(smallIn(at - 1) & smallIn(at)) | i32(at === from);
       for (; hits !== 0; hits &= hits - 1) {
         const place = at + ctz(hits);
         if (place + size <= to && this.pieceIsAt(piece, size, place)) return place;
@@ -82,6 +83,11 @@ export class Term {
   /** As `find`, but passes over the places that are plainly inside a word. */
   findOuter(from: i32, to: i32): i32 {
     return this.findPiece(this.from, this.size, from, to, true);
+  }
+
+  /** The same for the first letter alone. */
+  findInitial(from: i32, to: i32): i32 {
+    return this.findPiece(this.from, widthAt(this.from), from, to, true);
   }
 
   /** Just past the first place in a range where the letters lie in order, or -1. */

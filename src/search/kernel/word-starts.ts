@@ -21,16 +21,20 @@ function foreignKind(at: i32): i32 {
   return isPunctuation || isPicture ? SEPARATOR : LOWER;
 }
 
+function asciiKind(byte: i32): i32 {
+  if (isSmall(byte)) return LOWER;
+  if (isWithin(byte, 65, 26)) return UPPER;
+  return isWithin(byte, 48, 10) ? DIGIT : SEPARATOR;
+}
+
+/** A table, as a branch on the text is often guessed wrong. */
+const ASCII_KINDS = memory.data(0x80);
+for (let byte = 0; byte < 0x80; byte++) store<u8>(ASCII_KINDS + byte, asciiKind(byte));
+
 function kindAt(field: Field, at: i32): i32 {
   if (at >= field.to || field.from > at) return SEPARATOR;
   const byte = byteAt(at);
-  if (byte >= 0x80) return foreignKind(at);
-  // A sum, as a branch on the text is often guessed wrong.
-  return (
-    LOWER * i32(isSmall(byte)) +
-    UPPER * i32(isWithin(byte, 65, 26)) +
-    DIGIT * i32(isWithin(byte, 48, 10))
-  );
+  return byte < 0x80 ? load<u8>(ASCII_KINDS + byte) : foreignKind(at);
 }
 
 /** Whether there is a letter or a digit here. */
