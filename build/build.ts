@@ -33,7 +33,7 @@ const isCurrent = existsSync(mark) && readFileSync(mark, 'utf8') === setup.id;
 
 if (!isCurrent || !process.argv.includes('--if-stale')) {
   rmSync(dist, { recursive: true, force: true });
-  buildKernel(setup);
+  await buildKernel(setup);
   await Promise.all([buildBundles(setup), buildElectron(dist)]);
   await buildCommands(setup);
   buildLibrary(setup);

@@ -1,5 +1,5 @@
 /** Calls into `kernel/`, which keeps nothing from one call to the next. */
-import { binary } from '#kernel';
+import { scalar, vector } from '#kernel';
 import type { Page } from './pages.ts';
 
 type Call = (...parameters: (number | boolean)[]) => number;
@@ -16,8 +16,17 @@ type Kernel = Record<Name, Call> & { memory: WebAssembly.Memory };
 
 let loaded: Kernel | undefined;
 
+function compile(): WebAssembly.Module {
+  try {
+    return new WebAssembly.Module(vector());
+  } catch (error) {
+    if (!(error instanceof WebAssembly.CompileError)) throw error;
+    return new WebAssembly.Module(scalar());
+  }
+}
+
 function kernel(): Kernel {
-  loaded ??= new WebAssembly.Instance(new WebAssembly.Module(binary)).exports as Kernel;
+  loaded ??= new WebAssembly.Instance(compile()).exports as Kernel;
   return loaded;
 }
 

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { afterAll, describe, expect, test } from 'vitest';
+import { installation } from '../../src/base/installation.ts';
 import { dump } from '../../src/dmenu/dump.ts';
 import { MAX_LINE_BYTES, MAX_LINES, readLines } from '../../src/dmenu/lines.ts';
 import { stripMarkup } from '../../src/dmenu/markup.ts';
@@ -172,6 +173,14 @@ describe('as a process', () => {
       expect(`${stdout}\n`).toBe(dumped(input, '-i', '-filter', 'abc', '-format', 'i:s'));
     },
   );
+
+  test.runIf(process.arch === 'x64')('ranks the same without vector instructions', async () => {
+    const input = fc.sample(text, { seed: 3, numRuns: 5000 }).join('\n');
+    const argv = ['-i', '-filter', 'abc', '-dump'];
+    const node = ['--no-enable-sse4-1', installation.cli, 'dmenu', ...argv];
+    const { stdout } = await home.exec(process.execPath, node, { input });
+    expect(`${stdout}\n`).toBe(dumped(input, ...argv));
+  });
 
   test('ends quietly when the reader goes', async () => {
     expect(await sh('seq 200000 | hub dmenu -dump | head -1')).toMatchObject({

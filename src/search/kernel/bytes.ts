@@ -35,14 +35,25 @@ export function widthAt(at: i32): i32 {
 
 /** A bit for each byte of a vector that equals `wanted` once `ignoredBits` are set in it. */
 export function hitsIn(at: i32, wanted: i32, ignoredBits: i32): i32 {
-  const bytes = v128.or(v128.load(at), i8x16.splat(ignoredBits as i8));
-  return i8x16.bitmask(i8x16.eq(bytes, i8x16.splat(wanted as i8)));
+  if (ASC_FEATURE_SIMD) {
+    const bytes = v128.or(v128.load(at), i8x16.splat(ignoredBits as i8));
+    return i8x16.bitmask(i8x16.eq(bytes, i8x16.splat(wanted as i8)));
+  }
+  let hits = 0;
+  for (let bit = 0; bit < VECTOR; bit++)
+    hits |= i32((byteAt(at + bit) | ignoredBits) === wanted) << bit;
+  return hits;
 }
 
 /** A bit for each of a vector's bytes that is one of `a` to `z`. */
 export function smallIn(at: i32): i32 {
-  const fromA = i8x16.sub(v128.load(at), i8x16.splat(SMALL_A as i8));
-  return i8x16.bitmask(i8x16.lt_u(fromA, i8x16.splat(26)));
+  if (ASC_FEATURE_SIMD) {
+    const fromA = i8x16.sub(v128.load(at), i8x16.splat(SMALL_A as i8));
+    return i8x16.bitmask(i8x16.lt_u(fromA, i8x16.splat(26)));
+  }
+  let hits = 0;
+  for (let bit = 0; bit < VECTOR; bit++) hits |= i32(isSmall(byteAt(at + bit))) << bit;
+  return hits;
 }
 
 /** As `hitsIn`, for a block. */
