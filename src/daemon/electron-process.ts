@@ -4,7 +4,7 @@ import { installation } from '../base/installation.ts';
 import type { Paths } from '../base/paths.ts';
 import { signalProcess } from '../base/processes.ts';
 import { childEnvironment, hasDisplay } from '../desktop/environment.ts';
-import { electronSwitches } from '../protocol/electron-switches.ts';
+import { ELECTRON_ENVIRONMENT, electronSwitches } from '../protocol/electron-switches.ts';
 import { explainCrash, findElectron } from './electron-binary.ts';
 
 const READY_MS = 60_000;
@@ -42,6 +42,7 @@ export function createElectronProcess(paths: Paths): ElectronProcess {
     const own = spawn(binary, [...switches, ...electronSwitches(process.env), app], {
       env: {
         ...childEnvironment(process.env),
+        ...ELECTRON_ENVIRONMENT,
         HUB_SOCKET: paths.socket,
         HUB_WINDOW_DATA: join(paths.cache, 'window'),
       },

@@ -7,8 +7,11 @@ const LEAN = [
   '--disable-software-rasterizer',
   '--in-process-gpu',
   '--enable-features=NetworkServiceInProcess2',
-  // It wakes every four seconds, for much of the idle CPU, and frees nothing measurable here.
-  '--disable-features=PartitionAllocMemoryReclaimer',
+  // The first wakes every four seconds and frees nothing measurable here. The others keep freed
+  // memory at hand, and wake every second for a while to give it back.
+  '--disable-features=PartitionAllocMemoryReclaimer,PartitionAllocLargeThreadCacheSize,PartitionAllocLargeEmptySlotSpanRing',
+  // V8 then collects soon after a burst of work, and not half a minute into the quiet.
+  '--js-flags=--optimize-for-size --gc-memory-reducer-start-delay-ms=2000',
 ];
 
 /**
@@ -26,3 +29,6 @@ function platformSwitches(env: NodeJS.ProcessEnv): string[] {
 export function electronSwitches(env: NodeJS.ProcessEnv): string[] {
   return process.platform === 'linux' ? [...platformSwitches(env), ...LEAN] : [];
 }
+
+/** For the tray's menu GTK would load a graphics driver, of some 35 MB, and never draw with it. */
+export const ELECTRON_ENVIRONMENT = { GDK_GL: 'disable' };

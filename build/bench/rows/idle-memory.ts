@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import type { Readable } from 'node:stream';
 import { setTimeout as pause } from 'node:timers/promises';
-import { electronSwitches } from '../../../src/protocol/electron-switches.ts';
+import { ELECTRON_ENVIRONMENT, electronSwitches } from '../../../src/protocol/electron-switches.ts';
 import { daemonStatus, electronBinary } from '../desktop.ts';
 import { compare, count, type Row, type Sizes } from '../figure.ts';
 import { pssMegabytes } from '../proc.ts';
@@ -44,6 +44,7 @@ export const idleMemory: Row = async function* (sandbox, sizes) {
   // Two Electrons at once would share pages, and each seem smaller.
   sandbox.hub('stop');
   const bare = await bareElectron(sandbox, [], sizes.settleMs);
+  Object.assign(sandbox.env, ELECTRON_ENVIRONMENT);
   const lean = await bareElectron(sandbox, electronSwitches(sandbox.env), sizes.settleMs);
   yield compare(`Idle memory (PSS) of all of hub, ${count(sizes.commands)} commands`, {
     unit: 'MB',
@@ -54,6 +55,6 @@ export const idleMemory: Row = async function* (sandbox, sizes) {
   yield compare('The same', {
     unit: 'MB',
     hub,
-    peer: ["that, with hub's Chromium switches", lean],
+    peer: ["that, with hub's settings", lean],
   });
 };
