@@ -7,6 +7,7 @@ import { buildCommands } from './commands.ts';
 import { buildElectron } from './electron.ts';
 import { buildKernel } from './kernel.ts';
 import { buildLibrary } from './library.ts';
+import { buildNotices } from './notices.ts';
 
 const root = dirname(import.meta.dirname);
 const dist = join(root, 'dist');
@@ -34,7 +35,7 @@ const isCurrent = existsSync(mark) && readFileSync(mark, 'utf8') === setup.id;
 if (!isCurrent || !process.argv.includes('--if-stale')) {
   rmSync(dist, { recursive: true, force: true });
   await buildKernel(setup);
-  await Promise.all([buildBundles(setup), buildElectron(dist)]);
+  await Promise.all([buildBundles(setup), buildElectron(dist), buildNotices(setup)]);
   await buildCommands(setup);
   buildLibrary(setup);
   writeFileSync(mark, setup.id);
