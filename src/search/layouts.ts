@@ -1,3 +1,5 @@
+import { plain } from './fold.ts';
+
 /** The keys of a US keyboard, and what the same keys type on other layouts. */
 const QWERTY = "`qwertyuiop[]asdfghjkl;'zxcvbnm,./";
 const LAYOUTS = [
@@ -33,5 +35,6 @@ export function latinReadings(query: string): string[] {
 export function foreignReadings(query: string): string[] {
   if (FOREIGN_LETTER.test(query)) return [];
   const readings = LAYOUTS.map((layout) => retype(query, QWERTY, layout));
-  return distinct(readings, query).filter((reading) => FOREIGN_LETTER.test(reading));
+  // The Greek accent key is no letter: it folds to a space.
+  return distinct(readings, query).filter((reading) => FOREIGN_LETTER.test(plain(reading)));
 }

@@ -122,6 +122,10 @@ describe('guesses', () => {
     expect(titles([...cases.entries, 'Почта'], query)[0]).toBe(title);
   });
 
+  test('a semicolon is not dropped as the Greek accent key', () => {
+    expect(titles(['1', '2 ; 1'], '; 1')).toEqual(['2 ; 1']);
+  });
+
   test('another layout comes below true matches', () => {
     expect(titles(['Telegram', 'Пеудо'], 'еуд')).toEqual(['Пеудо', 'Telegram']);
   });
