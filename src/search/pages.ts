@@ -27,7 +27,9 @@ export interface Page {
   hasForeign?: boolean;
 }
 
-export const PAGE_RECORDS = 1024;
+const PAGE_RECORDS = 1024;
+/** Long records end a page early: the kernel's memory grows to fit a page, and never shrinks. */
+const PAGE_SIZE = 256 * 1024;
 
 const BETWEEN_FIELDS = String.fromCharCode(FIELD_END);
 const AFTER_RECORD = String.fromCharCode(RECORD_END);
@@ -57,18 +59,38 @@ export function toPages(
   caseSensitive: boolean,
 ): Page[] {
   const pages: Page[] = [];
-  for (let at = 0; at < items.length; at += PAGE_RECORDS) {
-    const records = items.slice(at, at + PAGE_RECORDS).map((item) => toRecord(item, caseSensitive));
+  for (let at = 0; at < items.length; ) {
+    const end = Math.min(items.length, at + PAGE_RECORDS);
+    const records: string[] = [];
+    for (let size = 0; at < end && size < PAGE_SIZE; at++) {
+      const record = toRecord(items[at] as Searchable, caseSensitive);
+      records.push(record);
+      size += record.length;
+    }
     const text = records.join(AFTER_RECORD) + AFTER_RECORD;
     pages.push({
       bytes: utf8(text),
       terminator: RECORD_END,
-      first: first + at,
+      first: first + at - records.length,
       count: records.length,
       hasForeign: FOREIGN_LETTER.test(text),
     });
   }
   return pages;
+}
+
+/** Adds the page that follows the others. A small one joins the last, as rows may come one by one. */
+export function addPage(pages: Page[], page: Page): void {
+  const last = pages.at(-1);
+  const count = (last?.count ?? 0) + page.count;
+  if (!last || count > PAGE_RECORDS || last.bytes.length + page.bytes.length > PAGE_SIZE) {
+    pages.push(page);
+    return;
+  }
+  const bytes = new Uint8Array(last.bytes.length + page.bytes.length);
+  bytes.set(last.bytes);
+  bytes.set(page.bytes, last.bytes.length);
+  Object.assign(last, { bytes, count, hasForeign: last.hasForeign || page.hasForeign });
 }
 
 /** The words of a query, folded as records are. */

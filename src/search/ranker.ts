@@ -1,6 +1,6 @@
 import type { Usage } from '../protocol/launcher.ts';
 import { favourites, favoursFor } from './learning.ts';
-import { PAGE_RECORDS, type Page, type Searchable, toPages, toTerms } from './pages.ts';
+import { addPage, type Page, type Searchable, toPages, toTerms } from './pages.ts';
 import { type Found, search } from './search.ts';
 
 export { marks } from './marks.ts';
@@ -42,16 +42,14 @@ export function createRanker<T extends Searchable>(
   const items: T[] = [];
   const indexes = new Map<string, number>();
   const indexOf = (id: string): number | undefined => indexes.get(id);
-  let pages: Page[] = [];
+  const pages: Page[] = [];
 
   function append(added: readonly T[]): void {
+    for (const page of toPages(added, items.length, caseSensitive)) addPage(pages, page);
     for (const item of added) {
       if (item.id !== undefined) indexes.set(item.id, items.length);
       items.push(item);
     }
-    const full = pages.filter(({ count }) => count === PAGE_RECORDS);
-    const first = full.length * PAGE_RECORDS;
-    pages = full.concat(toPages(items.slice(first), first, caseSensitive));
   }
 
   function find(query: string, { usage, now = Date.now(), limit }: RankOptions): Found {

@@ -147,6 +147,29 @@ test('a long list ranks as one that came in pieces', () => {
   }
 });
 
+test('rows that come one by one are each read once', () => {
+  let reads = 0;
+  const ranker = createRanker([]);
+  for (let index = 0; index < 1500; index++) {
+    const row = {
+      get title() {
+        reads++;
+        return index === 1200 ? 'Почта' : `row ${index}`;
+      },
+    };
+    ranker.append([row]);
+  }
+  expect(reads).toBe(1500);
+  expect(indexesOf(ranker.rank('row 1499'))).toEqual([1499]);
+  expect(indexesOf(ranker.rank('поч'))).toEqual([1200]);
+});
+
+test('long rows make no large page', () => {
+  const all = Array.from({ length: 1000 }, (_, at) => ({ title: `${'x'.repeat(4000)} #${at}.` }));
+  for (const { bytes } of together(all).pages) expect(bytes.length).toBeLessThan(300_000);
+  expect(indexesOf(createRanker(all).rank('#777.'))).toEqual([777]);
+});
+
 test('marks are sorted, apart and on whole characters, and a match has some', () => {
   const anyText = fc.oneof(text, fc.string({ unit: 'binary' }));
   const property = fc.property(anyText, fc.oneof(query, anyText), (title, query) => {
