@@ -239,3 +239,17 @@ test('limits: an overlong query matches nothing, and only the start of a line is
   expect(titles([long], 'a'.repeat(MAX_QUERY_CHARS + 1))).toEqual([]);
   expect(titles([long], 'needle')).toEqual([]);
 });
+
+test.each([
+  ['one letter', `${'a'.repeat(4000)} x y z b`, 'aaaaab'],
+  ['parts of a word', `x${'aA'.repeat(2000)} x y z b`, 'ab'],
+  ['slashes', `a${'/'.repeat(4000)}`, 'a'],
+])('a long run of %s is not read over and over', (_, title, query) => {
+  const ranker = createRanker(Array(10).fill({ title }));
+  const times = Array.from({ length: 5 }, () => {
+    const start = performance.now();
+    expect(ranker.rank(query).total).toBe(10);
+    return performance.now() - start;
+  });
+  expect(Math.min(...times)).toBeLessThan(20);
+});

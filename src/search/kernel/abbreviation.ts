@@ -14,6 +14,8 @@ export const MAX_COST = 7;
 
 /** Repetitive text has very many ways to fail. No real name needs nearly this many tries. */
 const MAX_STEPS = 400;
+/** The most bytes that an abbreviation covers. Each try reads on to the end of them. */
+const MAX_SPAN = 256;
 
 const SKIPS = 1;
 const GAPS = 2;
@@ -24,7 +26,7 @@ const BEST = memory.data(4 * MAX_STEPS, 4);
 /** Only a cheaper abbreviation is of interest. */
 let bound = 0;
 let steps = 0;
-/** The end of the section that is being abbreviated. */
+/** The abbreviation being tried must end by this. */
 let limit = 0;
 
 /** With the term's `index`th letter at `at`, tries every place for the next. */
@@ -49,7 +51,7 @@ function step(
   }
   const after = at + widthAt(at);
   let next = after;
-  for (; inWord(field, next); next++) {
+  for (; next < limit && inWord(field, next); next++) {
     if (!term.letterIsAt(wanted, next)) continue;
     const gaps = next === after || startsPart(field, next) ? 0 : GAPS;
     step(field, term, wanted, index + 1, next, gaps ? cost + GAP : cost, liberties | gaps);
@@ -62,7 +64,7 @@ function step(
       }
       if (inWord(field, next)) break;
     }
-    next = skipWord(field, next);
+    while (next < limit && inWord(field, next)) next++;
   }
 }
 
@@ -83,11 +85,15 @@ function endOfLead(field: Field): i32 {
 export function abbreviate(field: Field, term: Term, maxCost: i32): i32 {
   bound = maxCost + 1;
   steps = 0;
-  limit = field.head;
-  let at = term.findInitial(field.from, limit);
-  for (; at >= 0 && bound > 0; at = term.findInitial(at + 1, limit)) {
+  let lead = 0;
+  let at = term.findInitial(field.from, field.head);
+  for (; at >= 0 && bound > 0; at = term.findInitial(at + 1, field.head)) {
     if (!startsPart(field, at)) continue;
-    if (at > field.start && at >= endOfLead(field)) break;
+    if (at > field.start) {
+      if (lead === 0) lead = endOfLead(field);
+      if (at >= lead) break;
+    }
+    limit = min(field.head, at + MAX_SPAN);
     step(field, term, term.from, 0, at, at === field.start ? 0 : SKIPPED_WORD, 0);
   }
   return bound > maxCost ? -1 : bound;
@@ -97,9 +103,10 @@ export function abbreviate(field: Field, term: Term, maxCost: i32): i32 {
 export function abbreviateTail(field: Field, term: Term): bool {
   bound = 1;
   steps = 0;
-  for (limit = field.head; bound > 0 && limit < field.to; ) {
-    const start = skipSeparators(field, limit);
-    limit = endOfSection(start, field.to);
+  for (let end = field.head; bound > 0 && end < field.to; ) {
+    const start = skipSeparators(field, end);
+    end = endOfSection(start, field.to);
+    limit = min(end, start + MAX_SPAN);
     if (start < limit && term.letterIsAt(term.from, start))
       step(field, term, term.from, 0, start, 0, 0);
   }

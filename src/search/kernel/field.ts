@@ -1,6 +1,6 @@
 import { byteAt, findByte, isWithin, SPACE } from './bytes';
 import { endOfSection } from './sections';
-import { skipSeparators } from './word-starts';
+import { inWord, skipSeparators } from './word-starts';
 
 export const DOT = 46;
 const SLASH = 47;
@@ -35,11 +35,11 @@ export class Field {
   private lastPart(firstWord: i32): i32 {
     if (findByte(firstWord, this.head, SLASH) === this.head) return firstWord;
     const isRooted = firstWord > this.from && byteAt(firstWord - 1) === SLASH;
-    const limit = isRooted ? this.head : findByte(firstWord, this.head, SPACE);
+    let lastWordEnd = this.head;
+    while (!inWord(this, lastWordEnd - 1)) lastWordEnd--;
+    const limit = isRooted ? lastWordEnd : findByte(firstWord, lastWordEnd, SPACE);
     for (let slash = limit - 1; slash > firstWord; slash--) {
-      if (byteAt(slash) !== SLASH) continue;
-      const name = skipSeparators(this, slash);
-      if (name < this.head) return name;
+      if (byteAt(slash) === SLASH) return skipSeparators(this, slash);
     }
     return firstWord;
   }
