@@ -16,6 +16,8 @@ export interface TextCorpus extends Corpus {
 }
 
 const PAGE_BYTES = 64 * 1024;
+/** Folding so many plain lines costs less than a page of their own. */
+const MAX_GAP = 4;
 
 export function dialectOf({ separator, markup = false }: DmenuOptions): Dialect {
   return { separator: separator.charCodeAt(0), hasMarkup: markup };
@@ -71,13 +73,14 @@ export function createTextCorpus(bytes: Buffer, options: DmenuOptions): TextCorp
   return { pages, caseSensitive, starts: starts.subarray(0, count + 1), line, permanent };
 }
 
-/** Splits rising numbers wherever one is missing. */
+/** Splits rising numbers at each wide gap, and fills in the narrow ones. */
 function runsOf(indexes: readonly number[]): number[][] {
   const runs: number[][] = [];
   for (const index of indexes) {
-    const run = runs.at(-1);
-    if (run?.at(-1) === index - 1) run.push(index);
-    else runs.push([index]);
+    const run = runs.at(-1) ?? [];
+    const last = run.at(-1);
+    if (last === undefined || index - last - 1 > MAX_GAP) runs.push([index]);
+    else for (let next = last + 1; next <= index; next++) run.push(next);
   }
   return runs;
 }

@@ -7,6 +7,7 @@ import { stripMarkup } from '../../src/dmenu/markup.ts';
 import { parseOptions } from '../../src/dmenu/options.ts';
 import { rowsOf } from '../../src/dmenu/prompt.ts';
 import { parseRanges } from '../../src/dmenu/ranges.ts';
+import { createTextCorpus } from '../../src/dmenu/text-corpus.ts';
 import { createThinner } from '../../src/dmenu/thinner.ts';
 import { SEARCHED_CHARS } from '../../src/search/limits.ts';
 import { createRanker } from '../../src/search/ranker.ts';
@@ -85,6 +86,11 @@ describe('-dump', () => {
       },
     );
     fc.assert(property, { ...RUNS, numRuns: 1500 });
+  });
+
+  test('accents on every other line do not make a page of each', () => {
+    const { pages } = createTextCorpus(Buffer.from('café\ntea\n'.repeat(500)), parseOptions([]));
+    expect(pages.length).toBeLessThan(5);
   });
 
   test('refuses an overlong line, and too many', async () => {
