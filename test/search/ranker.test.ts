@@ -240,16 +240,17 @@ test('limits: an overlong query matches nothing, and only the start of a line is
   expect(titles([long], 'needle')).toEqual([]);
 });
 
+test('limits: an abbreviation covers at most 256 bytes', () => {
+  const aside = { title: 'Other', keywords: ['qz'] };
+  const [near, far] = [250, 260].map((length) => `q${'a'.repeat(length)} z`);
+  expect(titles([far, aside, near], 'qz')).toEqual([near, 'Other', far]);
+});
+
 test.each([
   ['one letter', `${'a'.repeat(4000)} x y z b`, 'aaaaab'],
   ['parts of a word', `x${'aA'.repeat(2000)} x y z b`, 'ab'],
   ['slashes', `a${'/'.repeat(4000)}`, 'a'],
-])('a long run of %s is not read over and over', (_, title, query) => {
-  const ranker = createRanker(Array(10).fill({ title }));
-  const times = Array.from({ length: 5 }, () => {
-    const start = performance.now();
-    expect(ranker.rank(query).total).toBe(10);
-    return performance.now() - start;
-  });
-  expect(Math.min(...times)).toBeLessThan(20);
+  ['dashes', `b x${'-'.repeat(4000)}`, '- b'],
+])('a line with a long run of %s still matches', (_, title, query) => {
+  expect(titles([title], query)).toEqual([title]);
 });

@@ -8,6 +8,8 @@ import { inWord, startsPart } from './word-starts';
 
 /** One or two letters are inside nearly every summary. */
 const MIN_MENTION = 3;
+/** Each try may read the rest of the field. */
+const MAX_PHRASE_TRIES = 32;
 
 /** Where the terms end if they follow each other from `at`, with only separators between; or -1. */
 function phraseEnd(field: Field, query: Query, at: i32): i32 {
@@ -32,9 +34,11 @@ function phrasePoints(field: Field, query: Query, exact: i32): i32 {
   if (end > field.start) return prefixPoints(field, end);
   if (query.count === 1) return 0;
   const first = query.first;
-  for (let at = first.find(field.from, field.to); at >= 0; at = first.find(at + 1, field.to)) {
-    if (phraseEnd(field, query, at) < 0) continue;
-    return at < field.head ? POINTS.PHRASE : POINTS.TAIL_PHRASE;
+  let at = first.find(field.from, field.to);
+  for (let tries = 0; at >= 0 && tries < MAX_PHRASE_TRIES; tries++) {
+    if (phraseEnd(field, query, at) >= 0)
+      return at < field.head ? POINTS.PHRASE : POINTS.TAIL_PHRASE;
+    at = first.find(at + 1, field.to);
   }
   return 0;
 }
