@@ -4,6 +4,7 @@ import type { Answer, Content, PickPrompt, PickRow } from '../protocol/run.ts';
 import { toContent } from './content.ts';
 import { type Dialogue, SteppedBack } from './dialogue.ts';
 import { EndRun } from './outcome.ts';
+import { carriedTicks, type IsTicked } from './ticks.ts';
 
 const MAX_ITEMS = 1_000_000;
 const BATCH_ROWS = 5000;
@@ -16,6 +17,12 @@ export interface AnyPickOptions extends PickOptions<PickItem> {
 }
 
 type PickAnswer = Extract<Answer, { kind: 'pick' }>;
+
+/** How the user left a list that is to come back. */
+interface Left {
+  answer: PickAnswer;
+  isTicked: IsTicked | undefined;
+}
 
 function rowOf(item: PickItem): PickRow {
   if (typeof item !== 'object') return { title: String(item) };
@@ -30,6 +37,7 @@ async function stream(
   source: PickSource<PickItem>,
   items: PickItem[],
   isOpen: () => boolean,
+  toRow: (item: PickItem, row: number) => PickRow,
   report: (rows: PickRow[], done: boolean) => void,
 ): Promise<void> {
   let batch: PickRow[] = [];
@@ -46,7 +54,7 @@ async function stream(
       throw new HubError('failed', `ctx.pick takes at most ${MAX_ITEMS} items`);
     }
     timer ??= setTimeout(flush, BATCH_MS);
-    if (batch.push(rowOf(item)) < BATCH_ROWS) continue;
+    if (batch.push(toRow(item, items.length - 1)) < BATCH_ROWS) continue;
     flush();
     // A source that never waits would otherwise starve the user's keys.
     await new Promise(setImmediate);
@@ -67,27 +75,31 @@ function showList(
   source: PickSource<PickItem>,
   items: PickItem[],
   options: AnyPickOptions,
-  last: PickAnswer | undefined,
+  last: Left | undefined,
 ): Promise<PickAnswer> {
   const whole = Array.isArray(source) && source.length <= BATCH_ROWS;
   if (whole) items.push(...source);
+  const toRow = (item: PickItem, at: number): PickRow => {
+    const row = rowOf(item);
+    return last?.isTicked?.(item, at) ? { ...row, ticked: true } : row;
+  };
   const prompt: PickPrompt = {
     kind: 'pick',
     message: options.message ?? 'Choose',
-    rows: items.map(rowOf),
+    rows: items.map(toRow),
     streaming: !whole,
     multiple: options.multiple,
     freeText: options.freeText,
     preview: options.preview !== undefined,
     actions: options.actions?.map(({ title, key }) => ({ title, key })),
-    query: last?.query ?? options.query,
-    selected: last?.rows[0],
+    query: last?.answer.query ?? options.query,
+    selected: last?.answer.rows[0],
   };
   return dialogue.show(prompt, (id, fail) => {
     let open = true;
     const report = (rows: PickRow[], done: boolean): void =>
       dialogue.emit({ type: 'rows', id, rows, done });
-    if (!whole) stream(source, items, () => open, report).catch(fail);
+    if (!whole) stream(source, items, () => open, toRow, report).catch(fail);
     return {
       closed() {
         open = false;
@@ -107,16 +119,17 @@ export async function pick(
   firstSource: PickSource<PickItem>,
   options: AnyPickOptions,
 ): Promise<unknown> {
-  let answer: PickAnswer | undefined;
+  let last: Left | undefined;
   for (let source = firstSource; ; ) {
     const items: PickItem[] = [];
-    answer = await showList(dialogue, source, items, options, answer);
+    const answer = await showList(dialogue, source, items, options, last);
     // An iterator gives its items only once.
     if (typeof source !== 'function' && !Array.isArray(source)) source = items;
     const rows = answer.rows.flatMap((row) => (row in items ? [items[row] as PickItem] : []));
     const chosen = rows.length === 0 && options.freeText ? [answer.query] : rows;
     const action = answer.action === undefined ? undefined : options.actions?.[answer.action];
     if (!action && options.multiple) return chosen;
+    last = { answer, isTicked: answer.ticked ? carriedTicks(items, answer.rows) : undefined };
     try {
       let result: unknown;
       for (const item of chosen) {

@@ -25,6 +25,7 @@ const answer = z.discriminatedUnion('kind', [
     rows: z.array(index),
     query: text,
     action: index.optional(),
+    ticked: z.boolean().optional(),
   }),
   z.object({ kind: z.literal('form'), values }),
   z.object({ kind: z.literal('ask'), text }),

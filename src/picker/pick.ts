@@ -38,7 +38,8 @@ const HEAD = 200;
 export function openPick({ rows: first, ...prompt }: PickPrompt): PickState {
   const rows = rowsOf(first, prompt.caseSensitive);
   const line = lineOf(prompt.query ?? '');
-  const blank = { matches: [], total: 0, selected: 0, ticked: new Set<number>(), accepting: false };
+  const ticked = withTicksOf(first, 0, new Set());
+  const blank = { matches: [], total: 0, selected: 0, ticked, accepting: false };
   return ranked({ kind: 'pick', prompt, rows, line, anchor: prompt.selected, ...blank });
 }
 
@@ -49,7 +50,8 @@ export function setPickQuery(state: PickState, line: Line): PickState {
 
 export function addRows(state: PickState, more: PickRow[], done: boolean): Reply<PickState> {
   const rows = appended(state.rows, more);
-  const grown = { ...state, rows, prompt: { ...state.prompt, streaming: !done } };
+  const ticked = withTicksOf(more, state.rows.count, state.ticked);
+  const grown = { ...state, rows, ticked, prompt: { ...state.prompt, streaming: !done } };
   const limit = Math.max(state.matches.length, HEAD);
   const next = done
     ? ranked(grown)
@@ -88,6 +90,16 @@ export function pickIntent(state: PickState, intent: Intent): Reply<PickState> {
     default:
       return { state };
   }
+}
+
+/** Adds those of `rows` that come ticked. The first has the index `start`. */
+function withTicksOf(
+  rows: PickRow[],
+  start: number,
+  ticked: ReadonlySet<number>,
+): ReadonlySet<number> {
+  if (!rows.some((row) => row.ticked)) return ticked;
+  return new Set([...ticked, ...rows.flatMap((row, at) => (row.ticked ? start + at : []))]);
 }
 
 function head({ rows, line }: PickState, limit: number): Matches {
@@ -158,8 +170,9 @@ function accept(state: PickState): Reply<PickState> {
 }
 
 function answer(state: PickState, rows: number[], action?: number): Reply<PickState> {
+  const acted = action !== undefined && { action, ...(state.ticked.size > 0 && { ticked: true }) };
   return {
     state: { ...state, accepting: false },
-    answer: { kind: 'pick', rows, query: state.line.text, ...(action !== undefined && { action }) },
+    answer: { kind: 'pick', rows, query: state.line.text, ...acted },
   };
 }

@@ -17,6 +17,8 @@ export interface PickRow {
   disabled?: boolean | undefined;
   /** Shown whatever the query. */
   permanent?: boolean | undefined;
+  /** Starts ticked, in a multi-select list. */
+  ticked?: boolean | undefined;
   tone?: 'active' | 'urgent' | undefined;
 }
 
@@ -72,7 +74,14 @@ export type Prompt = PickPrompt | FormPrompt | AskPrompt | ConfirmPrompt;
 
 export type Answer =
   /** `rows` is empty for free text. `action` indexes the prompt's actions. */
-  | { kind: 'pick'; rows: number[]; query: string; action?: number | undefined }
+  | {
+      kind: 'pick';
+      rows: number[];
+      query: string;
+      action?: number | undefined;
+      /** An action's `rows` were ticked, and not merely selected. */
+      ticked?: boolean | undefined;
+    }
   /** An empty text or list means "not given". */
   | { kind: 'form'; values: Record<string, FormValue> }
   | { kind: 'ask'; text: string }

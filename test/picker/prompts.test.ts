@@ -29,6 +29,11 @@ describe('pick', () => {
     [{ multiple: true }, 'ch<Tab><Ctrl+U> <Enter>', { rows: [0, 2] }],
     [{ multiple: true }, '<Alt+A><Ctrl+Space><Enter>', { rows: [1, 2] }],
     [{ multiple: true }, '<Down><Enter>', { rows: [1] }],
+    [
+      { multiple: true, rows: [...FRUIT, { title: 'fig', ticked: true }] },
+      '<Tab><Enter>',
+      { rows: [0, 3] },
+    ],
     [{ actions }, '<Down><Ctrl+O>', { rows: [1], action: 0 }],
     [{ actions }, '<Ctrl+K>eat<Enter>', { rows: [0], action: 1 }],
     [{ actions }, 'zzz<Ctrl+O>', undefined],
@@ -39,6 +44,11 @@ describe('pick', () => {
     [{ rows: rows('abc', 'ABC'), caseSensitive: true }, 'AB<Enter>', { rows: [1] }],
   ])('%j, %s', (options, script, answer) => {
     expect(pick(options).type(script).answers()).toMatchObject(answer ? [answer] : []);
+  });
+
+  test('an action is told whether its row was ticked or only selected', () => {
+    const answer = (script) => pick({ multiple: true, actions }).type(script).answers()[0];
+    expect([answer('<Tab><Ctrl+O>').ticked, answer('<Ctrl+O>').ticked]).toEqual([true, undefined]);
   });
 
   test('streamed rows leave the chosen row selected, though they match better', () => {

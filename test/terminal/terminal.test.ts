@@ -26,6 +26,13 @@ export default [
     return 'took ' + (await ctx.pick(items, { multiple: true, preview: (item) => 'all about ' + item }));
   }),
   command('nested', (_, ctx) => ctx.pick(fruit, { next: (item) => ctx.ask('How many ' + item + '?') })),
+  command('pantry', (_, ctx) => {
+    let stock = [...fruit, 'date'];
+    return ctx.pick(() => stock, { multiple: true, actions: [
+      { title: 'Label', key: 'Ctrl+O', run: (item) => ctx.ask('Label for ' + item + '?') },
+      { title: 'Restock', key: 'Ctrl+R', run: () => { stock = ['fig', 'kiwi', ...fruit, 'date']; } },
+    ] }).then((items) => 'took ' + items);
+  }),
   command('hostile', (_, ctx) => ctx.pick(['\\x1b]2;owned\\x07\\x1b[?1049l', '日本語'.repeat(30)])),
   command('doomed', (_, ctx) => {
     writeFileSync('pid', String(process.pid));
@@ -151,6 +158,19 @@ describeWith(['tmux', 'bash'], 'the terminal', () => {
     await shell.sees('▌ banana');
     await shell.keys('Escape');
     await shell.expectRestored(130);
+  });
+
+  test('ticks outlast Escape from an action, and follow rows that an action moves', async () => {
+    const shell = await openShell(home);
+    await shell.run('hub pantry', '4/4');
+    await shell.keys('Tab', 'C-n', 'Tab', 'C-o');
+    await shell.sees('Label for apple?');
+    await shell.keys('Escape');
+    await shell.sees('4/4 (2)');
+    await shell.keys('C-r');
+    await shell.sees('6/6 (2)');
+    await shell.keys('Enter');
+    await shell.sees('took apple,cherry');
   });
 
   test('rows cannot steer the terminal, and NO_COLOR is obeyed', async () => {
