@@ -1,5 +1,11 @@
 import { createContext } from 'preact';
-import { type Effect, initialModel, type Message, type Model } from '../../src/picker/model.ts';
+import {
+  type Effect,
+  initialModel,
+  type Message,
+  type Model,
+  STREAM_PATIENCE_MS,
+} from '../../src/picker/model.ts';
 import { runOnShow } from '../../src/picker/runs.ts';
 import { update } from '../../src/picker/update.ts';
 import type { Bridge, FromPage, ToPage } from '../bridge.ts';
@@ -19,8 +25,6 @@ export interface Session {
 
 /** Output can come far faster than it can be drawn. */
 const STREAM_FRAME_MS = 33;
-/** Some lists never end. */
-const STREAM_PATIENCE_MS = 1500;
 
 function isStreamed(message: Message): boolean {
   return (

@@ -12,6 +12,9 @@ export type Catalog = Extract<PickerUpdate, { type: 'catalog' }>;
 /** Something to read, over the search. Help is looked up by command, as it may still be loading. */
 export type Page = { kind: 'help'; command: string } | { kind: 'problems' };
 
+/** Some lists never end. */
+export const STREAM_PATIENCE_MS = 1500;
+
 export interface Options {
   /** Starts the tokens of this picker's runs, so that they differ from any other picker's. */
   id: string;

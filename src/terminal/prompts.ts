@@ -1,5 +1,5 @@
 /** A command's prompts, for a run in this terminal. Its output is not drawn here. */
-import { type Effect, initialModel } from '../picker/model.ts';
+import { type Effect, initialModel, STREAM_PATIENCE_MS } from '../picker/model.ts';
 import { newRun, openPromptOf, runOnShow } from '../picker/runs.ts';
 import { viewOf } from '../picker/view.ts';
 import type { Front, Prompt, RunEvent, RunInput } from '../protocol/run.ts';
@@ -24,7 +24,8 @@ export function terminalPrompts(): TerminalPrompts {
 
   function start(): Session {
     const run = { ...newRun(TOKEN, ''), offstage: false };
-    return createSession({ ...initialModel({ id: TOKEN, now: Date.now() }), runs: [run] }, perform);
+    const options = { id: TOKEN, now: Date.now(), streamPatienceMs: STREAM_PATIENCE_MS };
+    return createSession({ ...initialModel(options), runs: [run] }, perform);
   }
 
   function perform(effect: Effect): void {

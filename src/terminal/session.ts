@@ -22,6 +22,7 @@ const PREVIEW_KEYS: Record<string, number> = { 'Shift+Up': -1, 'Shift+Down': 1 }
 export function createSession(initial: Model, perform: (effect: Effect) => void): Session {
   const terminal = controllingTerminal();
   const inbox: Message[] = [];
+  const timers: NodeJS.Timeout[] = [];
   let model = initial;
   let isOpen = false;
   let scroll: Scroll = { list: 0, content: 0 };
@@ -35,12 +36,18 @@ export function createSession(initial: Model, perform: (effect: Effect) => void)
       for (const next of inbox) {
         const step = update(model, next);
         model = step.model;
-        for (const effect of step.effects) perform(effect);
+        for (const effect of step.effects) carryOut(effect);
       }
     } finally {
       inbox.length = 0;
     }
     drawSoon();
+  }
+
+  /** Between two prompts nothing is drawn or read, so no time passes for the model. */
+  function carryOut(effect: Effect): void {
+    if (effect.type !== 'timer') perform(effect);
+    else if (isOpen) timers.push(setTimeout(dispatch, effect.ms, effect.message));
   }
 
   /** Once for a whole burst of keys or rows. */
@@ -71,6 +78,7 @@ export function createSession(initial: Model, perform: (effect: Effect) => void)
 
   function close(): void {
     isOpen = false;
+    for (const timer of timers.splice(0)) clearTimeout(timer);
     clearImmediate(drawing);
     drawing = undefined;
     terminal.restore();

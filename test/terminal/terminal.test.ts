@@ -33,6 +33,12 @@ export default [
       { title: 'Restock', key: 'Ctrl+R', run: () => { stock = ['fig', 'kiwi', ...fruit, 'date']; } },
     ] }).then((items) => 'took ' + items);
   }),
+  command('trickle', async ({ endless }, ctx) => 'took ' + await ctx.pick(async function* () {
+    yield 'old-maintenance';
+    await new Promise((resolve) => setTimeout(resolve, 100));
+    yield 'main';
+    if (endless) await new Promise(() => {});
+  }), { flags: { endless: z.boolean() } }),
   command('hostile', (_, ctx) => ctx.pick(['\\x1b]2;owned\\x07\\x1b[?1049l', '日本語'.repeat(30)])),
   command('doomed', (_, ctx) => {
     writeFileSync('pid', String(process.pid));
@@ -95,6 +101,16 @@ describeWith(['tmux', 'bash'], 'the terminal', () => {
     home.write('go', '');
     await shell.sees('Hello Bob');
   });
+
+  test.each(['trickle', 'trickle --endless'])(
+    'Enter typed ahead of %s takes the best match, not the first',
+    async (line) => {
+      const shell = await openShell(home);
+      await shell.run('hub', 'hub ❯');
+      await shell.keys('-l', `${line}\rmain\r`);
+      await shell.sees('took main\n');
+    },
+  );
 
   test('questions leave one line each, and no secret', async () => {
     const shell = await openShell(home);
