@@ -1,4 +1,5 @@
 import type { PickItem, PickOptions, PickSource } from '../api/prompts.ts';
+import { withoutColours } from '../base/colours.ts';
 import { HubError, messageOf } from '../base/errors.ts';
 import type { Answer, Content, PickPrompt, PickRow } from '../protocol/run.ts';
 import { toContent } from './content.ts';
@@ -25,11 +26,14 @@ interface Left {
 }
 
 function rowOf(item: PickItem): PickRow {
-  if (typeof item !== 'object') return { title: String(item) };
+  if (typeof item !== 'object') return { title: withoutColours(String(item)) };
   if (typeof item?.title !== 'string') {
     throw new HubError('failed', 'ctx.pick takes strings, or objects with a `title`');
   }
-  return { title: item.title, summary: item.summary, icon: item.icon, keywords: item.keywords };
+  const { title, summary, icon, keywords } = item;
+  // A command in plain JavaScript may give a number.
+  const plain = typeof summary === 'string' ? withoutColours(summary) : summary;
+  return { title: withoutColours(title), summary: plain, icon, keywords };
 }
 
 /** Moves items from `source` into `items`, reporting them in batches, until `isOpen` is false. */

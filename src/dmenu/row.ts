@@ -1,3 +1,4 @@
+import { withoutColours } from '../base/colours.ts';
 import type { PickRow } from '../protocol/run.ts';
 import { decode } from './lines.ts';
 import { stripMarkup } from './markup.ts';
@@ -20,7 +21,8 @@ function rowOptions(line: string): Map<string, string> {
 
 /** Reads `text\0key\x1fvalue\x1fkey\x1fvalue`. */
 export function parseRow(line: string, markup = false): PickRow {
-  const shown = (text: string): string => (markup ? stripMarkup(text) : text).trimEnd();
+  const shown = (text: string): string =>
+    withoutColours(markup ? stripMarkup(text) : text).trimEnd();
   const text = shown(decode(textOfLine(line)));
   if (!line.includes('\0')) return { title: text };
 

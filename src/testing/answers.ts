@@ -1,3 +1,4 @@
+import { withoutColours } from '../base/colours.ts';
 import { isTable } from '../config/tree.ts';
 import type { Answer, FormPrompt, FormValue, PickPrompt, Prompt } from '../protocol/run.ts';
 import type { ScriptedAnswer } from './types.ts';
@@ -19,6 +20,7 @@ function pickAnswer(prompt: PickPrompt, given: ScriptedAnswer): Answer | undefin
 
   const rows = [pick]
     .flat()
+    .map((wanted) => (typeof wanted === 'string' ? withoutColours(wanted) : wanted))
     .map((wanted) =>
       prompt.rows.findIndex((row, index) => row.title === wanted || index === wanted),
     );

@@ -34,6 +34,12 @@ describe('-dump', () => {
     ['a\0permanent\x1ftrue\nb\nc\n', ['-filter', 'c'], 'c\na\n'],
     ['<b>a</b>\nb\n', ['-markup-rows', '-filter', 'b'], 'b\n'],
     ['a\n', ['-fn', '-*-terminus', '-b', '-theme-str', 'x {}', '-nb', '#000', '-dmenu'], 'a\n'],
+    ['\x1b[33ma\x1b[m\nb33m\n', ['-filter', '33m'], 'b33m\n'],
+    [
+      'm-a-i-n\nma\x1b[1m\x1b[Kin\x1b(B\x1b[m\n',
+      ['-filter', 'main'],
+      'ma\x1b[1m\x1b[Kin\x1b(B\x1b[m\nm-a-i-n\n',
+    ],
     ['', ['-filter', 'a'], ''],
   ])('%j with %j gives %j', (input, argv, output) => {
     expect(dumped(input, ...argv)).toBe(output);
@@ -43,6 +49,7 @@ describe('-dump', () => {
     const line = fc.oneof(
       { arbitrary: text, weight: 5 },
       fc.tuple(text, text).map(([shown, meta]) => `${shown}\0meta\x1f${meta}`),
+      fc.tuple(text, text).map(([coloured, rest]) => `\x1b[1;33m${coloured}\x1b[m${rest}`),
       text.map((shown) => `<b>${shown}</b>`),
     );
     const flags = fc.subarray(['-i', '-markup-rows']);
@@ -62,6 +69,7 @@ describe('-dump', () => {
       { arbitrary: text, weight: 12 },
       fc.tuple(text, text).map(([shown, icon]) => `${shown}\0icon\x1f${icon}`),
       text.map((name) => `<span font="${name.replace(/[<>]/g, '')}">a</span>`),
+      fc.tuple(text, text).map(([coloured, rest]) => `\x1b[1;33m${coloured}\x1b[m${rest}`),
       text.map((end) => 'x'.repeat(SEARCHED_CHARS - 3) + end),
     );
     const runs = fc.array(fc.array(line, { minLength: 1, maxLength: 6 }), {

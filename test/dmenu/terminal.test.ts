@@ -13,6 +13,13 @@ describeWith(['tmux'], 'hub dmenu in a terminal', () => {
     ['Ctrl+C', 'seq 7 9 | hub dmenu -p Which', ['C-c'], '', 1],
     ['no pipe', 'hub dmenu -p Which -password', ['hunter2', 'Enter'], 'hunter2\n', 0],
     ['a custom key', 'seq 7 9 | hub dmenu -p Which -sync -kb-custom-2 Alt+x', ['M-x'], '7\n', 11],
+    [
+      'colours',
+      "seq 7 9 | sed 's/.*/\\x1b[38m&\\x1b[m/' | hub dmenu -p Which",
+      ['8', 'Enter'],
+      '\x1b[38m8\x1b[m\n',
+      0,
+    ],
     ['-select', 'seq 7 9 | hub dmenu -p Which -select 9', ['Enter'], '9\n', 0],
   ])('%s', async (_, line, keys, output, exitCode) => {
     const shell = await openShell(home, { columns: 160 });

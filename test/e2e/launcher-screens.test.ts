@@ -158,6 +158,25 @@ describeWith([...I3, 'xclip', 'xterm', 'setxkbmap', ELECTRON], "the launcher's s
     await text('.result').toBe('Apple and Cherry');
   });
 
+  test('ticks come back after an action, on rows that show no colour codes', async () => {
+    launcher.home.command(
+      'tint.ts',
+      `const rows = ['red', 'green', 'blue'].map((name) => '\\x1b[1m' + name + '\\x1b[m');
+      export default defcom({ name: 'tint', summary: 'Tint', run: async (_, ctx) => JSON.stringify(
+        await ctx.pick(rows, { multiple: true, actions: [{ title: 'Name', key: 'Ctrl+O', run: () => ctx.ask('Name?') }] })) });`,
+    );
+    await page.keyboard.type('tint');
+    await selected().toBe('tint');
+    await press('Enter');
+    await text('.stage .row-title').toBe('red\ngreen\nblue');
+    await press('Tab', 'ArrowDown', 'Tab', 'Control+o');
+    await text('.question label').toBe('Name?');
+    await press('Escape');
+    await text('.hint').toContain('Choose 2');
+    await press('Enter');
+    await text('.stage').toContain(JSON.stringify(['\x1b[1mred\x1b[m', '\x1b[1mblue\x1b[m']));
+  });
+
   test('of 20,000 streamed rows, only those in sight are drawn', async () => {
     await run('many-rows');
     await text('.whereabouts').toContain('20,000');

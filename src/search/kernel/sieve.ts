@@ -74,7 +74,7 @@ export class Sieve {
     let hits =
       hitsInBlock(block, 0xff, 0x7f) |
       hitsInBlock(block, RECORD_END, 0) |
-      hitsInBlock(block, FIELD_END, 0);
+      hitsInBlock(block, FIELD_END, FIELD_END ^ 0x1b); // Or Escape, which is one bit away.
     if (this.wanted & MARKUP)
       hits |= hitsInBlock(block, LESS_THAN, 0) | hitsInBlock(block, AMPERSAND, 0);
     const isLong = block + (ctz(ends) as i32) - this.firstStart > SEARCHED_CHARS;
