@@ -34,6 +34,7 @@ export function promptOf(options: DmenuOptions): Omit<PickPrompt, 'rows'> {
     query: options.filter,
     multiple: options.multiSelect,
     freeText: !options.noCustom,
+    actsOnText: !options.noCustom,
     secret: options.password,
     caseSensitive: options.caseSensitive,
     lines: lines > 0 ? lines : undefined,

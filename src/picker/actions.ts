@@ -1,7 +1,7 @@
 /** What can be done to whatever is on show. The panel lists these, and their keys work anywhere. */
 import { isCommand } from './inline.ts';
 import type { Intent, Model } from './model.ts';
-import { chosenRows } from './pick.ts';
+import { canAct } from './pick.ts';
 import type { Result } from './results.ts';
 import { openPromptOf, type Run, runOnShow } from './runs.ts';
 import { selectedResult } from './search.ts';
@@ -79,7 +79,7 @@ function runActions(run: Run): Action[] {
       { title: 'Leave running', key: 'Escape', intent: { type: 'back' } },
     ];
   }
-  if (state.kind !== 'pick' || chosenRows(state).length === 0) return [];
+  if (state.kind !== 'pick' || !canAct(state)) return [];
   const own = (state.prompt.actions ?? []).map(
     (action, index): Action => ({ ...action, intent: { type: 'pick-action', index } }),
   );

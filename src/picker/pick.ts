@@ -83,10 +83,8 @@ export function pickIntent(state: PickState, intent: Intent): Reply<PickState> {
       return accept(state);
     case 'accept-text':
       return state.prompt.freeText ? answer(state, []) : accept(state);
-    case 'pick-action': {
-      const rows = chosenRows(state);
-      return rows.length > 0 ? answer(state, rows, intent.index) : { state };
-    }
+    case 'pick-action':
+      return canAct(state) ? answer(state, chosenRows(state), intent.index) : { state };
     default:
       return { state };
   }
@@ -161,6 +159,10 @@ export function chosenRows(state: PickState): number[] {
   if (state.ticked.size > 0) return [...state.ticked].sort((one, other) => one - other);
   const row = selectedRow(state);
   return row === undefined ? [] : [row];
+}
+
+export function canAct(state: PickState): boolean {
+  return Boolean(state.prompt.actsOnText) || chosenRows(state).length > 0;
 }
 
 function accept(state: PickState): Reply<PickState> {

@@ -35,6 +35,8 @@ export interface PickPrompt {
   /** The front may ask for previews. */
   preview?: boolean | undefined;
   actions?: { title: string; key?: string | undefined }[] | undefined;
+  /** With no row to act on, an action takes the text as typed. */
+  actsOnText?: boolean | undefined;
   query?: string | undefined;
   /** The row that starts selected. */
   selected?: number | undefined;

@@ -68,6 +68,8 @@ describeWith([...I3, 'rofi', ELECTRON], 'hub dmenu beside the real rofi', () => 
     ],
     [['-selected-row', '', '-u', '-a', '1'], ['Return'], 'apple\n'],
     [['-kb-custom-1', 'Alt+x'], ['alt+x'], 'apple\n'],
+    [['-kb-custom-3', 'Alt+x', '-format', 'i s'], ['z', 'z', 'alt+x'], '-1 zz\n'],
+    [['-kb-custom-3', 'Alt+x', '-no-custom'], ['z', 'alt+x', 'BackSpace', 'Return'], 'apple\n'],
     [['-kb-custom-2', 'Alt+question,Control-Alt-x'], ['ctrl+alt+x'], 'apple\n'],
     [['-kb-custom-1', 'Alt+x', '-kb-custom-2', 'Alt+X'], ['alt+shift+x'], 'apple\n'],
   ])('%j and the keys %j', async (argv, keys, stdout) => {

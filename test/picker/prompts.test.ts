@@ -37,6 +37,12 @@ describe('pick', () => {
     [{ actions }, '<Down><Ctrl+O>', { rows: [1], action: 0 }],
     [{ actions }, '<Ctrl+K>eat<Enter>', { rows: [0], action: 1 }],
     [{ actions }, 'zzz<Ctrl+O>', undefined],
+    [{ actions, freeText: true }, 'zzz<Ctrl+O>', undefined],
+    [
+      { actions, freeText: true, actsOnText: true },
+      'zzz<Ctrl+O>',
+      { rows: [], query: 'zzz', action: 0 },
+    ],
     [{ rows: gapped }, '<Enter>', { rows: [1] }],
     [{ rows: gapped }, '<Down><Enter>', { rows: [3] }],
     [{ rows: gapped }, 'head<Enter>', undefined],
