@@ -74,10 +74,15 @@ function hear(model: Model, message: PickerUpdate): Step {
     case 'run-event':
       return runEvent(model, message.token, message.event);
     case 'notice':
-      // Good news would be stale by the time that the window is next opened.
-      if (!message.error && !model.searching && !runOnShow(model)) return step(model);
-      return step({ ...model, notice: { text: message.text, error: Boolean(message.error) } });
+      return notice(model, message.text, Boolean(message.error));
   }
+}
+
+/** The window closes before an editor starts, so it comes back to tell of a failure. */
+function notice(model: Model, text: string, error: boolean): Step {
+  const told = { ...model, notice: { text, error } };
+  if (model.searching || runOnShow(model)) return step(told);
+  return error ? step({ ...told, searching: true }, { type: 'show' }) : step(model);
 }
 
 function click(model: Model): Step {

@@ -2,7 +2,7 @@ import { mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import axe from 'axe-core';
 import type { ElectronApplication, Page } from 'playwright-core';
-import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, beforeEach, expect, onTestFinished, test } from 'vitest';
 import { ELECTRON, I3 } from '../support/desktop.ts';
 import { describeWith } from '../support/needs.ts';
 import { type Launcher, launcherDesktop } from './launcher-desktop.ts';
@@ -279,6 +279,19 @@ describeWith([...I3, 'xclip', 'xterm', 'setxkbmap', ELECTRON], "the launcher's s
     await run('hiya');
     await text('.selected .alias').toBe('hiya');
     await audit('notice');
+  });
+
+  test('the window comes back to say that the editor could not be started', async () => {
+    const settings = launcher.home.read('.config/hub/config.toml');
+    onTestFinished(() => void launcher.home.config(settings));
+    launcher.home.config('editor = "no-such-editor"\n[aliases]\nunedited = "greet"\n');
+    await page.keyboard.type('unedited');
+    await selected().toBe('greet');
+    await press('F4');
+    await text('footer').toContain('no-such-editor');
+    await launcher.untilOpen();
+    await launcher.keys('j', 'o', 't');
+    await query().toBe('jot');
   });
 
   test('a broken command file is counted in the footer and explained', async () => {

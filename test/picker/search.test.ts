@@ -236,6 +236,12 @@ test('Escape closes the window, which is blank for next time', () => {
   expect([picker.window(), picker.screen().input.text]).toEqual([['hide'], '']);
 });
 
+test('a failure that comes after closing opens the window again', () => {
+  const picker = openPicker().type('<F4>').send({ type: 'notice', text: 'no editor', error: true });
+  expect([picker.window(), picker.view().notice.text]).toEqual([['hide', 'show'], 'no editor']);
+  expect(picker.type('<Escape>').window().at(-1)).toBe('hide');
+});
+
 test.each([
   [false, undefined],
   [true, { text: 'news', error: true }],
