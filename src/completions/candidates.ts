@@ -2,7 +2,7 @@
 import { HubError } from '../base/errors.ts';
 import { RESERVED_COMMANDS } from '../cli/reserved.ts';
 import type { Config } from '../config/load.ts';
-import { type Given, type ParsedArgv, parseArgv } from '../core/argv.ts';
+import { type Given, type ParsedArgv, parseArgv, takesValue } from '../core/argv.ts';
 import type { Registry } from '../core/registry.ts';
 import { resolveWords } from '../core/resolve.ts';
 import { SHARED_FLAGS, sharedFlagsFor } from '../core/shared-flags.ts';
@@ -91,6 +91,18 @@ async function valuesOf(
   return { candidates, files: field.type === 'string' && info.fields.includes(field) };
 }
 
+/** The option that the word at the cursor gives a value to: `--colour=`, `-c=`, `-c` or `-vc`. */
+function optionBefore({ fields }: CommandInfo, current: string): string | undefined {
+  const spelt = /^-[^=]+=/.exec(current)?.[0];
+  if (current.startsWith('--')) return spelt;
+  const letters = [...current];
+  const at = letters.findIndex((letter) =>
+    fields.some((field) => field.short === letter && takesValue(field)),
+  );
+  const isAttached = at > 0 && (letters[at + 1] ?? '=') !== '=';
+  return isAttached ? letters.slice(0, at + 1).join('') : spelt;
+}
+
 async function inCall({ info, argv }: Call, current: string, known: Known): Promise<Completion> {
   const slot = fieldAt(info, [...argv, CURSOR]);
   const isRest = slot?.field.rest === true;
@@ -98,7 +110,7 @@ async function inCall({ info, argv }: Call, current: string, known: Known): Prom
   if (slot?.field.kind === 'flag' || isPastOptions || !current.startsWith('-')) {
     return slot ? valuesOf(info, slot, known) : NOTHING;
   }
-  const prefix = /^-[^=]+=/.exec(current)?.[0];
+  const prefix = optionBefore(info, current);
   if (prefix) {
     const attached = fieldAt(info, [...argv, prefix + CURSOR]);
     return attached ? { ...(await valuesOf(info, attached, known)), prefix } : NOTHING;

@@ -37,7 +37,19 @@ const fish = (name: string, id: string): string => `\
 # Completions for ${name}. Load them with: ${name} completions fish | source
 function ${id}
     set -l token (commandline -ct)
-    set -l line (string join ' ' -- (commandline -opc | string escape) "$token")
+    # These words have a redirection's target but not its operator, which only the tokens have.
+    set -l words (commandline -opc)
+    commandline -pc | read -lzat tokens
+    set -l line
+    for each in $tokens
+        if test "$each" != "$words[1]"; and string match -qr '^(\\d*|&)[<>]+[&?]?$' -- $each
+            set -a line '>'
+        else if set -q words[1]
+            set -a line (string escape -- $words[1])
+            set -e words[1]
+        end
+    end
+    set line (string join ' ' -- $line "$token")
     set -l answer (command ${name} completions fish --line="$line" </dev/null 2>/dev/null)
     string join \\n -- $answer[3..-1]
     if test "$answer[1]" = files

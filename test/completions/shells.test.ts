@@ -16,7 +16,7 @@ export default defcom({
   summary: 'Paint: [it]',
   aliases: ['qpaint'],
   args: { what: z.string().optional().meta({ choices: () => (console.log('noise'), ${JSON.stringify(ODD)}) }) },
-  flags: { colour: z.enum(['red', 'green']).optional(), from: z.string().optional() },
+  flags: { colour: z.enum(['red', 'green']).optional().meta({ short: 'c' }), from: z.string().optional() },
   run: (input) => appendFileSync(process.env.LOG, Object.values(input).join() + '\\n'),
 });`,
 );
@@ -33,6 +33,9 @@ const LINES = [
   ['hub run qpai\t--colour=r\t1\t', `${ODD[0]},red`],
   ['hub qpaint 2\t--from not\t', `${ODD[1]},notes one.txt`],
   ['hub qpaint 3\t', ODD[2]],
+  ['hub qpaint >out 2>&1 1\t', ODD[0]],
+  ["hub qpaint --from '>' 5\t", `${ODD[4]},>`],
+  ['hub qpaint -cr\t', 'red'],
   ['hub qpaint 4a:b\t', ODD[3]],
   ['hub qpaint 5\t', ODD[4]],
   ['hub qpaint "1 t\t', ODD[0]],
