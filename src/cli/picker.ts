@@ -7,6 +7,8 @@ import type { PickerUpdate } from '../protocol/launcher.ts';
 import { isFresh, type Stamps, stampOf } from '../sources/stamp.ts';
 import { pickInTerminal } from '../terminal/picker.ts';
 import type { Environment } from './environment.ts';
+import { helpFor } from './help.ts';
+import { print } from './print.ts';
 import { runHere } from './run.ts';
 
 /** Reads the config again once one of its files has changed, as when the panel adds an alias. */
@@ -57,7 +59,12 @@ export async function runPicker(environment: Environment, options: SharedOptions
   if (!choice) return 130;
 
   host.noteChoice(choice);
-  const { target, request } = resolveInvocation(choice.invocation, registry, currentConfig());
+  const asked = { ...choice.invocation, front: 'picker' } as const;
+  const { target, request, options: typed } = resolveInvocation(asked, registry, currentConfig());
+  if (typed.help) {
+    print(1, `${helpFor({ target, argv: [] }, registry)}\n`);
+    return 0;
+  }
   const { json, yes } = options;
   const call = { ...request, front: 'picker', cwd, json, yes: yes || request.yes } as const;
   return runHere(environment, target, call);

@@ -23,14 +23,19 @@ export function takesValue(field: FieldInfo): boolean {
 
 const isNegativeNumber = (word: string): boolean => /^-\.?\d/.test(word);
 
+function raise(mistake: HubError): never {
+  throw mistake;
+}
+
 /**
  * Reads a command line by GNU conventions. `shared` are hub's own flags, which a command's flag
- * of the same name hides.
+ * of the same name hides. If `refuse` returns, the word that it was told of is passed over.
  */
 export function parseArgv(
   fields: readonly FieldInfo[],
   argv: readonly string[],
   shared: readonly FieldInfo[] = [],
+  refuse: (mistake: HubError) => void = raise,
 ): ParsedArgv {
   const parsed: ParsedArgv = { given: {}, shared: {} };
   const args = fields.filter(({ kind }) => kind === 'arg');
@@ -39,7 +44,8 @@ export function parseArgv(
   const words = [...argv].reverse();
   const positionals: string[] = [];
 
-  const store = (field: FieldInfo, value: string | boolean): void => {
+  const store = (field: FieldInfo, value: string | boolean | undefined): void => {
+    if (value === undefined) return;
     const into = shared.includes(field) ? parsed.shared : parsed.given;
     const before = Object.hasOwn(into, field.key) ? into[field.key] : undefined;
     if (field.count && value === true) into[field.key] = Number(before ?? 0) + 1;
@@ -47,9 +53,9 @@ export function parseArgv(
     else if (Array.isArray(before)) before.push(value);
     else into[field.key] = [value];
   };
-  const nextValue = (option: string): string => {
+  const nextValue = (option: string): string | undefined => {
     const value = words.pop();
-    if (value === undefined) throw new HubError('usage', `${option} needs a value`);
+    if (value === undefined) refuse(new HubError('usage', `${option} needs a value`));
     return value;
   };
 
@@ -61,7 +67,7 @@ export function parseArgv(
     if (field) store(field, value ?? (takesValue(field) ? nextValue(word) : true));
     else if (!negated) return `--${name}`;
     else if (value === undefined) store(negated, false);
-    else throw new HubError('usage', `--${name} takes no value`);
+    else refuse(new HubError('usage', `--${name} takes no value`));
     return undefined;
   };
   const readShorts = (word: string): string | undefined => {
@@ -69,7 +75,10 @@ export function parseArgv(
     for (const [at, letter] of letters.entries()) {
       const field = flags.find(({ short }) => short === letter);
       if (!field && at === 0) return `-${letter}`;
-      if (!field) throw new HubError('usage', `unknown option '-${letter}' in '${word}'`);
+      if (!field) {
+        refuse(new HubError('usage', `unknown option '-${letter}' in '${word}'`));
+        break;
+      }
       const attached = letters.slice(at + 1).join('');
       if (!takesValue(field) && !attached.startsWith('=')) {
         store(field, true);
@@ -88,7 +97,10 @@ export function parseArgv(
     if (stray === undefined) continue;
     if (isOption && !inRest && !isNegativeNumber(word)) {
       const known = flags.map(fieldLabel);
-      throw new HubError('usage', `unknown option '${stray}'`, { hint: didYouMean(stray, known) });
+      refuse(
+        new HubError('usage', `unknown option '${stray}'`, { hint: didYouMean(stray, known) }),
+      );
+      continue;
     }
     positionals.push(word);
     if (inRest) break;
@@ -96,9 +108,8 @@ export function parseArgv(
 
   for (const [at, word] of positionals.concat(words.reverse()).entries()) {
     const field = args[at] ?? (args.at(-1)?.list ? args.at(-1) : undefined);
-
-    if (!field) throw new HubError('usage', tooMany(args, word));
-    store(field, word);
+    if (field) store(field, word);
+    else refuse(new HubError('usage', tooMany(args, word)));
   }
   return parsed;
 }

@@ -31,6 +31,8 @@ export interface FormSetup {
   /** Gains the answers. */
   gathered: Gathered;
   mistakes: Verdict['mistakes'];
+  /** What was wrong with the line that led here, and with no field in particular. */
+  mistake?: string | undefined;
 }
 
 /** Shows a form until its answers are valid, and gives the command's whole input. */
@@ -45,8 +47,8 @@ export async function askForInput(setup: FormSetup): Promise<Given> {
   const known = Object.fromEntries([...gathered].map(([key, { raw }]) => [key, raw]));
   const before = new Map(gathered);
 
-  for (let values = initial, errors = setup.mistakes; ; ) {
-    const prompt = { kind: 'form', message: info.title, fields, values, errors } as const;
+  for (let values = initial, errors = setup.mistakes, error = setup.mistake; ; error = undefined) {
+    const prompt = { kind: 'form', message: info.title, fields, values, errors, error } as const;
     const answer = await dialogue.show(prompt, (id) => ({
       async choices(key, typed) {
         const reply = await computeChoices(command, key, ctx, {

@@ -3,33 +3,51 @@ import { splitWords } from '../base/words.ts';
 import type { Config } from '../config/load.ts';
 import type { Invocation } from '../protocol/launcher.ts';
 import type { Target } from '../sources/load.ts';
+import type { ParsedArgv } from './argv.ts';
 import type { Registry } from './registry.ts';
 import { resolveCommand } from './resolve.ts';
 import type { RunRequest } from './scope.ts';
 import { parseCommandLine, type SharedOptions, sharedOptions } from './shared-flags.ts';
+import { parseTyped, splitTyped } from './typed-line.ts';
 
 export interface ResolvedInvocation {
   target: Target;
-  request: Pick<RunRequest, 'command' | 'input' | 'form' | 'yes' | 'overrides'>;
+  request: Pick<RunRequest, 'command' | 'input' | 'form' | 'mistake' | 'yes' | 'overrides'>;
+  /** With `help`, the picker shows the command's help, and nothing is to run. */
   options: SharedOptions;
+}
+
+type Asked = Invocation & Pick<RunRequest, 'argv' | 'front'>;
+type Read = ParsedArgv & { target: Target; mistake?: string | undefined };
+
+function readStrictly({ command, line, argv }: Asked, registry: Registry, config: Config): Read {
+  const found = resolveCommand([command, ...(argv ?? splitWords(line ?? ''))], registry, config);
+  return { target: found.target, ...parseCommandLine(found.target.info, found.argv) };
+}
+
+function readTyped({ command, line = '' }: Asked, registry: Registry, config: Config): Read {
+  const { words, mistake } = splitTyped(line);
+  const { target, argv } = resolveCommand([command, ...words], registry, config);
+  return { target, mistake, ...parseTyped(target.info, argv) };
 }
 
 /** What a picker, key, tray item or trigger asked for, as a command and its input. */
 export function resolveInvocation(
-  { command, input, line, form, argv }: Invocation & Pick<RunRequest, 'argv'>,
+  asked: Asked,
   registry: Registry,
   config: Config,
 ): ResolvedInvocation {
-  const words = [command, ...(argv ?? splitWords(line ?? ''))];
-  const found = resolveCommand(words, registry, config);
-  const { info } = found.target;
-  const { given, shared } = parseCommandLine(info, found.argv);
+  const { front, argv, input, form } = asked;
+  const isTyped = !argv && (front === 'launcher' || front === 'picker');
+  const read = isTyped ? readTyped : readStrictly;
+  const { target, given, shared, mistake } = read(asked, registry, config);
+  const command = target.info.name;
   const options = sharedOptions(shared);
-  if (options.help || options.dryRun) {
+  if (options.help ? !isTyped : options.dryRun) {
     const flag = options.help ? '--help' : '--dry-run';
-    throw new HubError('usage', `${flag} works only in a shell: hub ${info.name} ${flag}`);
+    throw new HubError('usage', `${flag} works only in a shell: hub ${command} ${flag}`);
   }
   const { yes, overrides } = options;
-  const request = { command: info.name, input: { ...given, ...input }, form, yes, overrides };
-  return { target: found.target, request, options };
+  const request = { command, input: { ...given, ...input }, form, mistake, yes, overrides };
+  return { target, request, options };
 }

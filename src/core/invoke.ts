@@ -27,6 +27,7 @@ export interface Call {
   target: Target;
   given: Given;
   form?: boolean | undefined;
+  mistake?: string | undefined;
   /** It is the run's own command, not one that another runs. */
   recorded?: boolean;
 }
@@ -136,7 +137,7 @@ async function runWithinLimit(scope: RunScope, opened: Opened, values: Given): P
 export async function invoke(scope: RunScope, call: Call, outer: Lineage): Promise<unknown> {
   const opened = await openCommand(scope, call.target, outer);
   const { info, ctx } = opened;
-  const { values, given } = await resolveInput(scope, opened, call.given, call.form);
+  const { values, given } = await resolveInput(scope, opened, call.given, call.form, call.mistake);
   if (call.recorded && info.record !== false)
     scope.begin({ command: info.name, cwd: ctx.cwd, input: given });
   if (info.confirm && !(scope.request.confirmed && outer.depth === 0)) {

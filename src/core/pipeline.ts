@@ -1,3 +1,4 @@
+import { HubError } from '../base/errors.ts';
 import { installation } from '../base/installation.ts';
 import type { Outcome } from '../protocol/run.ts';
 import type { Target } from '../sources/load.ts';
@@ -58,11 +59,14 @@ function untilAborted({ scope, mayCleanUp }: Session, work: Promise<unknown>): P
 async function conclude(session: Session, target: Target): Promise<Outcome> {
   const { scope } = session;
   const { request, host } = scope;
+  const { input = {}, form, mistake } = request;
   if (target.info.terminal && host.lacksTerminal?.()) {
+    // The new terminal would run what is left of the line, and show no form.
+    if (mistake) throw new HubError('usage', mistake);
     await runInTerminal(scope, target);
     return exitedOutcome(0);
   }
-  const call = { target, given: request.input ?? {}, form: request.form, recorded: true };
+  const call = { target, given: input, form, mistake, recorded: true };
   const work = async (): Promise<unknown> => {
     const returned = await invoke(scope, call, firstLineage(scope));
     await session.drain();

@@ -68,13 +68,15 @@ export async function resolveInput(
   { info, command, ctx, hint = `See 'hub ${info.name} --help'.` }: InputOwner,
   given: Given,
   wantsForm = false,
+  mistake?: string,
 ): Promise<ResolvedInput> {
+  if (mistake && info.fields.length === 0) throw new HubError('usage', mistake);
   const gathered = gather(info, given, scope.config);
   maskSecrets(scope, info, (key) => gathered.get(key)?.raw);
   const verdict = await judge(info.fields, schemasOf(command), gathered);
   let { values } = verdict;
 
-  if (!isComplete(verdict) || (wantsForm && info.fields.length > 0)) {
+  if (mistake || !isComplete(verdict) || (wantsForm && info.fields.length > 0)) {
     // A shell's user mends a wrong value on the command line, and is asked only what is missing.
     const inShell = scope.request.front === 'cli' && !wantsForm;
     const hasMistakes = Object.keys(verdict.mistakes).length > 0;
@@ -84,7 +86,16 @@ export async function resolveInput(
     const { askForInput } = await import('./form.ts');
     const fields = inShell ? verdict.missing : info.fields;
     const { dialogue } = scope;
-    values = await askForInput({ ...verdict, info, command, ctx, dialogue, fields, gathered });
+    values = await askForInput({
+      ...verdict,
+      info,
+      command,
+      ctx,
+      dialogue,
+      fields,
+      gathered,
+      mistake,
+    });
   }
   maskSecrets(scope, info, (key) => [gathered.get(key)?.raw, values[key]].flat());
   return { values, given: givenPart(info, gathered) };

@@ -13,6 +13,8 @@ import type { Registry } from './registry.ts';
 export interface RunRequest extends Invocation {
   /** The words after the command's name; used in place of `line`. */
   argv?: readonly string[] | undefined;
+  /** What was wrong with a typed line, of which `input` is the rest. Only a form can mend it. */
+  mistake?: string | undefined;
   front: FrontName;
   cwd: string;
   /** Answer every confirmation with yes. */

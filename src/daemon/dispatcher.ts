@@ -3,10 +3,12 @@ import { HubError } from '../base/errors.ts';
 import { givenPassphrase } from '../base/passphrase.ts';
 import { homeDir, type Paths } from '../base/paths.ts';
 import { type Config, snapshotConfig } from '../config/load.ts';
+import { commandHelp } from '../core/help.ts';
 import { resolveInvocation } from '../core/invocation.ts';
 import { type Journal, openJournal } from '../core/journal.ts';
 import { failedOutcome } from '../core/outcome.ts';
 import { focusedDirectory } from '../desktop/workspaces.ts';
+import type { CommandInfo } from '../protocol/command-info.ts';
 import type { Front, Outcome, RunInput } from '../protocol/run.ts';
 import type { Job } from '../runner/messages.ts';
 import type { Library } from './library.ts';
@@ -40,6 +42,15 @@ export async function startingDirectory(paths: Paths, config: Config): Promise<s
   );
 }
 
+type Resolved = Awaited<ReturnType<Library['resolve']>>;
+
+function showHelp(info: CommandInfo, front: Front): Outcome {
+  const content = { kind: 'text', text: commandHelp(info) } as const;
+  const outcome: Outcome = { status: 'ok', exitCode: 0, content };
+  front.emit({ type: 'done', outcome });
+  return outcome;
+}
+
 interface Active {
   journal?: Journal;
   supervised?: Supervised;
@@ -54,10 +65,8 @@ export function createDispatcher({ paths, pool, library }: DispatcherSetup): Dis
     run.supervised?.input(input);
   };
 
-  const jobFor = async (asked: DaemonRunRequest, cwd: string, front: Front): Promise<Job> => {
-    const { target, request, config } = await library.resolve(cwd, (registry, found) =>
-      resolveInvocation(asked, registry, found),
-    );
+  const jobFor = (asked: DaemonRunRequest, resolved: Resolved, cwd: string, front: Front): Job => {
+    const { target, request, config } = resolved;
     // An alias in the config may have turned the name into another command.
     if (asked.front === 'mcp' && !target.info.expose) {
       throw new HubError('unknown', `'${target.info.name}' is not exposed`);
@@ -86,7 +95,11 @@ export function createDispatcher({ paths, pool, library }: DispatcherSetup): Dis
     let cwd = asked.cwd ?? homeDir();
     try {
       cwd = asked.cwd ?? (await startingDirectory(paths, config));
-      const job = await jobFor(asked, cwd, front);
+      const resolved = await library.resolve(cwd, (registry, found) =>
+        resolveInvocation(asked, registry, found),
+      );
+      if (resolved.options.help) return showHelp(resolved.target.info, front);
+      const job = jobFor(asked, resolved, cwd, front);
       const { info } = job.target;
       for (let tries = 0; tries < MAX_TRIES; tries++) {
         const runner = await pool.acquire(run.cancelling.signal);

@@ -39,7 +39,7 @@ export type Screen =
     }
   | { kind: 'ask'; message: string; input: InputView; error?: string | undefined; printed: Printed }
   | { kind: 'confirm'; message: string; yes: boolean; printed: Printed }
-  | { kind: 'form'; message: string; fields: FieldView[] }
+  | { kind: 'form'; message: string; fields: FieldView[]; error?: string | undefined }
   | {
       kind: 'output';
       status: RunStatus | 'running' | 'cancelling';
@@ -158,7 +158,7 @@ function promptScreen(state: PromptState, printed: Printed): Screen {
       return { kind: 'confirm', message, yes: state.yes, printed };
     case 'form': {
       const fields = state.fields.map((field, index) => fieldView(field, index === state.focus));
-      return { kind: 'form', message, fields };
+      return { kind: 'form', message, fields, error: state.prompt.error };
     }
   }
 }

@@ -55,6 +55,8 @@ export interface FormPrompt {
   /** By key. Values are text as typed, booleans, or arrays of text. */
   values: Record<string, FormValue>;
   errors: Record<string, string>;
+  /** One that is about no field, such as an unknown option. */
+  error?: string | undefined;
 }
 export type FormValue = string | boolean | string[];
 

@@ -87,8 +87,11 @@ function drawQuestion(screen: Exclude<InlineScreen, { kind: 'form' }>, width: nu
   };
 }
 
-function drawForm({ message, fields }: Extract<Screen, { kind: 'form' }>, width: number): Block {
-  const rows = heading(message, width);
+function drawForm(
+  { message, fields, error }: Extract<Screen, { kind: 'form' }>,
+  width: number,
+): Block {
+  const rows = [...heading(message, width), ...complaint(error, 2, width)];
   const longest = Math.max(0, ...fields.map(({ label }) => textWidth(label)));
   const indent = Math.max(Math.min(longest + 5, Math.floor(width / 2)), 5);
   let cursor: Frame['cursor'];

@@ -96,6 +96,21 @@ describeWith([...I3, 'xclip', 'xterm', 'setxkbmap', ELECTRON], "the launcher's s
     await expect.poll(() => launcher.output('xclip', '-o', '-sel', 'clip')).toBe('HELLO, Ada!');
   });
 
+  test('a line that cannot be read opens the form, with the error and what was typed', async () => {
+    await run("greet O'Brien -l");
+    await text('.form [role=alert]').toBe("a ' quote is never closed");
+    await audit('form-mistake');
+    await press('Enter');
+    await text('.stage').toContain("HELLO, O'Brien!");
+  });
+
+  test('--help after the name shows the help', async () => {
+    await run('greet --help');
+    await text('.stage').toContain('Usage: hub greet');
+    await press('Escape');
+    await query().toBe('greet --help');
+  });
+
   test('a form takes every kind of field, with an error beside the wrong one', async () => {
     await run('deploy');
     await text('.options .row-title').toBe('main\nrelease/2.4\nfix/login');

@@ -81,6 +81,28 @@ describeWith(['tmux', 'bash'], 'the terminal', () => {
     expect(await shell.history()).toMatch(/^\$ .*\nHELLO Ada\nexit 0\n\$$/);
   });
 
+  test.each([
+    ["greet O'Brien -l", "a ' quote is never closed", "HELLO O'Brien"],
+    ['greet Ada --lod', "unknown option '--lod'. Did you mean '--loud'?", 'Hello Ada'],
+  ])('%s opens the form with the error and what was typed', async (line, error, result) => {
+    const shell = await openShell(home);
+    await shell.run('hub', 'hub ❯');
+    await shell.run(line, `? greet\n  ✗ ${error}\n❯ who`);
+    await shell.keys('Enter');
+    await shell.sees(result);
+  });
+
+  test.each([
+    ['greet --help', 'Usage: hub greet', 0],
+    ['login --now', "unknown option '--now'", 2],
+  ])('%s runs nothing, and prints %j', async (line, shown, code) => {
+    const shell = await openShell(home);
+    await shell.guarded('hub', 'hub ❯');
+    await shell.keys(line, 'Enter');
+    await shell.expectRestored(code);
+    await shell.sees(shown);
+  });
+
   test('a run that times out at a prompt says so', async () => {
     const shell = await openShell(home);
     await shell.guarded('hub hasty', 'exit 124');

@@ -103,13 +103,21 @@ function Field({ field, index }: { field: FieldView; index: number }): VNode {
   );
 }
 
-export function FormScreen({ screen: { message, fields }, ...frame }: ScreenProps<'form'>): VNode {
+export function FormScreen({
+  screen: { message, fields, error },
+  ...frame
+}: ScreenProps<'form'>): VNode {
   return (
     <>
       <Header {...frame}>
         {message !== frame.title && <span class="summary">{message}</span>}
       </Header>
       <form class="form" aria-label={message} onSubmit={(event) => event.preventDefault()}>
+        {error && (
+          <p class="mistake error" role="alert">
+            {error}
+          </p>
+        )}
         {fields.map((field, index) => (
           <Field key={field.key} field={field} index={index} />
         ))}
