@@ -33,7 +33,7 @@ const LINES = [
   ['hub run qpai\t--colour=r\t1\t', `${ODD[0]},red`],
   ['hub qpaint 2\t--from not\t', `${ODD[1]},notes one.txt`],
   ['hub qpaint 3\t', ODD[2]],
-  ['hub qpaint >out 2>&1 1\t', ODD[0]],
+  ['hub qpaint >out 2>err 1\t', ODD[0]],
   ["hub qpaint --from '>' 5\t", `${ODD[4]},>`],
   ['hub qpaint -cr\t', 'red'],
   ['hub qpaint 4a:b\t', ODD[3]],
