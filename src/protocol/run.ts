@@ -17,6 +17,8 @@ export interface PickRow {
   disabled?: boolean | undefined;
   /** Shown whatever the query. */
   permanent?: boolean | undefined;
+  /** Starts ticked, in a multi-select list. */
+  ticked?: boolean | undefined;
   tone?: 'active' | 'urgent' | undefined;
 }
 
@@ -33,6 +35,8 @@ export interface PickPrompt {
   /** The front may ask for previews. */
   preview?: boolean | undefined;
   actions?: { title: string; key?: string | undefined }[] | undefined;
+  /** With no row to act on, an action takes the text as typed. */
+  actsOnText?: boolean | undefined;
   query?: string | undefined;
   /** The row that starts selected. */
   selected?: number | undefined;
@@ -51,6 +55,8 @@ export interface FormPrompt {
   /** By key. Values are text as typed, booleans, or arrays of text. */
   values: Record<string, FormValue>;
   errors: Record<string, string>;
+  /** One that is about no field, such as an unknown option. */
+  error?: string | undefined;
 }
 export type FormValue = string | boolean | string[];
 
@@ -72,7 +78,14 @@ export type Prompt = PickPrompt | FormPrompt | AskPrompt | ConfirmPrompt;
 
 export type Answer =
   /** `rows` is empty for free text. `action` indexes the prompt's actions. */
-  | { kind: 'pick'; rows: number[]; query: string; action?: number | undefined }
+  | {
+      kind: 'pick';
+      rows: number[];
+      query: string;
+      action?: number | undefined;
+      /** An action's `rows` were ticked, and not merely selected. */
+      ticked?: boolean | undefined;
+    }
   /** An empty text or list means "not given". */
   | { kind: 'form'; values: Record<string, FormValue> }
   | { kind: 'ask'; text: string }

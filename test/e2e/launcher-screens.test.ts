@@ -2,7 +2,7 @@ import { mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import axe from 'axe-core';
 import type { ElectronApplication, Page } from 'playwright-core';
-import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, beforeEach, expect, onTestFinished, test } from 'vitest';
 import { ELECTRON, I3 } from '../support/desktop.ts';
 import { describeWith } from '../support/needs.ts';
 import { type Launcher, launcherDesktop } from './launcher-desktop.ts';
@@ -96,6 +96,21 @@ describeWith([...I3, 'xclip', 'xterm', 'setxkbmap', ELECTRON], "the launcher's s
     await expect.poll(() => launcher.output('xclip', '-o', '-sel', 'clip')).toBe('HELLO, Ada!');
   });
 
+  test('a line that cannot be read opens the form, with the error and what was typed', async () => {
+    await run("greet O'Brien -l");
+    await text('.form [role=alert]').toBe("a ' quote is never closed");
+    await audit('form-mistake');
+    await press('Enter');
+    await text('.stage').toContain("HELLO, O'Brien!");
+  });
+
+  test('--help after the name shows the help', async () => {
+    await run('greet --help');
+    await text('.stage').toContain('Usage: hub greet');
+    await press('Escape');
+    await query().toBe('greet --help');
+  });
+
   test('a form takes every kind of field, with an error beside the wrong one', async () => {
     await run('deploy');
     await text('.options .row-title').toBe('main\nrelease/2.4\nfix/login');
@@ -156,6 +171,25 @@ describeWith([...I3, 'xclip', 'xterm', 'setxkbmap', ELECTRON], "the launcher's s
     await audit('pick');
     await press('Enter');
     await text('.result').toBe('Apple and Cherry');
+  });
+
+  test('ticks come back after an action, on rows that show no colour codes', async () => {
+    launcher.home.command(
+      'tint.ts',
+      `const rows = ['red', 'green', 'blue'].map((name) => '\\x1b[1m' + name + '\\x1b[m');
+      export default defcom({ name: 'tint', summary: 'Tint', run: async (_, ctx) => JSON.stringify(
+        await ctx.pick(rows, { multiple: true, actions: [{ title: 'Name', key: 'Ctrl+O', run: () => ctx.ask('Name?') }] })) });`,
+    );
+    await page.keyboard.type('tint');
+    await selected().toBe('tint');
+    await press('Enter');
+    await text('.stage .row-title').toBe('red\ngreen\nblue');
+    await press('Tab', 'ArrowDown', 'Tab', 'Control+o');
+    await text('.question label').toBe('Name?');
+    await press('Escape');
+    await text('.hint').toContain('Choose 2');
+    await press('Enter');
+    await text('.stage').toContain(JSON.stringify(['\x1b[1mred\x1b[m', '\x1b[1mblue\x1b[m']));
   });
 
   test('of 20,000 streamed rows, only those in sight are drawn', async () => {
@@ -260,6 +294,19 @@ describeWith([...I3, 'xclip', 'xterm', 'setxkbmap', ELECTRON], "the launcher's s
     await run('hiya');
     await text('.selected .alias').toBe('hiya');
     await audit('notice');
+  });
+
+  test('the window comes back to say that the editor could not be started', async () => {
+    const settings = launcher.home.read('.config/hub/config.toml');
+    onTestFinished(() => void launcher.home.config(settings));
+    launcher.home.config('editor = "no-such-editor"\n[aliases]\nunedited = "greet"\n');
+    await page.keyboard.type('unedited');
+    await selected().toBe('greet');
+    await press('F4');
+    await text('footer').toContain('no-such-editor');
+    await launcher.untilOpen();
+    await launcher.keys('j', 'o', 't');
+    await query().toBe('jot');
   });
 
   test('a broken command file is counted in the footer and explained', async () => {

@@ -29,9 +29,20 @@ describe('pick', () => {
     [{ multiple: true }, 'ch<Tab><Ctrl+U> <Enter>', { rows: [0, 2] }],
     [{ multiple: true }, '<Alt+A><Ctrl+Space><Enter>', { rows: [1, 2] }],
     [{ multiple: true }, '<Down><Enter>', { rows: [1] }],
+    [
+      { multiple: true, rows: [...FRUIT, { title: 'fig', ticked: true }] },
+      '<Tab><Enter>',
+      { rows: [0, 3] },
+    ],
     [{ actions }, '<Down><Ctrl+O>', { rows: [1], action: 0 }],
     [{ actions }, '<Ctrl+K>eat<Enter>', { rows: [0], action: 1 }],
     [{ actions }, 'zzz<Ctrl+O>', undefined],
+    [{ actions, freeText: true }, 'zzz<Ctrl+O>', undefined],
+    [
+      { actions, freeText: true, actsOnText: true },
+      'zzz<Ctrl+O>',
+      { rows: [], query: 'zzz', action: 0 },
+    ],
     [{ rows: gapped }, '<Enter>', { rows: [1] }],
     [{ rows: gapped }, '<Down><Enter>', { rows: [3] }],
     [{ rows: gapped }, 'head<Enter>', undefined],
@@ -39,6 +50,11 @@ describe('pick', () => {
     [{ rows: rows('abc', 'ABC'), caseSensitive: true }, 'AB<Enter>', { rows: [1] }],
   ])('%j, %s', (options, script, answer) => {
     expect(pick(options).type(script).answers()).toMatchObject(answer ? [answer] : []);
+  });
+
+  test('an action is told whether its row was ticked or only selected', () => {
+    const answer = (script) => pick({ multiple: true, actions }).type(script).answers()[0];
+    expect([answer('<Tab><Ctrl+O>').ticked, answer('<Ctrl+O>').ticked]).toEqual([true, undefined]);
   });
 
   test('streamed rows leave the chosen row selected, though they match better', () => {

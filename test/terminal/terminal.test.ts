@@ -26,6 +26,19 @@ export default [
     return 'took ' + (await ctx.pick(items, { multiple: true, preview: (item) => 'all about ' + item }));
   }),
   command('nested', (_, ctx) => ctx.pick(fruit, { next: (item) => ctx.ask('How many ' + item + '?') })),
+  command('pantry', (_, ctx) => {
+    let stock = [...fruit, 'date'];
+    return ctx.pick(() => stock, { multiple: true, actions: [
+      { title: 'Label', key: 'Ctrl+O', run: (item) => ctx.ask('Label for ' + item + '?') },
+      { title: 'Restock', key: 'Ctrl+R', run: () => { stock = ['fig', 'kiwi', ...fruit, 'date']; } },
+    ] }).then((items) => 'took ' + items);
+  }),
+  command('trickle', async ({ endless }, ctx) => 'took ' + await ctx.pick(async function* () {
+    yield 'old-maintenance';
+    await new Promise((resolve) => setTimeout(resolve, 100));
+    yield 'main';
+    if (endless) await new Promise(() => {});
+  }), { flags: { endless: z.boolean() } }),
   command('hostile', (_, ctx) => ctx.pick(['\\x1b]2;owned\\x07\\x1b[?1049l', '日本語'.repeat(30)])),
   command('doomed', (_, ctx) => {
     writeFileSync('pid', String(process.pid));
@@ -68,6 +81,28 @@ describeWith(['tmux', 'bash'], 'the terminal', () => {
     expect(await shell.history()).toMatch(/^\$ .*\nHELLO Ada\nexit 0\n\$$/);
   });
 
+  test.each([
+    ["greet O'Brien -l", "a ' quote is never closed", "HELLO O'Brien"],
+    ['greet Ada --lod', "unknown option '--lod'. Did you mean '--loud'?", 'Hello Ada'],
+  ])('%s opens the form with the error and what was typed', async (line, error, result) => {
+    const shell = await openShell(home);
+    await shell.run('hub', 'hub ❯');
+    await shell.run(line, `? greet\n  ✗ ${error}\n❯ who`);
+    await shell.keys('Enter');
+    await shell.sees(result);
+  });
+
+  test.each([
+    ['greet --help', 'Usage: hub greet', 0],
+    ['login --now', "unknown option '--now'", 2],
+  ])('%s runs nothing, and prints %j', async (line, shown, code) => {
+    const shell = await openShell(home);
+    await shell.guarded('hub', 'hub ❯');
+    await shell.keys(line, 'Enter');
+    await shell.expectRestored(code);
+    await shell.sees(shown);
+  });
+
   test('a run that times out at a prompt says so', async () => {
     const shell = await openShell(home);
     await shell.guarded('hub hasty', 'exit 124');
@@ -88,6 +123,16 @@ describeWith(['tmux', 'bash'], 'the terminal', () => {
     home.write('go', '');
     await shell.sees('Hello Bob');
   });
+
+  test.each(['trickle', 'trickle --endless'])(
+    'Enter typed ahead of %s takes the best match, not the first',
+    async (line) => {
+      const shell = await openShell(home);
+      await shell.run('hub', 'hub ❯');
+      await shell.keys('-l', `${line}\rmain\r`);
+      await shell.sees('took main\n');
+    },
+  );
 
   test('questions leave one line each, and no secret', async () => {
     const shell = await openShell(home);
@@ -151,6 +196,19 @@ describeWith(['tmux', 'bash'], 'the terminal', () => {
     await shell.sees('▌ banana');
     await shell.keys('Escape');
     await shell.expectRestored(130);
+  });
+
+  test('ticks outlast Escape from an action, and follow rows that an action moves', async () => {
+    const shell = await openShell(home);
+    await shell.run('hub pantry', '4/4');
+    await shell.keys('Tab', 'C-n', 'Tab', 'C-o');
+    await shell.sees('Label for apple?');
+    await shell.keys('Escape');
+    await shell.sees('4/4 (2)');
+    await shell.keys('C-r');
+    await shell.sees('6/6 (2)');
+    await shell.keys('Enter');
+    await shell.sees('took apple,cherry');
   });
 
   test('rows cannot steer the terminal, and NO_COLOR is obeyed', async () => {
