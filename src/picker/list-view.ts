@@ -61,8 +61,12 @@ function listOf<T>(
   };
 }
 
-function marked(title: string, query: string): Pick<RowView, 'title' | 'marks'> {
-  return { title, marks: query.trim() ? marks(title, query) : [] };
+function marked(
+  title: string,
+  query: string,
+  caseSensitive?: boolean,
+): Pick<RowView, 'title' | 'marks'> {
+  return { title, marks: query.trim() ? marks(title, query, caseSensitive) : [] };
 }
 
 export function searchList({ search, catalog }: Model): ListView {
@@ -92,7 +96,7 @@ export function pickList(state: PickState): ListView {
     const { title = '', summary, icon, disabled, tone } = rows.buffer[index] ?? {};
     const ticked = multiple ? state.ticked.has(index) : undefined;
     return {
-      ...marked(title, secret ? '' : state.line.text),
+      ...marked(title, secret ? '' : state.line.text, rows.caseSensitive),
       summary,
       icon,
       disabled,

@@ -69,12 +69,14 @@ export function wordsHolding({ bytes, terminator }: Page, term: Uint8Array): Uin
   return call('wordsHolding', term, bytes, terminator);
 }
 
-/** What a term earns in a title in any case, and the byte offset of each letter that earns it. */
-export function markTerm(
-  title: Uint8Array,
-  term: Uint8Array,
-): { points: number; offsets: number[] } {
-  const [points = 0, ...offsets] = numbers(call('mark', term, title));
+/** What a term earns in a title, and the byte offset of each letter that earns it. */
+export interface Marked {
+  points: number;
+  offsets: number[];
+}
+
+export function markTerm(title: Uint8Array, term: Uint8Array, caseSensitive: boolean): Marked {
+  const [points = 0, ...offsets] = numbers(call('mark', term, title, !caseSensitive));
   return { points, offsets };
 }
 

@@ -1,4 +1,4 @@
-import { markTerm } from './kernel.ts';
+import { type Marked, markTerm } from './kernel.ts';
 import { foreignReadings, latinReadings } from './layouts.ts';
 import { MAX_QUERY_CHARS, SEARCHED_CHARS } from './limits.ts';
 import { toField, toTerms, utf8 } from './pages.ts';
@@ -7,30 +7,34 @@ import { respell } from './typos.ts';
 
 type Range = [start: number, end: number];
 
-/** A word as typed if it matches well; else the first guess at it that does. */
-function termsToMark(field: string, word: string): string[] {
+/** The bytes that a word matches as typed, if it matches well; else those of the first guess that does. */
+function offsetsOf(field: string, word: string, caseSensitive: boolean): number[] {
   const title = utf8(field);
-  const fits = (terms: string[]): boolean =>
-    terms.every((term) => markTerm(title, utf8(term)).points > SPRAWLING);
-  const typed = toTerms(word, false);
-  if (fits(typed)) return typed;
-  const readings = [...latinReadings(word), ...foreignReadings(word)];
-  return (
-    readings.map((reading) => toTerms(reading, false)).find(fits) ??
-    respell(typed, () => field.toLowerCase())
-      .map(({ terms }) => terms)
-      .find(fits) ??
-    typed
-  );
+  const marked = (terms: string[]): Marked[] =>
+    terms.map((term) => markTerm(title, utf8(term), caseSensitive));
+  const fits = (all: Marked[]): boolean => all.every(({ points }) => points > SPRAWLING);
+  const retyped = (): Marked[][] =>
+    [...latinReadings(word), ...foreignReadings(word)].map((text) =>
+      marked(toTerms(text, caseSensitive)),
+    );
+  const respelt = (): Marked[][] =>
+    respell(typed, () => (caseSensitive ? field : field.toLowerCase())).map(({ terms }) =>
+      marked(terms),
+    );
+
+  const typed = toTerms(word, caseSensitive);
+  const asTyped = marked(typed);
+  const best = fits(asTyped) ? asTyped : (retyped().find(fits) ?? respelt().find(fits) ?? asTyped);
+  return best.flatMap(({ offsets }) => offsets);
 }
 
 /** For each byte of the folded text, the range that it came from. An accent goes with its letter. */
-function origins(text: string): Range[] {
+function origins(text: string, caseSensitive: boolean): Range[] {
   const ranges: Range[] = [];
   let at = 0;
   for (const char of text.slice(0, SEARCHED_CHARS)) {
     const range: Range = [at, at + char.length];
-    const size = char < '\x80' ? 1 : utf8(toField(char, false)).length;
+    const size = char < '\x80' ? 1 : utf8(toField(char, caseSensitive)).length;
     const letter = ranges.at(-1);
     if (size === 0 && letter) letter[1] = range[1];
     for (let count = 0; count < size; count++) ranges.push(range);
@@ -40,15 +44,12 @@ function origins(text: string): Range[] {
 }
 
 /** The ranges of `text` to mark as matching `query`: sorted, apart, and in UTF-16 offsets. */
-export function marks(text: string, query: string): Range[] {
+export function marks(text: string, query: string, caseSensitive = false): Range[] {
   if (query.length > MAX_QUERY_CHARS) return [];
-  const field = toField(text, false);
-  const offsets = query
-    .split(/\s+/)
-    .flatMap((word) => termsToMark(field, word))
-    .flatMap((term) => markTerm(utf8(field), utf8(term)).offsets);
+  const field = toField(text, caseSensitive);
+  const offsets = query.split(/\s+/).flatMap((word) => offsetsOf(field, word, caseSensitive));
   if (offsets.length === 0) return [];
-  const sources = origins(text);
+  const sources = origins(text, caseSensitive);
   const ranges: Range[] = [];
   for (const offset of offsets.sort((a, b) => a - b)) {
     const [start, end] = sources[offset] as Range;

@@ -231,6 +231,10 @@ describe('marks', () => {
   ])('%j marks %j', (query, expected) => {
     expect(marked(expected.replace(/[[\]]/g, ''), query)).toBe(expected);
   });
+
+  test('a case-sensitive search marks the letters that it matched', () => {
+    expect(marks('apple App', 'App', true)).toEqual([[6, 9]]);
+  });
 });
 
 test('limits: an overlong query matches nothing, and only the start of a line is searched', () => {

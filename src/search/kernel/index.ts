@@ -65,8 +65,8 @@ export function wordsHolding(input: i32, from: i32, to: i32, terminator: i32): i
 }
 
 /** A term's points in a title, and then the offset of each of the letters that earn them. */
-export function mark(input: i32, from: i32, to: i32): i32 {
-  const term = new Term(input, from, true);
+export function mark(input: i32, from: i32, to: i32, ignoresCase: bool): i32 {
+  const term = new Term(input, from, ignoresCase);
   const field = new Field();
   field.moveTo(from, to);
   const points = termPoints(field, term, 0);

@@ -4,7 +4,7 @@ import { BLOCK, byteAt, CASE_BIT, hitsInBlock, SPACE } from './bytes';
 
 /** The records with the first bytes of each term in order, in any case. With no query, all. */
 export const LIKELY = 1;
-/** The lines of raw input that folding may change: with an accent or row options, or overlong. */
+/** The lines of raw input that folding may change: with an accent, colours or row options, or overlong. */
 export const UNPLAIN = 2;
 /** Also those with `<` or `&`. */
 export const MARKUP = 4;
