@@ -1,4 +1,3 @@
-import { closeSync } from 'node:fs';
 import { saveCodeCache } from '../base/code-cache.ts';
 import { offspring, signalAll } from '../base/processes.ts';
 import { openJournal } from '../core/journal.ts';
@@ -9,6 +8,7 @@ import { interceptStdio } from '../core/stdio.ts';
 import type { Outcome } from '../protocol/run.ts';
 import { createLoader, type Target } from '../sources/load.ts';
 import type { Environment } from './environment.ts';
+import { exitNow } from './exit-now.ts';
 import { createTerminalFront, printOutcome } from './front.ts';
 import { handleInterrupts } from './interrupts.ts';
 import { isTerminal } from './print.ts';
@@ -53,9 +53,7 @@ export async function runHere(
       journal.finish(outcome);
       printOutcome(outcome, json);
       endChildren(outcome);
-      // Leaving from within the watchdog's call, Node would print that it waits for a debugger.
-      process.once('exit', () => closeSync(2));
-      process.exit(outcome.exitCode);
+      exitNow(outcome.exitCode);
     },
   });
 

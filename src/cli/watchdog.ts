@@ -10,21 +10,21 @@ const HOOK = 'hub.stalled';
  */
 const WATCHER = `
   const { beats, deadline } = require('node:worker_threads').workerData;
-const fs = require('node:fs');
-function offspring(pid) {
-  const list = '/proc/' + pid + '/task/' + pid + '/children';
-  const children = fs.existsSync(list) ? fs.readFileSync(list, 'utf8').match(/\\d+/g) : [];
-  return (children ?? []).flatMap((child) => [Number(child), ...offspring(child)]);
-}
+  const fs = require('node:fs');
+  function offspring(pid) {
+    const list = '/proc/' + pid + '/task/' + pid + '/children';
+    const children = fs.existsSync(list) ? fs.readFileSync(list, 'utf8').match(/\\d+/g) : [];
+    return (children ?? []).flatMap((child) => [Number(child), ...offspring(child)]);
+  }
   let session;
   let seen = -1;
   setInterval(() => {
     const stalled = Atomics.load(beats, 0) === seen;
     seen = Atomics.load(beats, 0);
     if (session && Date.now() > deadline[0]) {
-    for (const pid of offspring(process.pid)) process.kill(pid, 'SIGKILL');
-  }
-  if (!stalled || session) return;
+      for (const pid of offspring(process.pid)) process.kill(pid, 'SIGKILL');
+    }
+    if (!stalled || session) return;
     session = new (require('node:inspector').Session)();
     session.connectToMainThread();
     session.post('Runtime.evaluate', { expression: 'globalThis[Symbol.for("${HOOK}")]()' }, () => {

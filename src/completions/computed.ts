@@ -1,5 +1,5 @@
 /** A command's `choices`, which must not spoil the shell's prompt by failing, printing or lasting. */
-import { closeSync } from 'node:fs';
+import { exitNow } from '../cli/exit-now.ts';
 import { watchEventLoop } from '../cli/watchdog.ts';
 import { computeChoices } from '../core/choices.ts';
 import { withCommand } from '../core/peek.ts';
@@ -15,10 +15,7 @@ const CHOICES_MS = 3000;
 function exitIfStalledAfter(ms: number): void {
   const deadline = Date.now() + ms;
   const stalled = (): void => {
-    if (Date.now() < deadline) return;
-    // Leaving from within the watchdog's call, Node would print that it waits for a debugger.
-    process.once('exit', () => closeSync(2));
-    process.exit(0);
+    if (Date.now() >= deadline) exitNow(0);
   };
   const cell = new Float64Array(new SharedArrayBuffer(8)).fill(deadline);
   watchEventLoop(stalled, () => undefined, cell);
