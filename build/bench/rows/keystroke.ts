@@ -4,7 +4,7 @@ import { writeLines } from '../corpus.ts';
 import { compare, count, type Row } from '../figure.ts';
 import type { Engine, Probe } from '../keystroke-probe.ts';
 import { ROOT, type Sandbox } from '../sandbox.ts';
-import { percentile } from '../timing.ts';
+import { medians } from '../timing.ts';
 
 /** The probe is bundled, as the product is: tsx wraps functions in ways that slow them down. */
 export function probeKeystrokes(sandbox: Sandbox, engine: Engine, file: string): Probe {
@@ -19,12 +19,7 @@ export const keystroke: Row = async function* (sandbox, { lines }) {
   const p95 = (engine: Engine): number => probeKeystrokes(sandbox, engine, file).p95;
   const work = `p95 of ranking one keystroke, ${count(lines)} lines`;
   // A p95 of some hundred keystrokes swings with one pause, unless each is as slow as Fuse's.
-  const typical = (engine: Engine): number =>
-    percentile(
-      [1, 2, 3, 4, 5].map(() => p95(engine)),
-      0.5,
-    );
-  const hub = typical('hub');
+  const [hub, uFuzzy] = await medians(5, [() => p95('hub'), () => p95('uFuzzy')]);
   yield compare(work, { unit: 'ms', hub, peer: ['Fuse', p95('Fuse')], target: 1 / 25 });
-  yield compare('The same', { unit: 'ms', hub, peer: ['uFuzzy', typical('uFuzzy')] });
+  yield compare('The same', { unit: 'ms', hub, peer: ['uFuzzy', uFuzzy] });
 };
