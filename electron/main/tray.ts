@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { Menu, type NativeImage, nativeImage, Tray } from 'electron';
 import type { TrayState } from '../../src/protocol/window.ts';
+import { steadyMood } from './steady-mood.ts';
 import { type TrayActions, type TrayMood, trayMenu, trayMood } from './tray-menu.ts';
 
 const MENU_BAR_PIXELS = 18;
@@ -28,18 +29,17 @@ export function createTray(
   untilMenuClosed: (() => Promise<void>) | undefined,
 ): (state: TrayState) => void {
   const tray = new Tray(iconFor('idle'));
-  let mood: TrayMood = 'idle';
+  tray.setToolTip(TOOLTIPS.idle);
+  const setMood = steadyMood((mood) => {
+    tray.setImage(iconFor(mood));
+    tray.setToolTip(TOOLTIPS[mood]);
+  });
   let drawn = '';
   let latest: TrayState = { commands: [], runs: [] };
   let catchingUp = false;
 
   function draw(): void {
     drawn = JSON.stringify(latest);
-    if (trayMood(latest) !== mood) {
-      mood = trayMood(latest);
-      tray.setImage(iconFor(mood));
-    }
-    tray.setToolTip(TOOLTIPS[mood]);
     tray.setContextMenu(Menu.buildFromTemplate(trayMenu(latest, actions)));
   }
 
@@ -58,6 +58,7 @@ export function createTray(
   if (process.platform !== 'darwin') tray.on('click', () => actions.open());
   return (state) => {
     latest = state;
+    setMood(trayMood(state));
     if (!catchingUp) void catchUp();
   };
 }
