@@ -1,7 +1,8 @@
 import { offspring } from '../base/processes.ts';
 import { hasImportedModules } from '../sources/evaluate.ts';
 
-const MAX_RUNS = 500;
+/** Each run leaves some 60 KB behind, which V8 is slow to give back. */
+const MAX_RUNS = 100;
 const MAX_GROWTH_BYTES = 32 * 1024 * 1024;
 
 /** What a command could change for the next one, short of cwd and environment. */
