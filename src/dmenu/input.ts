@@ -47,12 +47,12 @@ export function readForDump(options: DmenuOptions): Buffer {
     if (size + READ_BYTES > buffer.length) buffer = Buffer.concat([buffer], buffer.length * 3);
     const read = readSome(fd, buffer, size);
     if (read === 0) return buffer.subarray(0, size);
-    const end = size + buffer.subarray(size, size + read).lastIndexOf(separator) + 1;
-    const kept = end > size ? thin(buffer.subarray(done, end)) : undefined;
-    if (end > size && !kept) done = end;
+    const last = buffer.subarray(size, size + read).lastIndexOf(separator);
+    const end = size + last + 1;
     total += read;
     size += read;
-    if (!kept) continue;
+    if (last < 0) continue;
+    const kept = thin(buffer.subarray(done, end));
     buffer.set(kept, done);
     done += kept.length;
     buffer.copyWithin(done, end, size);

@@ -4,8 +4,8 @@ import { toTerms, utf8 } from '../search/pages.ts';
 import type { DmenuOptions } from './options.ts';
 import { dialectOf } from './text-corpus.ts';
 
-/** Is given each run of whole lines in turn. It gives what to keep instead, or nothing to keep all. */
-export type Thinner = (lines: Uint8Array) => Uint8Array | undefined;
+/** Is given each run of whole lines in turn. It gives what to keep in their place. */
+export type Thinner = (lines: Uint8Array) => Uint8Array;
 
 /**
  * Any line may hold the word that a typo stood for, but a term that occurs is no typo. Once every
@@ -13,13 +13,13 @@ export type Thinner = (lines: Uint8Array) => Uint8Array | undefined;
  */
 export function createThinner(options: DmenuOptions): Thinner {
   const terms = toTerms(options.filter, false);
-  if (terms.length === 0 || /[^\0-\x7f]/.test(options.filter)) return () => undefined;
+  if (terms.length === 0 || /[^\0-\x7f]/.test(options.filter)) return (lines) => lines;
   const dialect = dialectOf(options);
   const query = utf8(terms.join(' '));
   let unseen = terms.map(utf8);
   return (lines) => {
     if (unseen.length === 0) return blankMisses(lines, dialect, query);
     unseen = unseen.filter((term) => !holdsPlainly(lines, dialect, term));
-    return undefined;
+    return lines;
   };
 }

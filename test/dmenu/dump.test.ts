@@ -87,7 +87,7 @@ describe('-dump', () => {
         const options = parseOptions([...argv, '-sep', sep, '-filter', filter, '-format', 'i s']);
         const whole = all.map((lines) => Buffer.from(lines.join(sep) + sep));
         const thin = createThinner(options);
-        const thinned = whole.map((lines) => Buffer.from(thin(lines) ?? lines));
+        const thinned = whole.map((lines) => Buffer.from(thin(lines)));
         expect(dump(Buffer.concat(thinned), options).toString()).toBe(
           dump(Buffer.concat(whole), options).toString(),
         );
