@@ -20,8 +20,6 @@ export interface Matches {
   total: number;
 }
 
-const LARGE_BATCH = 200;
-
 export function rowsOf(first: readonly PickRow[], caseSensitive = false): Rows {
   return appended({ buffer: [], count: 0, permanent: [], caseSensitive }, first);
 }
@@ -30,7 +28,7 @@ export function appended(rows: Rows, more: readonly PickRow[]): Rows {
   const buffer = ownRows(rows);
   for (const row of more) buffer.push(row);
   // Indexed as it arrives, a long list does not hold up the first key.
-  if (more.length >= LARGE_BATCH) rankerOf(buffer, rows.caseSensitive);
+  rankerOf(buffer, rows.caseSensitive);
   const permanent = more.flatMap((row, at) => (row.permanent ? [rows.count + at] : []));
   return { ...rows, buffer, count: buffer.length, permanent: rows.permanent.concat(permanent) };
 }
