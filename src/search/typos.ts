@@ -66,12 +66,12 @@ function occursInAnyCase(term: string, text: string): boolean {
 
 /** The ways to cut a term in two at the longest word that it begins with, and that it ends with. */
 function cuts(term: string, wordsWith: WordsWith): string[][] {
-  const ends = [term.slice(0, MIN_LETTERS), term.slice(-MIN_LETTERS)];
+  if (term.length < 2 * MIN_LETTERS || term.length > MAX_LETTERS) return [];
   const places = Array.from(
     { length: term.length - 2 * MIN_LETTERS + 1 },
     (_, at) => MIN_LETTERS + at,
   );
-  const text = places.length > 0 ? wordsWith(ends) : '';
+  const text = wordsWith([term.slice(0, MIN_LETTERS), term.slice(-MIN_LETTERS)]);
   const front = places.findLast((at) => hasWord(text, term.slice(0, at)));
   const back = places.find((at) => hasWord(text, term.slice(at)));
   return [...new Set([front, back])].flatMap((at) =>
@@ -93,7 +93,7 @@ function readingsOrParts(term: string, wordsWith: WordsWith): Respelling[] {
   const whole = readings(term, wordsWith);
   if (whole.length > 0) return whole;
   const parts = term.split(/[-_.]/).filter(Boolean);
-  const ways = parts.length > 1 ? [parts] : term.length > MAX_LETTERS ? [] : cuts(term, wordsWith);
+  const ways = parts.length > 1 ? [parts] : cuts(term, wordsWith);
   return ways
     .flatMap((way) => combined(way, (part) => readings(part, wordsWith)))
     .map(({ terms, slips }) => ({ terms, slips: slips + 0.25 }));
