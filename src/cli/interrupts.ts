@@ -3,8 +3,7 @@
  * loop, so while a command keeps the loop busy the handlers are off and Ctrl+C ends the process.
  */
 import type { ChildProcess } from 'node:child_process';
-import { runInThisContext } from 'node:vm';
-import { codeOf } from '../base/errors.ts';
+import { breakOnSigint } from '../base/sigint.ts';
 import { timeoutError } from '../core/outcome.ts';
 import type { RunHost } from '../core/scope.ts';
 import { isTerminal } from './print.ts';
@@ -14,6 +13,8 @@ type Signal = keyof typeof EXIT_CODES;
 
 /** Shorter runs are spared the watchdog's thread. */
 const WATCH_AFTER_MS = 100;
+/** The first report of a stall may come as an `execSync` ends, with a signal awaiting its handler. */
+const DEAF_AFTER_MS = 300;
 
 export interface InterruptSetup {
   /** hub's own commands never loop, and some live for days. */
@@ -29,32 +30,17 @@ export interface Interrupts
   exitCode(): number | undefined;
 }
 
-/** Until it first waits, a command is stopped by Ctrl+C in the middle of whatever it is doing. */
-function runInterruptibly(run: () => unknown, interrupted: () => void): unknown {
-  Reflect.set(globalThis, Symbol.for('hub.run'), run);
-  try {
-    const options = { breakOnSigint: true, displayErrors: false };
-    return runInThisContext("globalThis[Symbol.for('hub.run')]()", options);
-  } catch (error) {
-    if (codeOf(error) === 'ERR_SCRIPT_EXECUTION_INTERRUPTED') interrupted();
-    throw error;
-  } finally {
-    // vm leaves the signal at its default, even for listeners that were added meanwhile.
-    const listeners = process.rawListeners('SIGINT') as NodeJS.SignalsListener[];
-    process.removeAllListeners('SIGINT');
-    for (const listener of listeners) process.on('SIGINT', listener);
-  }
-}
-
 export function handleInterrupts({ trusted, cancel, abandon }: InterruptSetup): Interrupts {
   const limits = new Set<{ deadline: number; error: Error }>();
   const earliest = new Float64Array(new SharedArrayBuffer(8)).fill(Number.POSITIVE_INFINITY);
   const foreground = new Set<ChildProcess>();
+  const called = new Set<string>();
   let received: Signal | undefined;
   let listening = false;
   let watching = false;
   let willCleanUp = false;
   let underVm = false;
+  let stalledSince: number | undefined;
 
   const stop = (signal: Signal): void => {
     if (received) process.exit(EXIT_CODES[received]);
@@ -72,8 +58,13 @@ export function handleInterrupts({ trusted, cancel, abandon }: InterruptSetup): 
     for (const signal of Object.keys(EXIT_CODES)) process[wanted ? 'on' : 'off'](signal, onSignal);
   };
   const onStall = (): void => {
-    listen(false);
+    stalledSince ??= performance.now();
+    if (performance.now() - stalledSince > DEAF_AFTER_MS) listen(false);
     for (const { deadline, error } of limits) if (Date.now() > deadline) abandon(error);
+  };
+  const onTurn = (): void => {
+    stalledSince = undefined;
+    listen();
   };
   const noteEarliest = (): void => {
     earliest[0] = Math.min(...[...limits].map(({ deadline }) => deadline));
@@ -83,7 +74,7 @@ export function handleInterrupts({ trusted, cancel, abandon }: InterruptSetup): 
     watching = true;
     (require('./watchdog.ts') as typeof import('./watchdog.ts')).watchEventLoop(
       onStall,
-      listen,
+      onTurn,
       earliest,
     );
   };
@@ -91,7 +82,7 @@ export function handleInterrupts({ trusted, cancel, abandon }: InterruptSetup): 
   setImmediate(() => {
     listen();
     // A person at a terminal may press Ctrl+C at any moment.
-    if (!trusted && isTerminal(0)) watch();
+    if ([0, 1, 2].some(isTerminal)) watch();
     else setTimeout(watch, WATCH_AFTER_MS);
   });
 
@@ -102,11 +93,13 @@ export function handleInterrupts({ trusted, cancel, abandon }: InterruptSetup): 
       // A listener added now would take the signal from vm.
       if (!underVm) listen();
     },
-    interruptibly(run) {
-      if (trusted || underVm) return run();
+    interruptibly(name, run) {
+      // Handing Ctrl+C to vm drops one that waits for its handler, so a loop must not keep at it.
+      if (trusted || underVm || called.has(name)) return run();
+      called.add(name);
       underVm = true;
       try {
-        return runInterruptibly(run, () => stop('SIGINT'));
+        return breakOnSigint(run, () => stop('SIGINT'));
       } finally {
         underVm = false;
         if (willCleanUp) listen();

@@ -6,31 +6,29 @@ const HOOK = 'hub.stalled';
 
 /**
  * The inspector is the one way to run code on a thread that is in a busy loop. Even that waits for
- * `execSync`, so past a deadline its programs are ended from here, where Linux lists them.
+ * `execSync`, so past a deadline its programs are ended from here, where Linux lists them. The
+ * session is closed at once, since Node complains of one that is open at exit.
  */
 const WATCHER = `
-  const { beats, deadline } = require('node:worker_threads').workerData;
+  const { beats, calling, deadline } = require('node:worker_threads').workerData;
   const fs = require('node:fs');
   function offspring(pid) {
     const list = '/proc/' + pid + '/task/' + pid + '/children';
     const children = fs.existsSync(list) ? fs.readFileSync(list, 'utf8').match(/\\d+/g) : [];
     return (children ?? []).flatMap((child) => [Number(child), ...offspring(child)]);
   }
-  let session;
   let seen = -1;
   setInterval(() => {
     const stalled = Atomics.load(beats, 0) === seen;
     seen = Atomics.load(beats, 0);
-    if (session && Date.now() > deadline[0]) {
+    if (Atomics.load(calling, 0) && Date.now() > deadline[0]) {
       for (const pid of offspring(process.pid)) process.kill(pid, 'SIGKILL');
     }
-    if (!stalled || session) return;
-    session = new (require('node:inspector').Session)();
+    if (!stalled || Atomics.exchange(calling, 0, 1)) return;
+    const session = new (require('node:inspector').Session)();
     session.connectToMainThread();
-    session.post('Runtime.evaluate', { expression: 'globalThis[Symbol.for("${HOOK}")]()' }, () => {
-      session.disconnect();
-      session = undefined;
-    });
+    session.post('Runtime.evaluate', { expression: 'globalThis[Symbol.for("${HOOK}")]()' });
+    session.disconnect();
   }, ${STALL_MS});`;
 
 /**
@@ -43,14 +41,18 @@ export function watchEventLoop(
   deadline: Float64Array,
 ): void {
   const beats = new Int32Array(new SharedArrayBuffer(4));
-  Reflect.set(globalThis, Symbol.for(HOOK), stalled);
+  const calling = new Int32Array(new SharedArrayBuffer(4));
+  Reflect.set(globalThis, Symbol.for(HOOK), () => {
+    Atomics.store(calling, 0, 0);
+    stalled();
+  });
   setInterval(() => {
     Atomics.add(beats, 0, 1);
     turning();
   }, BEAT_MS).unref();
   const worker = new Worker(WATCHER, {
     eval: true,
-    workerData: { beats, deadline },
+    workerData: { beats, calling, deadline },
     stdout: true,
     stderr: true,
   });

@@ -110,7 +110,8 @@ async function runWithinLimit(scope: RunScope, opened: Opened, values: Given): P
   const { info, command, ctx, limit } = opened;
   const { timeout, name } = info;
   const call = (): unknown => collected(command.run(values, ctx));
-  const start = (): unknown => (scope.host.interruptibly ? scope.host.interruptibly(call) : call());
+  const start = (): unknown =>
+    scope.host.interruptibly ? scope.host.interruptibly(name, call) : call();
   if (!timeout) return start();
   const release = scope.host.enforce?.(name, timeout);
   const deadline = performance.now() + timeout;

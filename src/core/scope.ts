@@ -40,7 +40,7 @@ export interface RunHost {
   /** Ends the run by force if it outlives its limit, as a busy loop would. Returns the undo. */
   enforce?(name: string, ms: number): () => void;
   /** Calls a command's `run` so that Ctrl+C can stop it before it first waits. */
-  interruptibly?(run: () => unknown): unknown;
+  interruptibly?(name: string, run: () => unknown): unknown;
   /** A time limit is up, and the command's programs are about to be signalled. */
   expiring?(): void;
   /** The command will tidy up when it is cancelled, so a signal must not end it at once. */

@@ -1,9 +1,7 @@
 import { type Runtime, Session } from 'node:inspector/promises';
-import { runInThisContext } from 'node:vm';
-import { codeOf, HubError } from '../base/errors.ts';
+import { breakOnSigint } from '../base/sigint.ts';
 
 const MAILBOX = 'hub.repl.value';
-const START = 'hub.repl.start';
 
 let connected: Session | undefined;
 
@@ -31,29 +29,6 @@ async function localValue(remote: Runtime.RemoteObject): Promise<unknown> {
 }
 
 /**
- * `breakOnSigint` ends by resetting the signal, and Node only claims it again for a first
- * listener. One that the script added meanwhile, as execa does, would leave Ctrl+C fatal.
- */
-function rearmSigint(): void {
-  const listeners = process.rawListeners('SIGINT') as NodeJS.SignalsListener[];
-  process.removeAllListeners('SIGINT');
-  for (const listener of listeners) process.on('SIGINT', listener);
-}
-
-/** Ctrl+C stops `start` even in a busy loop. */
-function interruptibly<T>(start: () => T): T {
-  Reflect.set(globalThis, Symbol.for(START), start);
-  try {
-    return runInThisContext(`globalThis[Symbol.for('${START}')]()`, { breakOnSigint: true });
-  } catch (error) {
-    if (codeOf(error) !== 'ERR_SCRIPT_EXECUTION_INTERRUPTED') throw error;
-    throw new HubError('cancelled', 'cancelled');
-  } finally {
-    rearmSigint();
-  }
-}
-
-/**
  * Runs a script in the global scope and awaits its last value. V8's REPL mode, which only the
  * inspector offers, allows `await` at the top level and a `const` to be declared again.
  */
@@ -63,7 +38,7 @@ export async function evaluate(expression: string): Promise<unknown> {
     replMode: true,
     awaitPromise: true,
   };
-  const { result, exceptionDetails } = await interruptibly(() =>
+  const { result, exceptionDetails } = await breakOnSigint(() =>
     inspector().post('Runtime.evaluate', request),
   );
   if (exceptionDetails) throw await localValue(exceptionDetails.exception ?? result);

@@ -16,6 +16,25 @@ home.command(
       signal.addEventListener('abort', () => resolve(note('tidied', 'yes')));
       note('ready', process.pid);
     })`,
+    'last-moment': `run: (_, { signal }) => new Promise((resolve) => {
+      signal.addEventListener('abort', resolve);
+      process.kill(process.pid, 'SIGINT');
+    })`,
+    nothing: 'run() {}',
+    repeat: `async run(_, ctx) {
+      for (let round = 0; !ctx.signal.aborted; round++) {
+        await new Promise(setImmediate);
+        if (round === 3) process.kill(process.pid, 'SIGINT');
+        await ctx.run('nothing');
+      }
+    }`,
+    'in-exec': `async run() {
+      ${wait};
+      require('node:child_process').execSync('kill ' + process.pid + '; sleep 1.5');
+      await new Promise(() => {});
+    }`,
+    'exec-last': `async run() { ${wait}; require('node:child_process').execSync('sleep 1.5'); }`,
+    'spin-next': 'async run() { await 0; note("ready", process.pid); for (;;); }',
     hang: 'run: () => new Promise(() => setImmediate(() => note("ready", process.pid)))',
     spin: 'run() { note("ready", process.pid); for (;;); }',
     'spin-later': `async run() { ${wait}; note("ready", process.pid); for (;;); }`,
@@ -35,6 +54,26 @@ test.each(['tidy', 'hang', 'spin'])('Ctrl+C cancels %s', async (name) => {
   expect(await run).toMatchObject({ exitCode: 130, stderr: '' });
   expect(await latest()).toMatchObject({ command: name, status: 'cancelled', exitCode: 130 });
   expect(home.read('tidied')).toBe('yes\n');
+});
+
+test.each([
+  ['as the command begins to wait', 'last-moment', 130],
+  ['between the commands that it runs', 'repeat', 130],
+  ['during execSync', 'in-exec', 143],
+])('a signal is not lost %s', async (_, name, exitCode) => {
+  expect(await home.hub([name])).toMatchObject({ exitCode, stderr: '' });
+  expect(await latest()).toMatchObject({ command: name, status: 'cancelled' });
+});
+
+test('a run that ends just after a long execSync ends quietly', async () => {
+  expect(await home.hub(['exec-last'])).toMatchObject({ exitCode: 0, stderr: '' });
+});
+
+test('Ctrl+C ends a busy loop that follows an await of nothing', async () => {
+  const run = home.hub(['spin-next']);
+  await pidsIn(home, 'ready');
+  run.kill('SIGINT');
+  expect((await run).signal).toBe('SIGINT');
 });
 
 test('Ctrl+C ends a busy loop that began later', async () => {
