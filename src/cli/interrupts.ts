@@ -14,7 +14,7 @@ type Signal = keyof typeof EXIT_CODES;
 /** Shorter runs are spared the watchdog's thread. */
 const WATCH_AFTER_MS = 100;
 /** The first report of a stall may come as an `execSync` ends, with a signal awaiting its handler. */
-const DEAF_AFTER_MS = 300;
+const DEAF_AFTER_MS = 150;
 
 export interface InterruptSetup {
   /** hub's own commands never loop, and some live for days. */
@@ -25,7 +25,10 @@ export interface InterruptSetup {
 }
 
 export interface Interrupts
-  extends Pick<RunHost, 'interruptibly' | 'enforce' | 'expectCleanUp' | 'childStarted'> {
+  extends Pick<
+    RunHost,
+    'takeSignals' | 'interruptibly' | 'enforce' | 'expectCleanUp' | 'childStarted'
+  > {
   /** The exit code for the signal that cancelled the run, if one did. */
   exitCode(): number | undefined;
 }
@@ -34,7 +37,6 @@ export function handleInterrupts({ trusted, cancel, abandon }: InterruptSetup): 
   const limits = new Set<{ deadline: number; error: Error }>();
   const earliest = new Float64Array(new SharedArrayBuffer(8)).fill(Number.POSITIVE_INFINITY);
   const foreground = new Set<ChildProcess>();
-  const called = new Set<string>();
   let received: Signal | undefined;
   let listening = false;
   let watching = false;
@@ -83,8 +85,8 @@ export function handleInterrupts({ trusted, cancel, abandon }: InterruptSetup): 
     listen();
     // A person at a terminal may press Ctrl+C at any moment.
     if ([0, 1, 2].some(isTerminal)) watch();
-    else setTimeout(watch, WATCH_AFTER_MS);
   });
+  setTimeout(watch, WATCH_AFTER_MS);
 
   return {
     exitCode: () => received && EXIT_CODES[received],
@@ -93,10 +95,13 @@ export function handleInterrupts({ trusted, cancel, abandon }: InterruptSetup): 
       // A listener added now would take the signal from vm.
       if (!underVm) listen();
     },
-    interruptibly(name, run) {
-      // Handing Ctrl+C to vm drops one that waits for its handler, so a loop must not keep at it.
-      if (trusted || underVm || called.has(name)) return run();
-      called.add(name);
+    async takeSignals() {
+      if (!listening) return;
+      // Signals are read between one round of immediates and the next.
+      await new Promise((resolve) => setImmediate(setImmediate, resolve));
+    },
+    interruptibly(run) {
+      if (trusted || underVm) return run();
       underVm = true;
       try {
         return breakOnSigint(run, () => stop('SIGINT'));

@@ -1,7 +1,7 @@
 import { Worker } from 'node:worker_threads';
 
 const BEAT_MS = 100;
-const STALL_MS = 400;
+const STALL_MS = 200;
 const HOOK = 'hub.stalled';
 
 /**

@@ -110,8 +110,7 @@ async function runWithinLimit(scope: RunScope, opened: Opened, values: Given): P
   const { info, command, ctx, limit } = opened;
   const { timeout, name } = info;
   const call = (): unknown => collected(command.run(values, ctx));
-  const start = (): unknown =>
-    scope.host.interruptibly ? scope.host.interruptibly(name, call) : call();
+  const start = (): unknown => (scope.host.interruptibly ? scope.host.interruptibly(call) : call());
   if (!timeout) return start();
   const release = scope.host.enforce?.(name, timeout);
   const deadline = performance.now() + timeout;
@@ -146,6 +145,7 @@ export async function invoke(scope: RunScope, call: Call, outer: Lineage): Promi
     if (!(await ctx.confirm(question))) throw new HubError('cancelled', 'cancelled');
   }
   if (info.needs?.length) await runNeeds(scope, opened);
+  await scope.host.takeSignals?.();
   outer.signal.throwIfAborted();
   // Such code can act on the desktop without hub seeing it.
   if (call.target.compiled?.startsPrograms) scope.beforeAct();

@@ -39,8 +39,10 @@ export interface RunHost {
   dismiss?(): void;
   /** Ends the run by force if it outlives its limit, as a busy loop would. Returns the undo. */
   enforce?(name: string, ms: number): () => void;
+  /** Handles the signals that have come so far, which `interruptibly` would drop. */
+  takeSignals?(): Promise<void>;
   /** Calls a command's `run` so that Ctrl+C can stop it before it first waits. */
-  interruptibly?(name: string, run: () => unknown): unknown;
+  interruptibly?(run: () => unknown): unknown;
   /** A time limit is up, and the command's programs are about to be signalled. */
   expiring?(): void;
   /** The command will tidy up when it is cancelled, so a signal must not end it at once. */

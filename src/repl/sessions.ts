@@ -1,4 +1,5 @@
 import { HubError } from '../base/errors.ts';
+import { breakOnSigint } from '../base/sigint.ts';
 import { printFailure } from '../cli/print.ts';
 import { type Config, loadConfig } from '../config/load.ts';
 import { loadRegistry } from '../core/registry.ts';
@@ -24,7 +25,8 @@ function frontWithin(outer: Front, interactive: boolean): Front {
 
 /** Opens a session for each entry, on the config and commands as they are by then. */
 export function createSessions(outer: RunScope, interactive: boolean): () => Promise<Session> {
-  const { paths, request, host } = outer;
+  const { paths, request } = outer;
+  const { load, takeSignals } = outer.host;
   let { config } = outer;
   let complaint = '';
 
@@ -49,7 +51,7 @@ export function createSessions(outer: RunScope, interactive: boolean): () => Pro
         paths,
         request,
         config,
-        host: { load: host.load, sharesStdio: interactive },
+        host: { load, takeSignals, interruptibly: breakOnSigint, sharesStdio: interactive },
         front: frontWithin(outer.front, interactive),
         registry: async () => registry,
       },

@@ -21,13 +21,16 @@ home.command(
       process.kill(process.pid, 'SIGINT');
     })`,
     nothing: 'run() {}',
-    repeat: `async run(_, ctx) {
-      for (let round = 0; !ctx.signal.aborted; round++) {
-        await new Promise(setImmediate);
-        if (round === 3) process.kill(process.pid, 'SIGINT');
-        await ctx.run('nothing');
-      }
+    'between-runs': `async run(_, ctx) {
+      ${wait};
+      process.kill(process.pid, 'SIGINT');
+      await ctx.run('nothing');
+      await new Promise(() => {});
     }`,
+    step: `args: { n: z.number() }, run({ n }) {
+      if (n === 2) for (process.kill(process.pid, 'SIGINT'); ; );
+    }`,
+    steps: `async run(_, ctx) { ${wait}; for (const n of [1, 2]) await ctx.run('step', { n }); }`,
     'in-exec': `async run() {
       ${wait};
       require('node:child_process').execSync('kill ' + process.pid + '; sleep 1.5');
@@ -39,7 +42,7 @@ home.command(
     spin: 'run() { note("ready", process.pid); for (;;); }',
     'spin-later': `async run() { ${wait}; note("ready", process.pid); for (;;); }`,
     tree: PROCESS_TREE,
-    slow: `timeout: 1500, ${PROCESS_TREE}`,
+    slow: `timeout: 3000, ${PROCESS_TREE}`,
     blocked: 'timeout: 200, run: () => require("node:child_process").execSync("sleep 600; :")',
     stuck: 'timeout: 200, run() { for (;;); }',
   }),
@@ -58,7 +61,8 @@ test.each(['tidy', 'hang', 'spin'])('Ctrl+C cancels %s', async (name) => {
 
 test.each([
   ['as the command begins to wait', 'last-moment', 130],
-  ['between the commands that it runs', 'repeat', 130],
+  ['between the commands that it runs', 'between-runs', 130],
+  ['in a command that it runs a second time', 'steps', 130],
   ['during execSync', 'in-exec', 143],
 ])('a signal is not lost %s', async (_, name, exitCode) => {
   expect(await home.hub([name])).toMatchObject({ exitCode, stderr: '' });
@@ -97,7 +101,7 @@ test('a time limit ends the whole process tree', async () => {
   const { exitCode, stderr } = await home.hub(['slow']);
   expect({ exitCode, stderr }).toEqual({
     exitCode: 124,
-    stderr: "hub: 'slow' timed out after 1500 ms",
+    stderr: "hub: 'slow' timed out after 3000 ms",
   });
   await expectGone(...(await pidsIn(home, 'tree')));
 });

@@ -13,6 +13,10 @@ const greeter = (word) => `export default defcom({
 });`;
 home.command('greet.ts', greeter('Hello'));
 home.command(
+  'spin.ts',
+  `export default defcom({ name: 'spin', summary: '', run() { for (console.log(4e3); ; ); } });`,
+);
+home.command(
   'sum.ts',
   `export default defcom({ name: 'math add-up', summary: '', args: { terms: z.array(z.number()) },
     run: ({ terms }) => terms.reduce((a, b) => a + b) });`,
@@ -122,6 +126,7 @@ describeWith(['tmux'], 'in a terminal', () => {
       "ctx.sh({ stdout: 'inherit' })`sh -c ${'echo $((3 * 1000)); sleep 60'}`",
       /3000$/,
     ],
+    ['a command that loops', 'await spin()', /4000$/],
     ['a wait', 'console.log(2e3); await new Promise(() => {})', /2000$/],
   ])('Ctrl+C stops %s', async (_, entry, started) => {
     await enter(entry);
