@@ -1,11 +1,12 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { execa } from 'execa';
 import { vi } from 'vitest';
+import { removeFolder } from './remove.ts';
 import { TEST_CACHE } from './test-cache.ts';
 
 /** The folder of the Electron that the tests run; `npm run test:setup` fills the default one. */
@@ -76,7 +77,7 @@ export async function startDesktop({ wm = 'i3', i3Config = '', size = '1280x800'
         await once(child, 'exit');
         clearTimeout(force);
       }
-      rmSync(dir, { recursive: true, force: true, maxRetries: 5 });
+      await removeFolder(dir);
     },
   };
 }

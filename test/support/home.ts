@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { execa } from 'execa';
 import { onTestFinished } from 'vitest';
+import { removeFolder } from './remove.ts';
 
 export const ROOT = join(import.meta.dirname, '../..');
 export const HUB = join(ROOT, 'bin/hub.cjs');
@@ -68,7 +69,7 @@ export function createHome(extraEnv: Record<string, string> = {}) {
     },
     async remove() {
       if (fs.existsSync(join(dir, 'run/hub/hub.sock'))) await hub(['stop']);
-      fs.rmSync(dir, { recursive: true, force: true, maxRetries: 5 });
+      await removeFolder(dir);
     },
   };
 }

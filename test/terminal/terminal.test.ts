@@ -116,8 +116,8 @@ describeWith(['tmux', 'bash'], 'the terminal', () => {
     await shell.sees('hub ❯');
     await shell.keys('greet', 'Enter', 'Ada', 'Enter');
     await shell.sees('Hello Ada');
-    await shell.keys('until [ -e go ]; do sleep 0.05; done; hub', 'Enter');
-    await shell.sees('done; hub');
+    await shell.keys('echo $((6 * 7))nd; until [ -e go ]; do sleep 0.05; done; hub', 'Enter');
+    await shell.sees('42nd');
     await shell.keys('greet', 'Enter', 'Bob', 'Enter');
     await shell.sees('\nBob');
     home.write('go', '');

@@ -1,4 +1,4 @@
-import { beforeAll, expect, test } from 'vitest';
+import { beforeAll, expect, test, vi } from 'vitest';
 import { I3 } from '../../support/desktop.ts';
 import { createHome, type Home } from '../../support/home.ts';
 import { joinAsLauncher, type LauncherClient } from '../../support/launcher-client.ts';
@@ -20,6 +20,9 @@ describeWith([...I3, 'xterm', 'xclip'], 'the main search', () => {
   const windows = (name: string) => desktop.wm.windows({ class: name });
   const choose = async ({ command, input }) =>
     expect(await launcher.run(command, input)).toMatchObject({ status: 'ok' });
+  /** The daemon answers without a command that is slow to suggest. */
+  const suggestion = (query: string) =>
+    vi.waitUntil(async () => (await launcher.suggest(query))[0], 20_000);
 
   beforeAll(async () => {
     desktop = await startWindowManager('i3');
@@ -97,7 +100,7 @@ describeWith([...I3, 'xterm', 'xclip'], 'the main search', () => {
     await expect
       .poll(() => launcher.suggest('cats'))
       .toMatchObject([{ title: 'Search Example for “cats”', fallback: true }]);
-    const [direct] = await launcher.suggest('ex a&b $& é');
+    const direct = await suggestion('ex a&b $& é');
     expect(direct.fallback).toBe(false);
     await choose(direct);
     const query = 'a%26b%20%24%26%20%C3%A9';
@@ -109,8 +112,9 @@ describeWith([...I3, 'xterm', 'xclip'], 'the main search', () => {
   });
 
   test('a calculation is answered, and choosing it copies the answer', async () => {
-    await expect.poll(async () => (await launcher.suggest('-2 km to m'))[0]?.title).toBe('-2000 m');
-    await choose((await launcher.suggest('-2 km to m'))[0]);
+    const answer = await suggestion('-2 km to m');
+    expect(answer.title).toBe('-2000 m');
+    await choose(answer);
     const pasted = async () => (await home.exec('xclip', ['-selection', 'clipboard', '-o'])).stdout;
     await expect.poll(pasted).toBe('-2000 m');
     expect((await home.hub(['calc', '-2', '*', '3'])).stdout).toBe('-6');
