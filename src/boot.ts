@@ -60,7 +60,7 @@ function load(name: string): unknown {
   const cacheFile = join(cache, 'v8', `${prefix}${process.version}-${role ?? 'cli'}-${name}`);
   const cachedData = readCache(cacheFile);
   // The build wraps each bundle in a function.
-  const script = new Script(fs.readFileSync(filename).toString(), { filename, cachedData });
+  const script = new Script(fs.readFileSync(filename, 'utf8'), { filename, cachedData });
   if (!cachedData || script.cachedDataRejected) uncached.set(cacheFile, script);
   const module = { exports: {} };
   script.runInThisContext()(module, module.exports, requireBundled, installation.dist);
