@@ -24,11 +24,10 @@ export interface InterruptSetup {
   abandon(error: unknown): void;
 }
 
-export interface Interrupts
-  extends Pick<
-    RunHost,
-    'takeSignals' | 'interruptibly' | 'enforce' | 'expectCleanUp' | 'childStarted'
-  > {
+type Hook =
+  'takeSignals' | 'interruptibly' | 'enforce' | 'expectCleanUp' | 'childStarting' | 'childStarted';
+
+export interface Interrupts extends Pick<RunHost, Hook> {
   /** The exit code for the signal that cancelled the run, if one did. */
   exitCode(): number | undefined;
 }
@@ -120,6 +119,8 @@ export function handleInterrupts({ trusted, cancel, abandon }: InterruptSetup): 
         noteEarliest();
       };
     },
+    // Even under vm: from here on the command waits, or execa takes the signal anyway.
+    childStarting: listen,
     childStarted(child) {
       if (child.stdin || child.stdout) return;
       foreground.add(child);

@@ -21,6 +21,7 @@ export function failedChild(message: string, exitCode: number, quiet = false): H
 export function startChild(ctx: Context<unknown>, child: Child, write?: Write): Promise<number> {
   const { host, request } = scopeOf(ctx);
   const sharesStdin = host.sharesStdio || request.front === 'cli';
+  host.childStarting?.();
   return runProgram({
     ...child,
     write,

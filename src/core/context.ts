@@ -62,7 +62,11 @@ export function createContext(
     get sh() {
       scope.expectCleanUp();
       const started = host.childStarted ?? ((): void => undefined);
-      sh ??= createShell({ cwd, signal, beforeStart: scope.beforeAct, started });
+      const beforeStart = (isSync: boolean): void => {
+        scope.beforeAct();
+        if (!isSync) host.childStarting?.();
+      };
+      sh ??= createShell({ cwd, signal, beforeStart, started });
       return sh;
     },
     get http() {

@@ -47,6 +47,8 @@ export interface RunHost {
   expiring?(): void;
   /** The command will tidy up when it is cancelled, so a signal must not end it at once. */
   expectCleanUp?(): void;
+  /** A program is about to run beside the command, and must not be orphaned by a signal. */
+  childStarting?(): void;
   childStarted?(child: ChildProcess): void;
 }
 

@@ -8,7 +8,7 @@ export interface ShellSetup {
   cwd: string;
   signal: AbortSignal;
   /** Called before each program starts. */
-  beforeStart(): void;
+  beforeStart(isSync: boolean): void;
   /** Called with each program that has started. */
   started(child: ResultPromise): void;
 }
@@ -36,15 +36,15 @@ function isOptions(first: unknown): boolean {
 }
 
 /** Wraps every function that execa gives back, so that options do not shed hub's care. */
-function supervise(call: Call, setup: ShellSetup): Call {
+function supervise(call: Call, setup: ShellSetup, isSync = false): Call {
   return new Proxy(call, {
     get: (target, key) =>
       key === 'sync' || key === 's'
-        ? supervise(Reflect.get(target, key)({ cancelSignal: undefined }), setup)
+        ? supervise(Reflect.get(target, key)({ cancelSignal: undefined }), setup, true)
         : Reflect.get(target, key),
     apply(target, _, args: unknown[]) {
-      if (isOptions(args[0])) return supervise(target(...args) as Call, setup);
-      setup.beforeStart();
+      if (isOptions(args[0])) return supervise(target(...args) as Call, setup, isSync);
+      setup.beforeStart(isSync);
       const child = target(...args) as ResultPromise;
       if (!('pid' in child)) return child;
       child.once('exit', () => {

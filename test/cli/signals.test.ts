@@ -20,6 +20,18 @@ home.command(
       signal.addEventListener('abort', resolve);
       process.kill(process.pid, 'SIGINT');
     })`,
+    spawning: `run(_, ctx) {
+      // The signal comes between the program's start and execa's own handlers.
+      require('node:diagnostics_channel').subscribe('child_process', ({ process: child }) => {
+        const { spawn } = child;
+        child.spawn = (options) => {
+          spawn.call(child, options);
+          note('tree', child.pid);
+          process.kill(process.pid, 'SIGTERM');
+        };
+      });
+      return ctx.sh\`sleep 30\`;
+    }`,
     nothing: 'run() {}',
     'between-runs': `async run(_, ctx) {
       ${wait};
@@ -95,6 +107,11 @@ test('SIGTERM ends the whole process tree', async () => {
   run.kill('SIGTERM');
   expect((await run).exitCode).toBe(143);
   await expectGone(...pids);
+});
+
+test('SIGTERM ends a program that is just starting', async () => {
+  expect((await home.hub(['spawning'])).exitCode).toBe(143);
+  await expectGone(...(await pidsIn(home, 'tree')));
 });
 
 test('a time limit ends the whole process tree', async () => {
