@@ -3,10 +3,11 @@
  * loop, so while a command keeps the loop busy the handlers are off and Ctrl+C ends the process.
  */
 import type { ChildProcess } from 'node:child_process';
+import { afterReads } from '../base/after-reads.ts';
 import { breakOnSigint } from '../base/sigint.ts';
 import { timeoutError } from '../core/outcome.ts';
 import type { RunHost } from '../core/scope.ts';
-import { isTerminal } from './print.ts';
+import { hasTerminal, isTerminal } from './print.ts';
 
 const EXIT_CODES = { SIGINT: 130, SIGTERM: 143, SIGHUP: 129 } as const;
 type Signal = keyof typeof EXIT_CODES;
@@ -83,7 +84,7 @@ export function handleInterrupts({ trusted, cancel, abandon }: InterruptSetup): 
   setImmediate(() => {
     listen();
     // A person at a terminal may press Ctrl+C at any moment.
-    if ([0, 1, 2].some(isTerminal)) watch();
+    if (hasTerminal()) watch();
   });
   setTimeout(watch, WATCH_AFTER_MS);
 
@@ -95,9 +96,7 @@ export function handleInterrupts({ trusted, cancel, abandon }: InterruptSetup): 
       if (!underVm) listen();
     },
     async takeSignals() {
-      if (!listening) return;
-      // Signals are read between one round of immediates and the next.
-      await new Promise((resolve) => setImmediate(setImmediate, resolve));
+      if (listening) await new Promise<void>(afterReads);
     },
     interruptibly(run) {
       if (trusted || underVm) return run();

@@ -14,6 +14,10 @@ export function isTerminal(fd: number): boolean {
   return (require('node:tty') as typeof import('node:tty')).isatty(fd);
 }
 
+export function hasTerminal(): boolean {
+  return [0, 1, 2].some(isTerminal);
+}
+
 export function hasColour(fd: number): boolean {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   if (NO_COLOR) return false;

@@ -11,11 +11,11 @@ import type { Environment } from './environment.ts';
 import { exitNow } from './exit-now.ts';
 import { createTerminalFront, printOutcome } from './front.ts';
 import { handleInterrupts } from './interrupts.ts';
-import { isTerminal } from './print.ts';
+import { hasTerminal } from './print.ts';
 
 function lacksTerminal(): boolean {
   const { DISPLAY, WAYLAND_DISPLAY } = process.env;
-  return Boolean(DISPLAY || WAYLAND_DISPLAY) && ![0, 1, 2].some(isTerminal);
+  return Boolean(DISPLAY || WAYLAND_DISPLAY) && !hasTerminal();
 }
 
 /** Runs a command in this process, and gives the exit code. */

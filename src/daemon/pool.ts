@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import type { Duplex } from 'node:stream';
+import { afterReads } from '../base/after-reads.ts';
 import { roleArguments } from '../base/child-role.ts';
 import { HubError } from '../base/errors.ts';
 import { childEnvironment } from '../desktop/environment.ts';
@@ -52,8 +53,6 @@ function startRunner(onIdle: () => void, onExit: (said: string) => void): Runner
     resume: () => void reports?.write('.'),
     kill: () => void child.kill('SIGKILL'),
   };
-  // What is already in the pipes is read within two turns of the loop.
-  const afterReads = (action: () => void): void => void setImmediate(() => setImmediate(action));
 
   for (const pipe of [orders, reports]) pipe?.on('error', runner.kill);
   if (reports) {
