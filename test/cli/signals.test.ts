@@ -54,7 +54,7 @@ home.command(
     spin: 'run() { note("ready", process.pid); for (;;); }',
     'spin-later': `async run() { ${wait}; note("ready", process.pid); for (;;); }`,
     tree: PROCESS_TREE,
-    slow: `timeout: 3000, ${PROCESS_TREE}`,
+    slow: `timeout: 1500, ${PROCESS_TREE}`,
     blocked: 'timeout: 200, run: () => require("node:child_process").execSync("sleep 600; :")',
     stuck: 'timeout: 200, run() { for (;;); }',
   }),
@@ -118,7 +118,7 @@ test('a time limit ends the whole process tree', async () => {
   const { exitCode, stderr } = await home.hub(['slow']);
   expect({ exitCode, stderr }).toEqual({
     exitCode: 124,
-    stderr: "hub: 'slow' timed out after 3000 ms",
+    stderr: "hub: 'slow' timed out after 1500 ms",
   });
   await expectGone(...(await pidsIn(home, 'tree')));
 });
