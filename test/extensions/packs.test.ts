@@ -1,7 +1,7 @@
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { startRegistry } from '../catalog/registry-server.ts';
+import { startRegistry } from '../builtins/packs/registry-server.ts';
 import { type Home, testHome } from '../support/home.ts';
 import { describeWith } from '../support/needs.ts';
 import { FIXTURES } from './add-fixtures.ts';

@@ -1,0 +1,82 @@
+import { rmSync, symlinkSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { testHome } from '../../support/home.ts';
+
+const FOLDER = '.config/hub/commands';
+const IMPORTS = {
+  text: './_words.txt',
+  shadowed: './_shadowed',
+  'linked-file': './_linked.js',
+  'linked-folder': './_lib/index.js',
+  'linked-package': 'linked',
+  'main-field': 'two-faced',
+  'path-alias': '@alias',
+  'subpath-import': '#own',
+  'jsx-factory': './_markup.tsx',
+  'late-file': './_late',
+};
+
+test('a command follows an import that comes to lead elsewhere', async () => {
+  const home = testHome();
+  const write = (name: string, text: string) => home.write(`${FOLDER}/${name}`, text);
+  const link = (name: string, target: string) => {
+    rmSync(home.path(`${FOLDER}/${name}`), { force: true });
+    symlinkSync(home.path(`${FOLDER}/${target}`), home.path(`${FOLDER}/${name}`));
+  };
+  const pointAt = (age: string) => {
+    write('_words.txt', age);
+    write(age === 'old' ? '_shadowed.js' : '_shadowed.ts', `export default '${age}';`);
+    link('_linked.js', `_${age}/index.js`);
+    link('_lib', `_${age}`);
+    link('node_modules/linked', `node_modules/.store/${age}`);
+    write('node_modules/two-faced/package.json', `{ "main": "${age}.js" }`);
+    const path = `./_${age}/index.js`;
+    write(
+      'tsconfig.json',
+      JSON.stringify({
+        compilerOptions: { paths: { '@alias': [path] }, jsxFactory: `make.${age}` },
+      }),
+    );
+    write('package.json', JSON.stringify({ imports: { '#own': path } }));
+  };
+  for (const age of ['old', 'new']) {
+    write(`_${age}/index.js`, `export default '${age}';`);
+    write(`node_modules/.store/${age}/package.json`, '{}');
+    write(`node_modules/.store/${age}/index.js`, `module.exports = '${age}';`);
+    write(`node_modules/two-faced/${age}.js`, `module.exports = '${age}';`);
+  }
+  write(
+    '_markup.tsx',
+    "const make = { old: () => 'old', new: () => 'new' }; export default <p />;",
+  );
+  pointAt('old');
+  for (const [name, from] of Object.entries(IMPORTS)) {
+    home.command(
+      `${name}.ts`,
+      `import summary from '${from}'; export default defcom({ name: '${name}', summary, run() {} });`,
+    );
+  }
+  const saying = async (age: string) =>
+    (await home.json(['list'])).flatMap(({ name, summary }) => (summary === age ? [name] : []));
+  const names = Object.keys(IMPORTS).sort();
+
+  expect(await saying('old')).toEqual(names.filter((name) => name !== 'late-file'));
+  pointAt('new');
+  write('_late.ts', "export default 'new';");
+  expect(await saying('new')).toEqual(names);
+});
+
+test('an edit to a tsconfig that another extends counts', async () => {
+  const home = testHome();
+  home.write(`${FOLDER}/tsconfig.json`, '{ /* shared */ "extends": ["./_config/base"] }');
+  home.command(
+    'a.ts',
+    `import age from '@alias'; export default defcom({ name: 'a', summary: 'A', run: () => age });`,
+  );
+  for (const age of ['old', 'new']) {
+    home.write(`${FOLDER}/_config/${age}.js`, `export default '${age}';`);
+    const compilerOptions = { paths: { '@alias': [`./${age}.js`] } };
+    home.write(`${FOLDER}/_config/base.json`, JSON.stringify({ compilerOptions }));
+    expect((await home.hub(['a'])).stdout).toBe(age);
+  }
+});
