@@ -1,7 +1,8 @@
 import type { VNode } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { View } from '../../src/picker/view/view.ts';
-import { type Toast, toastText } from '../../src/protocol/view.ts';
+import { toastText } from '../../src/protocol/toast.ts';
+import type { Toast } from '../../src/protocol/view.ts';
 import { Glyph } from './glyph.tsx';
 import { Keys } from './keys.tsx';
 import { Dispatch } from './session.ts';

@@ -1,6 +1,7 @@
 import { fstatSync } from 'node:fs';
 import type { Front, Outcome, RunInput } from '../protocol/run.ts';
-import { type Toast, toastText } from '../protocol/view.ts';
+import { toastText } from '../protocol/toast.ts';
+import type { Toast } from '../protocol/view.ts';
 import { asLine, contentText } from '../run/content.ts';
 import type { Journal } from '../run/journal.ts';
 import type { Printer } from '../run/stdio.ts';

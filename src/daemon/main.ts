@@ -1,8 +1,8 @@
 import { loginPath } from '../desktop/environment.ts';
 import { notify } from '../desktop/notify.ts';
 import { formatProblem, RESERVED } from '../protocol/command-info.ts';
-import { UNATTENDED } from '../protocol/run.ts';
 import type { DaemonStatus } from '../protocol/status.ts';
+import { UNATTENDED } from '../protocol/unattended.ts';
 import { createPool } from '../run/runner/pool.ts';
 import { tryStore } from '../run/store/database.ts';
 import { settleDeadRuns } from '../run/store/runs.ts';

@@ -1,5 +1,5 @@
 import { loginPath } from '../desktop/environment.ts';
-import { UNATTENDED } from '../protocol/run.ts';
+import { UNATTENDED } from '../protocol/unattended.ts';
 import { createPool } from '../run/runner/pool.ts';
 import { hubPaths } from '../system/paths.ts';
 import { createDispatcher } from './dispatcher.ts';

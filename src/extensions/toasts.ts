@@ -1,4 +1,5 @@
-import { type MenuItem, type Toast, toastText } from '../protocol/view.ts';
+import { toastText } from '../protocol/toast.ts';
+import type { MenuItem, Toast } from '../protocol/view.ts';
 import type { Host } from './host.ts';
 import { keyOf } from './screens/shortcuts.ts';
 import { call, type Fields, fieldsOf, isObject, textOf } from './values.ts';

@@ -1,7 +1,8 @@
 /** The state of a picker, and all that goes in and out of it. `update` is the only writer. */
 
-import type { PickerRequest, PickerUpdate, Usage } from '../protocol/launcher.ts';
+import type { PickerRequest, PickerUpdate } from '../protocol/launcher.ts';
 import type { Content } from '../protocol/look.ts';
+import type { Usage } from '../protocol/usage.ts';
 import type { Toast } from '../protocol/view.ts';
 import type { Intent } from './intent.ts';
 import type { Key } from './key.ts';

@@ -15,6 +15,19 @@ export const OPTIONAL_COLOURS = [
   'magenta',
 ] as const;
 
+/** A view may name these. They follow the theme, so they are readable in light and dark. */
+export const THEME_COLOURS = [
+  'red',
+  'orange',
+  'yellow',
+  'green',
+  'blue',
+  'purple',
+  'magenta',
+  'primary',
+  'secondary',
+] as const;
+
 /** `#rrggbb`. */
 export type Hex = `#${string}`;
 

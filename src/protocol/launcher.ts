@@ -1,9 +1,10 @@
 /** The conversation between a picker (the window's or the terminal's) and its host. */
-import type { z } from 'zod';
+import { z } from 'zod';
 import type { Problem } from './command-info.ts';
 import type { Content } from './look.ts';
-import type { RunEvent } from './run.ts';
-import type { entryAction, invocation, pickerRequest } from './window-schemas.ts';
+import { type RunEvent, runInput } from './run.ts';
+import { flag, maybeText, message, text, texts } from './schema-parts.ts';
+import type { Usage } from './usage.ts';
 
 /** A row of the main search: a command, or a row that a command added. */
 export interface CatalogEntry {
@@ -46,24 +47,46 @@ export interface Fallback {
   isRisky: boolean;
 }
 
-/** After this long, a use counts half. */
-export const HALF_LIFE_MS = 14 * 24 * 60 * 60 * 1000;
-
-/** What ranking has learnt. Ids are those of entries. */
-export interface Usage {
-  /** `count` is what the uses weighed at the last of them. */
-  entries: Record<string, { count: number; lastUsedAt: number }>;
-  /** The entry last chosen for a query; queries are trimmed and in lower case. */
-  queries: Record<string, string>;
-  pinned: string[];
-}
+const input = z.record(text, z.unknown()).optional();
 
 /** What to run. Either `input` or `line`, which is split and parsed as a command line. */
+export const invocation = z.object({
+  command: text,
+  input,
+  line: maybeText,
+  /** Show the form even when nothing is missing. */
+  form: flag,
+});
 export type Invocation = z.infer<typeof invocation>;
 
+const entryAction = z.discriminatedUnion('kind', [
+  z.object({ kind: z.enum(['edit', 'copy-line', 'pin', 'unpin', 'reset-ranking']) }),
+  z.object({ kind: z.literal('alias'), alias: text }),
+]);
 export type EntryAction = z.infer<typeof entryAction>;
 
+const entry = z.object({ id: text, command: text, title: text, names: texts, input });
+
 /** From the picker to its host. A run's `token` is chosen by the side that starts it. */
+export const pickerRequest = z.discriminatedUnion('type', [
+  message('run', {
+    token: text,
+    invocation,
+    chosen: z.object({ id: text, query: text }).optional(),
+    /** The row `launches`. The picker has left, and sends `dismissed` once the focus is back. */
+    launch: flag,
+  }),
+  message('run-input', { token: text, input: runInput }),
+  // The user left a run's view. It goes on; a prompt attaches it again, its end notifies.
+  message('detach', { token: text }),
+  // Sent only while the catalog `suggests`. Answered unless a later query overtakes it.
+  message('suggest', { query: text }),
+  message('help', { command: text }),
+  message('entry-action', { entry, action: entryAction }),
+  message('copy', { text }),
+  // A link in Markdown. The host opens http, https and mailto only.
+  message('open-link', { url: text }),
+]);
 export type PickerRequest = z.infer<typeof pickerRequest>;
 
 /** From the host to the picker. */

@@ -1,77 +1,91 @@
 /** How the parts of a view may be coloured and pictured. A terminal shows what it can of it. */
-
-/** These follow the theme, so they are readable in light and dark. */
-export const THEME_COLOURS = [
-  'red',
-  'orange',
-  'yellow',
-  'green',
-  'blue',
-  'purple',
-  'magenta',
-  'primary',
-  'secondary',
-] as const;
+import { z } from 'zod';
+import { OPTIONAL_COLOURS, type Palette, type Theme } from './appearance.ts';
+import { flag, maybeNumber, maybeText, text, texts } from './schema-parts.ts';
 
 /** One value, or one for each kind of theme. */
-type Themed<T> = T | { light: T; dark: T };
-
+const themed = z.union([text, z.object({ light: text, dark: text })]);
+const colour = themed.optional();
 /** One of `THEME_COLOURS`, or any CSS colour. One that is neither is ignored. */
-export type Colour = Themed<string>;
+export type Colour = z.infer<typeof themed>;
 
-export type Icon =
-  /** An emoji, a glyph of an icon font, an absolute path, a `data:` URL or a name in the icon theme. */
-  | string
-  /** From the Lucide set, by its name there: `circle-check`. */
-  | { glyph: string; tint?: Colour | undefined }
-  /** `image` is as the plain string is. `fallback` stands in when it cannot be loaded. */
-  | {
-      image: Themed<string>;
-      tint?: Colour | undefined;
-      mask?: 'circle' | 'rounded' | undefined;
-      fallback?: Icon | undefined;
-    }
-  /** Text in the place of a picture. */
-  | { spans: TextSpan[] }
-  /** A patch of colour. */
-  | { swatch: Colour };
+const hex = z.string().regex(/^#[\da-f]{6}$/);
+const palette = z.object({
+  background: hex,
+  text: hex,
+  ...Object.fromEntries(OPTIONAL_COLOURS.map((name) => [name, hex.optional()])),
+}) as z.ZodType<Palette>;
+
+export const theme: z.ZodType<Theme> = z.object({
+  scheme: z.enum(['system', 'light', 'dark']),
+  light: palette.optional(),
+  dark: palette.optional(),
+});
 
 /** A stretch of text in one style. */
-export interface TextSpan {
-  text: string;
-  bold?: boolean | undefined;
-  italic?: boolean | undefined;
-  underline?: boolean | undefined;
-  strike?: boolean | undefined;
-  dim?: boolean | undefined;
-  colour?: Colour | undefined;
-  background?: Colour | undefined;
+const textSpan = z.object({
+  text,
+  bold: flag,
+  italic: flag,
+  underline: flag,
+  strike: flag,
+  dim: flag,
+  colour,
+  background: colour,
   /** A font family. */
-  font?: string | undefined;
+  font: maybeText,
   /** Times the usual size. */
-  scale?: number | undefined;
-}
+  scale: maybeNumber,
+});
+export type TextSpan = z.infer<typeof textSpan>;
+export const spans = z.array(textSpan);
+
+export const icon = z.union([
+  // An emoji, a glyph of an icon font, an absolute path, a `data:` URL or a name in the icon theme.
+  text,
+  // From the Lucide set, by its name there: `circle-check`.
+  z.object({ glyph: text, tint: colour }),
+  z.object({
+    /** As the plain string is. */
+    image: themed,
+    tint: colour,
+    mask: z.enum(['circle', 'rounded']).optional(),
+    /** Stands in when the image cannot be loaded. */
+    get fallback(): z.ZodOptional<typeof icon> {
+      return icon.optional();
+    },
+  }),
+  // Text in the place of a picture.
+  z.object({ spans }),
+  // A patch of colour.
+  z.object({ swatch: themed }),
+]);
+export type Icon = z.infer<typeof icon>;
 
 /** A short text with its icon: at the right of a row, or in a table of metadata. */
-export interface Label {
-  text?: string | undefined;
+export const label = z.object({
+  text: maybeText,
   /** An ISO time, shown in place of `text` as how long ago it was. */
-  date?: string | undefined;
-  icon?: Icon | undefined;
-  colour?: Colour | undefined;
+  date: maybeText,
+  icon: icon.optional(),
+  colour,
   /** Drawn as a pill. */
-  tag?: boolean | undefined;
-  tooltip?: string | undefined;
+  tag: flag,
+  tooltip: maybeText,
   /** In metadata, a click opens this address. */
-  link?: string | undefined;
-}
+  link: maybeText,
+});
+export type Label = z.infer<typeof label>;
 
-export type Metadatum = { title: string; values: Label[] } | 'separator';
+const metadatum = z.object({ title: text, values: z.array(label) }).or(z.literal('separator'));
+export type Metadatum = z.infer<typeof metadatum>;
 
 /** Something to show. `text` may hold ANSI colour; none of it is ever HTML. */
-export type Content =
-  /** `spans` spell the same text, and are drawn in its place. */
-  | { kind: 'text'; text: string; spans?: TextSpan[] | undefined }
-  /** Its pictures are absolute paths, or `file:` or `data:` URLs. */
-  | { kind: 'markdown'; text: string; metadata?: Metadatum[] | undefined }
-  | { kind: 'table'; columns: string[]; rows: string[][] };
+export const content = z.discriminatedUnion('kind', [
+  // `spans` spell the same text, and are drawn in its place.
+  z.object({ kind: z.literal('text'), text, spans: spans.optional() }),
+  // Its pictures are absolute paths, or `file:` or `data:` URLs.
+  z.object({ kind: z.literal('markdown'), text, metadata: z.array(metadatum).optional() }),
+  z.object({ kind: z.literal('table'), columns: texts, rows: z.array(texts) }),
+]);
+export type Content = z.infer<typeof content>;

@@ -3,11 +3,9 @@
  * import only its types, which keeps zod out of Electron.
  */
 import { z } from 'zod';
-import type { RunInput } from './run.ts';
-import { runEvent } from './run-schemas.ts';
+import { type RunInput, runEvent } from './run.ts';
 import type { DaemonStatus } from './status.ts';
-import type { HotkeyFailure, ToWindow } from './window.ts';
-import { fromWindow } from './window-schemas.ts';
+import { fromWindow, type HotkeyFailure, type ToWindow } from './window.ts';
 
 export const MAX_CONCEALED = 100_000;
 

@@ -1,22 +1,8 @@
-/** Builds schemas from types, so that a field or variant that is left out fails to compile. */
+/**
+ * A message that the daemon checks is written once, as a schema, and its type is inferred. A field
+ * that the schema lacks is dropped and not refused, as the sender may be a newer hub.
+ */
 import { z } from 'zod';
-
-type Shape<T> = { [Key in keyof Required<T>]: z.ZodType<T[Key]> };
-
-/** Unknown fields pass, as the sender may be a newer hub. */
-export function record<T>(shape: Shape<T>): z.ZodType<T> {
-  return z.looseObject(shape) as z.ZodType<T>;
-}
-
-export function variants<T extends Record<Tag, string>, Tag extends string>(
-  tag: Tag,
-  shapes: { [Variant in T as Variant[Tag]]: Shape<Omit<Variant, Tag>> },
-): z.ZodType<T> {
-  const options = Object.entries(shapes).map(([name, shape]) =>
-    z.looseObject({ ...(shape as z.ZodRawShape), [tag]: z.literal(name) }),
-  );
-  return z.discriminatedUnion(tag, options as [z.ZodObject]) as z.ZodType<T>;
-}
 
 export const text = z.string();
 export const texts = z.array(text);
@@ -24,3 +10,10 @@ export const index = z.number().int().nonnegative();
 export const maybeText = text.optional();
 export const maybeNumber = z.number().optional();
 export const flag = z.boolean().optional();
+
+export function message<Type extends string, Shape extends z.ZodRawShape>(
+  type: Type,
+  shape: Shape,
+): z.ZodObject<{ type: z.ZodLiteral<Type> } & Shape> {
+  return z.object({ type: z.literal(type), ...shape });
+}

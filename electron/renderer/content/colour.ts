@@ -1,4 +1,5 @@
-import { type Colour, THEME_COLOURS } from '../../../src/protocol/look.ts';
+import { THEME_COLOURS } from '../../../src/protocol/appearance.ts';
+import type { Colour } from '../../../src/protocol/look.ts';
 
 function one(colour: string): string | undefined {
   if (THEME_COLOURS.some((name) => name === colour)) return `var(--${colour})`;

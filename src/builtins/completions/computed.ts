@@ -2,7 +2,7 @@
 
 import type { Registry } from '../../catalog/registry.ts';
 import { setDeadline } from '../../cli/warden/deadline.ts';
-import { UNATTENDED } from '../../protocol/run.ts';
+import { UNATTENDED } from '../../protocol/unattended.ts';
 import type { Hub } from '../../run/builtin.ts';
 import { computeChoices } from '../../run/input/choices.ts';
 import { LIMIT_SLACK_MS } from '../../run/outcome.ts';

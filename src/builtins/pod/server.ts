@@ -1,7 +1,8 @@
 /** hub as a pod: every exposed command is a var in `pod.hub`. */
 import { z } from 'zod';
 import type { Exposed } from '../../daemon/exposed.ts';
-import { type Front, type Outcome, UNATTENDED } from '../../protocol/run.ts';
+import type { Front, Outcome } from '../../protocol/run.ts';
+import { UNATTENDED } from '../../protocol/unattended.ts';
 import { failedOutcome } from '../../run/outcome.ts';
 import { HubError } from '../../system/errors.ts';
 import type { Bencode } from './bencode.ts';

@@ -1,5 +1,6 @@
 import type { View } from '../../picker/view/view.ts';
-import { type Toast, toastText } from '../../protocol/view.ts';
+import { toastText } from '../../protocol/toast.ts';
+import type { Toast } from '../../protocol/view.ts';
 import { clip, piece, type Row, widthOf } from './cells.ts';
 import { THEME } from './theme.ts';
 

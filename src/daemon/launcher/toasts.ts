@@ -1,6 +1,7 @@
 import { notify } from '../../desktop/notify.ts';
 import type { RunEvent } from '../../protocol/run.ts';
-import { TOAST_MS, type Toast } from '../../protocol/view.ts';
+import { TOAST_MS } from '../../protocol/toast.ts';
+import type { Toast } from '../../protocol/view.ts';
 
 export interface Toasts {
   /** `isShown` says whether the window has the run. */

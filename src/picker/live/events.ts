@@ -1,6 +1,7 @@
 /** What a run's updates and toasts do to the picker. */
 import type { RunEvent } from '../../protocol/run.ts';
-import { TOAST_MS, type Toast } from '../../protocol/view.ts';
+import { TOAST_MS } from '../../protocol/toast.ts';
+import type { Toast } from '../../protocol/view.ts';
 import type { Model, Step } from '../model.ts';
 import { updated } from '../prompts/link.ts';
 import { selectedItem } from '../prompts/pick.ts';

@@ -1,7 +1,7 @@
 /** What past choices add to a ranking. */
 
-import type { Usage } from '../../protocol/launcher.ts';
-import { HALF_LIFE_MS } from '../../protocol/launcher.ts';
+import type { Usage } from '../../protocol/usage.ts';
+import { HALF_LIFE_MS } from '../../protocol/usage.ts';
 import { LEARNT, MAX_USAGE_BONUS } from './points.ts';
 
 /** This many fresh uses earn half of the bonus. */

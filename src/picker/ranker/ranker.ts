@@ -1,4 +1,4 @@
-import type { Usage } from '../../protocol/launcher.ts';
+import type { Usage } from '../../protocol/usage.ts';
 import { favourites, favoursFor } from './learning.ts';
 import { addPage, type Page, type Searchable, toPages, toTerms } from './pages.ts';
 import { type Found, search } from './search.ts';

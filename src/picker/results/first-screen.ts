@@ -1,5 +1,6 @@
 /** The rows of the main search while nothing is typed. */
-import type { CatalogEntry, Usage } from '../../protocol/launcher.ts';
+import type { CatalogEntry } from '../../protocol/launcher.ts';
+import type { Usage } from '../../protocol/usage.ts';
 import { isCommand } from '../inline.ts';
 import { weightOf } from '../ranker/learning.ts';
 import type { Result } from '../state.ts';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Entry } from '../../api/command.ts';
 import type { Target } from '../../catalog/typescript/load.ts';
-import { UNATTENDED } from '../../protocol/run.ts';
+import { UNATTENDED } from '../../protocol/unattended.ts';
 import { HubError } from '../../system/errors.ts';
 import { openCommand } from '../invoke.ts';
 import { openScope, type ScopeSetup } from '../scope.ts';

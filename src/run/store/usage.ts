@@ -1,5 +1,5 @@
-import type { Usage } from '../../protocol/launcher.ts';
-import { HALF_LIFE_MS } from '../../protocol/launcher.ts';
+import type { Usage } from '../../protocol/usage.ts';
+import { HALF_LIFE_MS } from '../../protocol/usage.ts';
 import type { Database } from './database.ts';
 
 const MAX_REMEMBERED = 2000;

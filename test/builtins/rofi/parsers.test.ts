@@ -8,8 +8,8 @@ import { parseRofi } from '../../../src/builtins/rofi/programs/rofi.ts';
 import { parseMarkup, stripMarkup } from '../../../src/builtins/rofi/rows/markup.ts';
 import { rowsOf } from '../../../src/builtins/rofi/rows/styled-rows.ts';
 import { filterRows } from '../../../src/picker/imitation/filter.ts';
-import { MATCH_METHODS } from '../../../src/protocol/imitation.ts';
-import { rows as rowsSchema } from '../../../src/protocol/view-schemas.ts';
+import { MATCH_METHODS } from '../../../src/protocol/match-methods.ts';
+import { rows as rowsSchema } from '../../../src/protocol/view.ts';
 
 const RUNS = { seed: 14, numRuns: 500 };
 const { options } = parseRofi(['-dmenu', '-markup-rows']);

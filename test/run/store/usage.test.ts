@@ -1,6 +1,6 @@
 import Sqlite from 'better-sqlite3';
 import { afterEach, expect, test, vi } from 'vitest';
-import { HALF_LIFE_MS } from '../../../src/protocol/launcher.ts';
+import { HALF_LIFE_MS } from '../../../src/protocol/usage.ts';
 import { MIGRATIONS } from '../../../src/run/store/migrations.ts';
 import { countUse, readUsage } from '../../../src/run/store/usage.ts';
 

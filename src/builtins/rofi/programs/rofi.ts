@@ -1,6 +1,7 @@
 /** rofi's command line. Whatever is not read here is about looks. */
 import { patternOf } from '../../../picker/imitation/patterns.ts';
-import { MATCH_METHODS, type Matching } from '../../../protocol/imitation.ts';
+import type { Matching } from '../../../protocol/imitation.ts';
+import { MATCH_METHODS } from '../../../protocol/match-methods.ts';
 import { HubError } from '../../../system/errors.ts';
 import { installation } from '../../../system/installation.ts';
 import { expandHome } from '../../../system/paths.ts';
