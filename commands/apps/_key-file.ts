@@ -58,7 +58,7 @@ export function readKeyFile(path: string, report?: Report): KeyFile {
     let first: number | undefined;
     const groups = parseKeyFile(decode(readFileSync(path), reportHere), (line) => (first ??= line));
     if (first)
-      report?.(`${path}:${first}: this line is ignored:  expected Key=value under a [group]`);
+      report?.(`${path}:${first}: this line is ignored: expected Key=value under a [group]`);
     return groups;
   } catch (error) {
     reportHere((error as Error).message);

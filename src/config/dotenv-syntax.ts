@@ -36,7 +36,7 @@ export function* definitionsOf(text: string, warn: Warn): Generator<Definition> 
     const [, isExported, name] = take(NAME) ?? [];
     if (!name) {
       take(REST_OF_LINE);
-      warn(line, 'this line is ignored:  expected NAME=value');
+      warn(line, 'this line is ignored: expected NAME=value');
       continue;
     }
     const valueAt = at;

@@ -42,7 +42,7 @@ function cell(item: unknown): string {
   const value = plain(item);
   if (value === undefined || value === null) return '';
   if (Array.isArray(value) && !value.some(isRow)) return value.map(cell).join(', ');
-  if (value instanceof Date) return value.toISOString();
+  if (value instanceof Date) return value.toJSON() ?? String(value);
   return typeof value === 'object' ? JSON.stringify(toData(value)) : String(value);
 }
 

@@ -1,3 +1,4 @@
+import { unescape as percentDecode } from 'node:querystring';
 import type { HttpError, HttpOptions, HttpParams } from '../../api/http.ts';
 import { codeOf, HubError, messageOf } from '../../system/errors.ts';
 import { installation } from '../../system/installation.ts';
@@ -39,7 +40,8 @@ function prepare(address: string | URL, options: HttpOptions): { url: URL; init:
   const added = query && searchParams(query).toString();
   if (added) url.search += (url.search ? '&' : '') + added;
 
-  const [username = '', password = ''] = [url.username, url.password].map(decodeURIComponent);
+  // Unlike `decodeURIComponent`, this takes a password with a bare `%`.
+  const [username, password] = [percentDecode(url.username), percentDecode(url.password)];
   const auth = givenAuth ?? (username || password ? { username, password } : undefined);
   // fetch refuses a URL with credentials, in a message that shows them.
   url.username = url.password = '';

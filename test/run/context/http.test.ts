@@ -70,6 +70,11 @@ test('is fetch: a Response, redirects followed, credentials in the URL', async (
   });
 });
 
+test("a password in the URL may hold a bare '%'", async () => {
+  const { headers } = await http(base.replace('//', '//a:100%@')).json();
+  expect(headers.authorization).toBe(`Basic ${btoa('a:100%')}`);
+});
+
 test('an error carries the status and leaves the query out of its message', async () => {
   const error = await http(`${base}/missing?token=hunter2`).catch((thrown) => thrown);
   expect([isHttpError(error), isHttpError(new Error())]).toEqual([true, false]);
