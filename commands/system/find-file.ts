@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { defcom, z } from 'hub';
 
@@ -27,7 +27,7 @@ export default defcom({
       ctx.cwd,
       folder.replace(/^~(?=\/|$)/, () => process.env.HOME ?? '~'),
     );
-    if (!statSync(root, { throwIfNoEntry: false })?.isDirectory()) {
+    if (!existsSync(`${root}/`)) {
       throw new Error(`the directory ${root} does not exist`);
     }
     async function* files(): AsyncGenerator<string> {

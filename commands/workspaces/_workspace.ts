@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { type Context, type Workspace, z } from 'hub';
 
 /** An argument that names a workspace, and offers them all. */
@@ -17,6 +17,6 @@ export function namedOrFocused(ctx: Context, name?: string): Promise<Workspace |
 }
 
 export function directoryOf({ name, directory }: Workspace): string | undefined {
-  if (!directory || statSync(directory, { throwIfNoEntry: false })?.isDirectory()) return directory;
+  if (!directory || existsSync(`${directory}/`)) return directory;
   throw new Error(`${directory}, the directory of the workspace '${name}', does not exist`);
 }

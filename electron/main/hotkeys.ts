@@ -3,7 +3,7 @@ import { globalShortcut } from 'electron';
 import { formatKey, type Key, parseKey } from '../../src/protocol/accelerator.ts';
 import type { Invocation } from '../../src/protocol/launcher.ts';
 import type { Hotkey, HotkeyFailure } from '../../src/protocol/window.ts';
-import { HubError } from '../../src/system/errors.ts';
+import { HubError, withHint } from '../../src/system/errors.ts';
 import type { XConnection } from '../../src/system/x11/connection.ts';
 import { createKeyGrab } from './x11/key-grab.ts';
 
@@ -47,7 +47,7 @@ export function createHotkeys(
       held.add(formatKey(key));
       return (await hold(key, hotkey.invocation)) ? undefined : TAKEN;
     } catch (error) {
-      if (error instanceof HubError) return `${error.message}. ${error.hint ?? ''}`.trim();
+      if (error instanceof HubError) return withHint(error);
       if (error instanceof TypeError)
         return "only a window manager can bind it; see 'hub keys --help'";
       throw error;

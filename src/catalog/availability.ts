@@ -5,7 +5,7 @@ import { which } from '../system/which.ts';
 /** Why a command cannot run here, as the end of a sentence about it. */
 export function whyUnavailable(info: CommandInfo, config: Config): string | undefined {
   const platforms = info.platforms?.map((name) => (name === 'macos' ? 'darwin' : name));
-  if (platforms && !platforms.includes(process.platform)) {
+  if (platforms && !platforms.some((name) => name === process.platform)) {
     return `runs only on ${info.platforms?.join(', ')}`;
   }
   if (info.feature && !config.feature(info.feature)) {

@@ -6,7 +6,7 @@ import { formatKey, parseKey } from '../protocol/accelerator.ts';
 import { type CommandInfo, type Problem, RESERVED, SOURCES } from '../protocol/command-info.ts';
 import type { Invocation } from '../protocol/launcher.ts';
 import type { Hotkey } from '../protocol/window.ts';
-import { HubError } from '../system/errors.ts';
+import { HubError, withHint } from '../system/errors.ts';
 import { nearest } from '../system/nearest.ts';
 import { joinWords, splitWords } from '../system/words.ts';
 
@@ -80,7 +80,7 @@ export function settleBindings(wanted: readonly Binding[]): {
       }
     } catch (error) {
       if (!(error instanceof HubError)) throw error;
-      report(`${error.message}. ${error.hint ?? ''}`.trim());
+      report(withHint(error));
     }
   }
   return { bindings: [...holders.values()].filter(({ words }) => words.length > 0), problems };

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Problem } from '../protocol/command-info.ts';
 import { HubError, messageOf } from '../system/errors.ts';
 
 /** The offset of the first mistake. V8 gives one for most mistakes, but not for a stray word. */
@@ -42,4 +43,11 @@ export function parseJsonFile<Schema extends z.ZodType>(
     'file',
     [file, z.core.toDotPath(issue.path), issue.message].filter(Boolean).join(': '),
   );
+}
+
+/** An error in reading `file` as a problem, with the line where it names one. */
+export function problemIn(file: string, error: unknown): Problem {
+  const said = messageOf(error).replace(file, '');
+  const [, line, message = said] = /^(?::(\d+))?:? (.*)/s.exec(said) ?? [];
+  return { file, line: line ? Number(line) : undefined, message };
 }

@@ -9,7 +9,7 @@ export interface ListRow {
   source: Source;
   file: string;
   group: string | null;
-  aliases: string[];
+  aliases: readonly string[];
   key: string | null;
   hidden: boolean;
   /** Why this machine cannot run it. */

@@ -79,6 +79,11 @@ export function resolveWords(
   throw unknownCommand(`${found.group} ${next}`, registry, config);
 }
 
+export function needsSubcommand({ group }: Group): HubError {
+  const hint = `See 'hub help ${group}'.`;
+  return new HubError('usage', `'${group}' needs a subcommand`, { hint });
+}
+
 /** As `resolveWords`, where only a command will do. */
 export function resolveCommand(
   words: readonly string[],
@@ -87,7 +92,5 @@ export function resolveCommand(
 ): { target: Target; argv: string[] } {
   const found = resolveWords(words, registry, config);
   if ('target' in found) return found;
-  throw new HubError('usage', `'${found.group}' needs a subcommand`, {
-    hint: `See 'hub help ${found.group}'.`,
-  });
+  throw needsSubcommand(found);
 }

@@ -1,8 +1,7 @@
-import { resolve } from 'node:path';
 import { parseKey } from '../protocol/accelerator.ts';
 import { messageOf } from '../system/errors.ts';
 import { didYouMean } from '../system/nearest.ts';
-import { expandHome } from '../system/paths.ts';
+import { resolveWritten } from '../system/paths.ts';
 import { joinWords, splitWords } from '../system/words.ts';
 import { parseYesNo } from '../system/yes-no.ts';
 import { expectedBy } from './expected.ts';
@@ -150,10 +149,7 @@ function checkValue(rule: Rule, value: unknown, key: Key, walk: Walk): unknown {
       break;
     case 'path':
       if (typeof value !== 'string' || value.trim() === '') break;
-      return resolve(
-        walk.folder,
-        expandHome(value.trim().replace(/^\$(HOME\b|\{HOME\})/, '~'), walk.env),
-      );
+      return resolveWritten(walk.folder, value.trim(), walk.env);
     case 'count':
       if (Number.isSafeInteger(value) && Number(value) >= 0) return value;
       if (typeof value === 'string' && /^\s*\d{1,15}\s*$/.test(value)) return Number(value);

@@ -1,5 +1,5 @@
 import type { Trigger } from '../api/trigger.ts';
-import { DEFAULT_LAYOUT, type Layout, POSITIONS } from '../protocol/appearance.ts';
+import { DEFAULT_LAYOUT, POSITIONS } from '../protocol/appearance.ts';
 import type { Table } from './tree.ts';
 
 interface Quicklink {
@@ -9,53 +9,68 @@ interface Quicklink {
   alias?: string;
 }
 
-/** The config with all layers merged and every default filled in. */
-export interface ConfigValues {
-  /** Empty for none. */
-  hotkey: string;
-  /** Absolute. */
-  command_dirs: string[];
-  /** From a key to a command line. */
-  keys: Record<string, string>;
-  /** From an alias to a command line. */
-  aliases: Record<string, string>;
-  defaults: Record<string, Table>;
-  settings: Record<string, Table>;
-  features: Record<string, { enabled?: boolean; description?: string }>;
+type Feature = { enabled?: boolean; description?: string };
+type Snippet = { text: string; summary?: string; keywords?: string[] };
+
+/** A table whose keys the user chooses. */
+const empty = <Value>(): Record<string, Value> => Object.create(null);
+
+/** These give the values their types too. `SCHEMA` says what may be written for each. */
+export function defaultValues() {
+  return {
+    /** Empty for none. */
+    hotkey: process.platform === 'darwin' ? 'Alt+Space' : 'Super+X',
+    /** Absolute. */
+    command_dirs: [] as string[],
+    /** From a key to a command line. */
+    keys: empty<string>(),
+    /** From an alias to a command line. */
+    aliases: empty<string>(),
+    defaults: empty<Table>(),
+    settings: empty<Table>(),
+    features: empty<Feature>(),
+    /** Absolute. */
+    repo_roots: [] as string[],
+    quicklinks: empty<Quicklink>(),
+    snippets: empty<Snippet>(),
+    /** From a command's name to the command line of a script written for rofi. */
+    rofi_modes: empty<string>(),
+    triggers: [] as (Trigger & { run: string; overlap?: boolean })[],
+    history: {
+      max_runs: 10_000,
+      max_days: 90,
+      max_output_bytes: 256 * 2 ** 10,
+      max_total_output_bytes: 64 * 2 ** 20,
+    },
+    vault: { unlock_seconds: 900, clear_clipboard_seconds: 30 },
+    launcher: {
+      /** Command lines. */
+      fallbacks: ['web-search', 'find-file', 'run-in-terminal'],
+      /** A name or a path, as written. */
+      theme: 'system',
+      rows: DEFAULT_LAYOUT.rows,
+      font: '',
+      font_size: DEFAULT_LAYOUT.fontSize,
+      position: DEFAULT_LAYOUT.position,
+    },
+    clipboard: {
+      history: false,
+      paste: true,
+      max_entries: 500,
+      max_picture_bytes: 10 * 2 ** 20,
+      max_total_picture_bytes: 128 * 2 ** 20,
+    },
+  };
+}
+
+/** The config with all layers merged. The keys that are listed here have no default. */
+export type ConfigValues = ReturnType<typeof defaultValues> & {
   /** A command line. */
   terminal?: string;
   /** A command line. */
   editor?: string;
-  /** Absolute. */
-  repo_roots: string[];
-  quicklinks: Record<string, Quicklink>;
-  snippets: Record<string, { text: string; summary?: string; keywords?: string[] }>;
-  /** From a command's name to the command line of a script written for rofi. */
-  rofi_modes: Record<string, string>;
-  triggers: (Trigger & { run: string; overlap?: boolean })[];
-  history: {
-    max_runs: number;
-    max_days: number;
-    max_output_bytes: number;
-    max_total_output_bytes: number;
-  };
-  vault: { unlock_seconds: number; clear_clipboard_seconds: number };
-  launcher: Omit<Layout, 'fontSize'> & {
-    /** Command lines. */
-    fallbacks: string[];
-    /** A name or a path, as written. */
-    theme: string;
-    font: string;
-    font_size: number;
-  };
-  clipboard: {
-    history: boolean;
-    paste: boolean;
-    max_entries: number;
-    max_picture_bytes: number;
-    max_total_picture_bytes: number;
-  };
-}
+  launcher: { width?: number };
+};
 
 /**
  * What a key accepts. This is data and not zod because every run reads the config, and building
@@ -177,45 +192,6 @@ const fields: Record<keyof ConfigValues, Rule> = {
 };
 
 export const SCHEMA: TableRule = { type: 'table', fields };
-
-export function defaultValues(): ConfigValues {
-  return {
-    hotkey: process.platform === 'darwin' ? 'Alt+Space' : 'Super+X',
-    command_dirs: [],
-    keys: Object.create(null),
-    aliases: Object.create(null),
-    defaults: Object.create(null),
-    settings: Object.create(null),
-    features: Object.create(null),
-    repo_roots: [],
-    quicklinks: Object.create(null),
-    snippets: Object.create(null),
-    rofi_modes: Object.create(null),
-    triggers: [],
-    history: {
-      max_runs: 10_000,
-      max_days: 90,
-      max_output_bytes: 256 * 2 ** 10,
-      max_total_output_bytes: 64 * 2 ** 20,
-    },
-    vault: { unlock_seconds: 900, clear_clipboard_seconds: 30 },
-    launcher: {
-      fallbacks: ['web-search', 'find-file', 'run-in-terminal'],
-      theme: 'system',
-      rows: DEFAULT_LAYOUT.rows,
-      font: '',
-      font_size: DEFAULT_LAYOUT.fontSize,
-      position: DEFAULT_LAYOUT.position,
-    },
-    clipboard: {
-      history: false,
-      paste: true,
-      max_entries: 500,
-      max_picture_bytes: 10 * 2 ** 20,
-      max_total_picture_bytes: 128 * 2 ** 20,
-    },
-  };
-}
 
 export function fieldRule(rule: TableRule, name: string): Rule | undefined {
   return Object.hasOwn(rule.fields, name) ? rule.fields[name] : undefined;

@@ -1,4 +1,3 @@
-import { statSync } from 'node:fs';
 import { type Config, snapshotConfig } from '../config/load.ts';
 import { focusedDirectory } from '../desktop/workspaces/workspaces.ts';
 import type { Front, Outcome, RunInput } from '../protocol/run.ts';
@@ -8,7 +7,8 @@ import { prepareRun } from '../run/prepare.ts';
 import type { Job } from '../run/runner/messages.ts';
 import type { Pool } from '../run/runner/pool.ts';
 import { type Supervised, supervise } from '../run/runner/supervise.ts';
-import { HubError } from '../system/errors.ts';
+import { Cancelled, HubError } from '../system/errors.ts';
+import { kindOf } from '../system/files/kind.ts';
 import { givenPassphrase } from '../system/passphrase.ts';
 import { homeDir, type Paths } from '../system/paths.ts';
 import type { Library } from './library.ts';
@@ -35,9 +35,7 @@ export interface DispatcherSetup {
 /** Where a command runs that no terminal started. */
 export async function startingDirectory(paths: Paths, config: Config): Promise<string> {
   const wanted = [await focusedDirectory(paths, config, process.env), homeDir()];
-  return (
-    wanted.find((dir) => dir && statSync(dir, { throwIfNoEntry: false })?.isDirectory()) ?? '/'
-  );
+  return wanted.find((dir) => dir && kindOf(dir) === 'folder') ?? '/';
 }
 
 function showHelp(text: string, front: Front): Outcome {
@@ -57,7 +55,7 @@ export function createDispatcher({ paths, pool, library }: DispatcherSetup): Dis
   const active = new Map<Active, Promise<Outcome>>();
 
   const send = (run: Active, input: RunInput): void => {
-    if (input.type === 'cancel') run.cancelling.abort(new HubError('cancelled', 'cancelled'));
+    if (input.type === 'cancel') run.cancelling.abort(new Cancelled());
     run.supervised?.input(input);
   };
 

@@ -5,7 +5,7 @@ import type { DaemonStatus } from '../protocol/status.ts';
 import { UNATTENDED } from '../protocol/unattended.ts';
 import { createPool } from '../run/runner/pool.ts';
 import { tryStore } from '../run/store/database.ts';
-import { settleDeadRuns } from '../run/store/runs.ts';
+import { settleDeadRuns } from '../run/store/history.ts';
 import { saveCodeCache } from '../system/code-cache.ts';
 import { messageOf } from '../system/errors.ts';
 import { writeFully } from '../system/files/write-fully.ts';

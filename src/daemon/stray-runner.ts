@@ -1,6 +1,6 @@
 import { tellDaemon } from '../protocol/tell-daemon.ts';
 import { tryStore } from '../run/store/database.ts';
-import { listRuns } from '../run/store/runs.ts';
+import { listRuns } from '../run/store/history.ts';
 import { writeFully } from '../system/files/write-fully.ts';
 import { hubPaths } from '../system/paths.ts';
 

@@ -1,8 +1,8 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { HubError } from '../system/errors.ts';
+import { kindOf } from '../system/files/kind.ts';
 import { abbreviateHome } from '../system/paths.ts';
 import { which } from '../system/which.ts';
 import { sessionEnvironment } from './environment.ts';
@@ -22,7 +22,7 @@ const GO_BETWEEN = '(echo >&3; exec "$@" 3>&-); exit $?';
 
 /** Fails now, by name, for what would otherwise fail unseen after hub has let go. */
 export function assertStartable(program: string | undefined, { cwd, env }: Place): void {
-  if (!statSync(cwd, { throwIfNoEntry: false })?.isDirectory()) {
+  if (kindOf(cwd) !== 'folder') {
     throw new HubError('unavailable', `the directory ${abbreviateHome(cwd)} does not exist`, {
       hint: 'Create it, or correct the setting that names it.',
     });

@@ -1,4 +1,5 @@
 import { createWindowManager } from './wm/detect.ts';
+import { hasClass } from './wm/facade.ts';
 
 /**
  * Goes to a window of one of these classes, and from one of them on to the next. Gives whether
@@ -11,11 +12,8 @@ export async function raiseWindow(
 ): Promise<boolean> {
   const wm = createWindowManager(env);
   if (classes.length === 0 || !(await wm.name())) return false;
-  const wanted = classes.map((name) => name.toLowerCase());
   const find = async (): ReturnType<typeof wm.windows> =>
-    (await wm.windows()).filter((window) =>
-      [window.class, window.instance].some((name) => name && wanted.includes(name.toLowerCase())),
-    );
+    (await wm.windows()).filter((window) => classes.some((name) => name && hasClass(window, name)));
   let own = await find();
   if (own.length > 0 && focusIsBack) own = await focusIsBack.then(find);
   const next = own[(own.findIndex((window) => window.focused) + 1) % own.length];

@@ -2,7 +2,7 @@
 
 import type { PickerRequest, PickerUpdate } from '../protocol/launcher.ts';
 import type { Content } from '../protocol/look.ts';
-import type { Usage } from '../protocol/usage.ts';
+import { emptyUsage, type Usage } from '../protocol/usage.ts';
 import type { Toast } from '../protocol/view.ts';
 import type { Intent } from './intent.ts';
 import type { Key } from './key.ts';
@@ -104,7 +104,7 @@ export interface Step {
 export function initialModel(options: Options): Model {
   return {
     ...options,
-    usage: { entries: {}, queries: {}, pinned: [] },
+    usage: emptyUsage(),
     help: new Map(),
     search: EMPTY_SEARCH,
     searching: false,

@@ -23,18 +23,19 @@ const MODIFIER_SPELLINGS: Spellings<Modifier> = {
   Shift: [],
 };
 
+/** The first is X11's name for the key, which Wayland uses too. With none, that is hub's own. */
 const KEY_SPELLINGS: Spellings<string> = {
-  Space: [],
+  Space: ['space'],
   Enter: ['Return'],
   Tab: [],
-  Escape: ['Esc'],
-  Backspace: [],
-  Delete: ['Del'],
+  Escape: ['Escape', 'Esc'],
+  Backspace: ['BackSpace'],
+  Delete: ['Delete', 'Del'],
   Insert: [],
   Home: [],
   End: [],
-  PageUp: ['Page_Up', 'Prior'],
-  PageDown: ['Page_Down', 'Next'],
+  PageUp: ['Prior', 'Page_Up'],
+  PageDown: ['Next', 'Page_Down'],
   Up: [],
   Down: [],
   Left: [],
@@ -47,7 +48,7 @@ const KEY_SPELLINGS: Spellings<string> = {
   MediaStop: ['XF86AudioStop'],
   MediaNextTrack: ['XF86AudioNext'],
   MediaPreviousTrack: ['XF86AudioPrev'],
-  Plus: ['+'],
+  Plus: ['plus', '+'],
   '`': ['grave'],
   '-': ['minus'],
   '=': ['equal'],
@@ -105,4 +106,8 @@ export function parseKey(text: string): Key {
 /** The canonical spelling, which is also Electron's. */
 export function formatKey({ modifiers, key }: Key): string {
   return [...modifiers, key].join('+');
+}
+
+export function keysymOf(key: string): string {
+  return KEY_SPELLINGS[key]?.[0] ?? (key.length === 1 ? key.toLowerCase() : key);
 }

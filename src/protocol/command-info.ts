@@ -1,3 +1,4 @@
+import type { CommandDefinition } from '../api/command.ts';
 import type { Trigger } from '../api/trigger.ts';
 
 export type FieldType = 'string' | 'number' | 'integer' | 'boolean' | 'enum' | 'json';
@@ -32,39 +33,27 @@ export interface FieldInfo {
 export const SOURCES = ['project', 'user', 'script', 'pack', 'bundled'] as const;
 export type Source = (typeof SOURCES)[number];
 
+/** The fields of `defcom` that are plain data. */
+export type CommandData = Omit<
+  CommandDefinition,
+  'args' | 'flags' | 'settings' | 'entries' | 'suggest' | 'run'
+>;
+
 /** Everything about a command but its code. The index stores these. */
-export interface CommandInfo {
-  name: string;
+export interface CommandInfo extends CommandData {
   /** The name, where the definition has no title. */
   title: string;
-  summary: string;
   source: Source;
   /** The file that defines it. */
   file: string;
   /** Args in order, then flags. */
   fields: FieldInfo[];
   settings?: FieldInfo[];
-  description?: string;
   /** An emoji or an absolute path. */
   icon?: string;
-  group?: string;
-  keywords?: string[];
-  aliases?: string[];
-  hidden?: boolean;
-  needs?: string[];
-  requires?: (string | string[])[];
-  platforms?: string[];
-  feature?: string;
-  confirm?: boolean | string;
-  timeout?: number;
-  terminal?: boolean;
-  key?: string;
-  tray?: boolean;
   on?: Trigger[];
-  expose?: boolean;
   /** Of an exposed command: its args and flags as JSON Schema. */
   inputSchema?: Record<string, unknown>;
-  record?: boolean;
   hasEntries?: boolean;
   hasSuggest?: boolean;
 }

@@ -9,3 +9,7 @@ export interface Usage {
   queries: Record<string, string>;
   pinned: string[];
 }
+
+export function emptyUsage(): Usage {
+  return { entries: {}, queries: {}, pinned: [] };
+}

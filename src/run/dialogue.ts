@@ -5,14 +5,10 @@ import { createOpenViews, type OpenView, type ViewHandlers } from './open-views.
 /** A run's side of the conversation with its front. */
 export interface Dialogue {
   emit(event: RunEvent): void;
-  /** Shows a prompt once earlier ones are over. `fail` withdraws it. */
+  /** Shows a prompt once earlier ones are over. Closing it withdraws it, and fails with the reason. */
   show<P extends Prompt>(
     prompt: P,
-    open?: (
-      id: number,
-      fail: (error: unknown) => void,
-      update: OpenView['update'],
-    ) => Omit<ViewHandlers, 'answer'>,
+    open?: (view: OpenView) => Omit<ViewHandlers, 'answer'>,
   ): Promise<Extract<Answer, { kind: P['kind'] }>>;
   /**
    * Shows a live view at once, over any that is open. Escape takes it off and brings back the one
@@ -26,16 +22,18 @@ export interface Dialogue {
 }
 
 export function createDialogue(front: Front, controller: AbortController): Dialogue {
-  const views = createOpenViews(front, controller);
   let queue: Promise<unknown> = Promise.resolve();
   let holds = 0;
   let printed = false;
+  const views = createOpenViews(front, controller, () => {
+    printed = false;
+  });
 
   const present = (prompt: Prompt, open: Parameters<Dialogue['show']>[1]): Promise<Answer> =>
     new Promise((resolve, reject) => {
       let isOver = false;
       let own: ViewHandlers | undefined;
-      const { id, close, update } = views.open(prompt, false, {
+      const view = views.open(prompt, false, {
         event: (event) => own?.event?.(event),
         preview: (row) => own?.preview?.(row),
         choices: (key, values) => own?.choices?.(key, values),
@@ -45,12 +43,11 @@ export function createDialogue(front: Front, controller: AbortController): Dialo
         },
         closed(reason) {
           isOver = true;
-          printed = false;
           own?.closed?.(reason);
           reject(reason);
         },
       });
-      if (!isOver) own = open?.(id, close, update);
+      if (!isOver) own = open?.(view);
     });
 
   return {
@@ -65,14 +62,7 @@ export function createDialogue(front: Front, controller: AbortController): Dialo
       queue = answer.catch(() => undefined);
       return answer as Promise<never>;
     },
-    open: (view, handlers) =>
-      views.open(view, true, {
-        ...handlers,
-        closed(reason) {
-          printed = false;
-          handlers.closed?.(reason);
-        },
-      }),
+    open: (view, handlers) => views.open(view, true, handlers),
     async holding<T>(work: () => T): Promise<Awaited<T>> {
       holds++;
       try {

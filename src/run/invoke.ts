@@ -1,7 +1,7 @@
 import type { Context } from '../api/context.ts';
 import { resolveCommand } from '../catalog/resolve.ts';
 import { type Given, parseArgv } from '../catalog/syntax/argv.ts';
-import { HubError } from '../system/errors.ts';
+import { Cancelled, HubError } from '../system/errors.ts';
 import { createContext } from './context/context.ts';
 import { createHub } from './context/hub.ts';
 import { type Frame, type Invoke, type OpenCommand, stackOf } from './frame.ts';
@@ -97,7 +97,7 @@ export const invoke: Invoke = async (scope, target, asked, caller) => {
   }
   if (info.confirm && !confirmed) {
     const question = info.confirm === true ? `Run '${info.title}'?` : info.confirm;
-    if (!(await ctx.confirm(question))) throw new HubError('cancelled', 'cancelled');
+    if (!(await ctx.confirm(question))) throw new Cancelled();
   }
   if (info.needs?.length) await (await import('./needs.ts')).runNeeds(frame, invoke);
   frame.signal.throwIfAborted();

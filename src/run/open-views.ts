@@ -1,21 +1,13 @@
 /** The prompts and live views that a run has open, and the inputs that come for them. */
 import type { Answer, Front, Prompt, RunInput } from '../protocol/run.ts';
 import type { FormValue, LiveView, ViewEvent } from '../protocol/view.ts';
-import { HubError } from '../system/errors.ts';
+import { Cancelled, HubError } from '../system/errors.ts';
 
 /** Escape in a prompt. A pick that the prompt is nested in catches it; otherwise it cancels. */
-export class SteppedBack extends HubError {
-  constructor() {
-    super('cancelled', 'cancelled');
-  }
-}
+export class SteppedBack extends Cancelled {}
 
 /** The user closed the run's last view. */
-export class ViewLeft extends HubError {
-  constructor() {
-    super('cancelled', 'cancelled');
-  }
-}
+export class ViewLeft extends Cancelled {}
 
 /**
  * Keys typed after an action or an answer wait for the promise that its handler returns, and so
@@ -46,14 +38,17 @@ export interface OpenViews {
 
 type ViewInput = Extract<RunInput, { id: number }>;
 
-export function createOpenViews(front: Front, controller: AbortController): OpenViews {
+export function createOpenViews(
+  front: Front,
+  controller: AbortController,
+  onClosed: () => void,
+): OpenViews {
   const { signal } = controller;
   const listeners = new Map<number, (input: ViewInput) => Promise<void>>();
   let lastId = 0;
 
   front.listen((input) => {
-    if (input.type === 'cancel')
-      controller.abort(input.leaves ? new ViewLeft() : new HubError('cancelled', 'cancelled'));
+    if (input.type === 'cancel') controller.abort(input.leaves ? new ViewLeft() : new Cancelled());
     if (!('id' in input)) return;
     const heard = listeners.get(input.id)?.(input);
     heard?.catch((error: unknown) => controller.abort(error));
@@ -62,13 +57,9 @@ export function createOpenViews(front: Front, controller: AbortController): Open
   const open: OpenViews['open'] = (prompt, live, handlers) => {
     signal.throwIfAborted();
     if (!front.interactive) {
-      throw new HubError(
-        'usage',
-        `cannot ask "${prompt.message}": this run has no terminal or window to ask in`,
-        {
-          hint: prompt.kind === 'confirm' ? 'Pass --yes to confirm.' : undefined,
-        },
-      );
+      const hint = prompt.kind === 'confirm' ? 'Pass --yes to confirm.' : undefined;
+      const message = `cannot ask "${prompt.message}": this run has no terminal or window to ask in`;
+      throw new HubError('usage', message, { hint });
     }
     const id = ++lastId;
     let shown = prompt;
@@ -78,6 +69,7 @@ export function createOpenViews(front: Front, controller: AbortController): Open
     const end = (reason?: unknown): void => {
       signal.removeEventListener('abort', abort);
       listeners.delete(id);
+      onClosed();
       handlers.closed?.(reason);
     };
     const view: OpenView = {
@@ -96,10 +88,7 @@ export function createOpenViews(front: Front, controller: AbortController): Open
       },
     };
 
-    const offer = async ({
-      key,
-      values,
-    }: Extract<RunInput, { type: 'choices' }>): Promise<void> => {
+    const offer = async (key: string, values: Record<string, FormValue>): Promise<void> => {
       const field = shown.kind === 'form' ? shown.fields.find((it) => it.key === key) : undefined;
       if (!field?.control) return void (await handlers.choices?.(key, values));
       const { completions } = await import('./input/completions.ts');
@@ -110,7 +99,7 @@ export function createOpenViews(front: Front, controller: AbortController): Open
     listeners.set(id, async (input) => {
       if (input.type === 'back') return end(new SteppedBack());
       if (input.type === 'preview') return void (await handlers.preview?.(input.row));
-      if (input.type === 'choices') return offer(input);
+      if (input.type === 'choices') return offer(input.key, input.values);
       if (input.type === 'answer' && !live) {
         handlers.answer?.(input.answer);
         return end();

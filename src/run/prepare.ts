@@ -1,6 +1,6 @@
 /** From what a front asks for to a run that can start. The CLI and the daemon both begin here. */
 import type { Registry } from '../catalog/registry.ts';
-import { type Resolution, resolveWords } from '../catalog/resolve.ts';
+import { needsSubcommand, type Resolution, resolveWords } from '../catalog/resolve.ts';
 import { type Given, type ParsedArgv, parseArgv } from '../catalog/syntax/argv.ts';
 import { parseCommandLine, SHARED_FLAGS, sharedOptions } from '../catalog/syntax/shared-flags.ts';
 import { parseTyped, splitTyped } from '../catalog/syntax/typed-line.ts';
@@ -81,10 +81,7 @@ function readWords(asked: RunRequest, found: Resolution): ParsedArgv & { mistake
 }
 
 function refuseOutsideShell(found: Resolution, flag: string): never {
-  if ('group' in found) {
-    const hint = `See 'hub help ${found.group}'.`;
-    throw new HubError('usage', `'${found.group}' needs a subcommand`, { hint });
-  }
+  if ('group' in found) throw needsSubcommand(found);
   const message = `${flag} works only in a shell: hub ${found.target.info.name} ${flag}`;
   throw new HubError('usage', message);
 }

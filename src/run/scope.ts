@@ -7,7 +7,7 @@ import { createMasker } from '../system/masker.ts';
 import { givenPassphrase } from '../system/passphrase.ts';
 import type { Paths } from '../system/paths.ts';
 import { secretsIn } from '../system/secret-variables.ts';
-import type { Builtins } from './builtin.ts';
+import type { Builtins, Hub } from './builtin.ts';
 import { createDialogue, type Dialogue } from './dialogue.ts';
 import { createLooseEnds, type LooseEnds } from './in-flight/loose-ends.ts';
 import type { Work } from './in-flight/work.ts';
@@ -49,21 +49,15 @@ export interface ScopeSetup {
 }
 
 /** What one run, and every command that it runs in turn, has to work with. */
-export interface RunScope extends ScopeSetup {
+export interface RunScope extends ScopeSetup, Pick<Hub, 'mask' | 'masked' | 'beforeAct' | 'onEnd'> {
   readonly dialogue: Dialogue;
   readonly signal: AbortSignal;
   abort(reason: unknown): void;
-  /** Keeps a value out of history, stored output and errors from now on. */
-  mask(secret: string): void;
-  masked(text: string): string;
-  /** Has the launcher leave, unless the run has something on show. */
-  beforeAct(): void;
   readonly loose: LooseEnds;
   /** The command has taken its signal or started programs, so it gets time to tidy up. */
   expectCleanUp(): void;
   mayCleanUp(): boolean;
-  /** `cleanUp` is called by `end`, however the run went. */
-  onEnd(cleanUp: () => unknown): void;
+  /** Calls what `onEnd` was given. */
   end(): Promise<void>;
 }
 

@@ -40,19 +40,17 @@ async function runForLine(
   child: Child,
   ctx: BuiltinContext,
 ): Promise<string | undefined> {
-  const [printed, all] = [createEdgeLines(), createEdgeLines()];
+  const lines = createEdgeLines();
   const write: Write = (stream, text) => {
-    all.add(text);
-    if (stream === 'stdout') printed.add(text);
-    if (script.mode === 'compact') ctx.progress(all.last() ?? '');
+    lines.write(stream, text);
+    if (script.mode === 'compact') ctx.progress(lines.latest() ?? '');
   };
   const code = await ctx.hub.runProgram({ ...child, write });
-  if (code !== 0) throw failedChild(all.last() ?? `${script.name} exited with code ${code}`, code);
-  // AppleScript's `log` goes to stderr.
-  const source = printed.last() === undefined ? all : printed;
-  if (script.mode !== 'inline') return source.last();
-  ctx.store.set(storeKey(script), { line: source.first(), at: Date.now() } satisfies InlineLine);
-  return source.first();
+  if (code !== 0)
+    throw failedChild(lines.latest() ?? `${script.name} exited with code ${code}`, code);
+  if (script.mode !== 'inline') return lines.last();
+  ctx.store.set(storeKey(script), { line: lines.first(), at: Date.now() } satisfies InlineLine);
+  return lines.first();
 }
 
 async function run(
@@ -77,18 +75,10 @@ async function run(
 async function inlineRow(script: Named, ctx: BuiltinContext): Promise<Entry[]> {
   let saved = ctx.store.get<InlineLine>(storeKey(script));
   if (!saved || Math.abs(Date.now() - saved.at) >= (script.refreshMs ?? 0)) {
-    const [printed, all] = [createEdgeLines(), createEdgeLines()];
+    const { write, first, latest } = createEdgeLines();
     const signal = AbortSignal.timeout(INLINE_LIMIT_MS);
-    const code = await runProgram({
-      ...childOf(script, {}, ctx),
-      signal,
-      ownGroup: true,
-      write(stream, text) {
-        all.add(text);
-        if (stream === 'stdout') printed.add(text);
-      },
-    });
-    const line = code === 0 ? (printed.first() ?? all.first()) : all.last();
+    const code = await runProgram({ ...childOf(script, {}, ctx), signal, ownGroup: true, write });
+    const line = code === 0 ? first() : latest();
     saved = { line: signal.aborted ? saved?.line : line, at: Date.now() };
     ctx.store.set(storeKey(script), saved);
   }

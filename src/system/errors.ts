@@ -43,8 +43,19 @@ export class HubError extends Error {
   }
 }
 
+export class Cancelled extends HubError {
+  constructor() {
+    super('cancelled', 'cancelled');
+  }
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
+}
+
+/** For a place that shows one line. */
+export function withHint({ message, hint }: HubError): string {
+  return hint ? `${message}. ${hint}` : message;
 }
 
 /** The `code` of a system or library error, such as `ENOENT`. */

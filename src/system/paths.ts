@@ -1,4 +1,4 @@
-import { isAbsolute, join } from 'node:path';
+import { dirname, isAbsolute, join, resolve } from 'node:path';
 
 export interface Paths {
   /** What belongs in dotfiles. */
@@ -46,6 +46,16 @@ export function hubPaths(env: NodeJS.ProcessEnv = process.env): Paths {
 
 export function expandHome(path: string, env = process.env): string {
   return path === '~' || path.startsWith('~/') ? homeDir(env) + path.slice(1) : path;
+}
+
+/** A path in a file of the user's. It may start with `~` or `$HOME`, or else from `base`. */
+export function resolveWritten(base: string, path: string, env = process.env): string {
+  return resolve(base, expandHome(path.replace(/^\$(HOME|\{HOME\})(?=\/|$)/, '~'), env));
+}
+
+/** The folder and each above it, the nearest first. */
+export function foldersUpFrom(folder: string): string[] {
+  return folder === dirname(folder) ? [folder] : [folder, ...foldersUpFrom(dirname(folder))];
 }
 
 /** A path as people write it, for messages. */

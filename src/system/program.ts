@@ -1,9 +1,9 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { statSync } from 'node:fs';
 import { constants } from 'node:os';
 import type { Readable } from 'node:stream';
 import { HubError, messageOf } from './errors.ts';
+import { kindOf } from './files/kind.ts';
 import { awaitLateOutput } from './pipes.ts';
 import { signalProcess } from './processes.ts';
 
@@ -66,7 +66,7 @@ export async function runProgram(program: Program): Promise<number> {
     write,
     ownGroup,
   } = program;
-  if (!statSync(cwd, { throwIfNoEntry: false })?.isDirectory()) {
+  if (kindOf(cwd) !== 'folder') {
     throw new HubError('unavailable', `cannot start ${name}: the folder ${cwd} does not exist`);
   }
   signal.throwIfAborted();

@@ -44,9 +44,9 @@ const MARKUPS = {
 } satisfies Record<string, Markup>;
 
 /** What a command depends on, as labelled lists. */
-export function requirementsOf(info: CommandInfo): [label: string, items: string[]][] {
+export function requirementsOf(info: CommandInfo): [label: string, items: readonly string[]][] {
   const settings = info.settings ?? [];
-  const all: [string, string[] | undefined][] = [
+  const all: [string, readonly string[] | undefined][] = [
     ['Requires', info.requires?.map((programs) => [programs].flat().join(' or '))],
     ['Runs first', info.needs],
     ['Platforms', info.platforms],
@@ -82,7 +82,7 @@ function section(info: CommandInfo, usage: string, markup: Markup): string[] {
   const rows = [...info.fields, ...(info.settings ?? [])].map((field) =>
     row(code(spelling(field)), meaning(field, markup)),
   );
-  const facts: [string, string[]][] = [
+  const facts: [string, readonly string[]][] = [
     ['Aliases', info.aliases ?? []],
     ['Key', info.key ? [info.key] : []],
     ...requirementsOf(info),

@@ -4,7 +4,8 @@ import type { Registry } from '../../catalog/registry.ts';
 import { commandLine } from '../../catalog/syntax/argv.ts';
 import { type BuiltinContext, defineBuiltin } from '../../run/builtin.ts';
 import { withStore } from '../../run/store/database.ts';
-import { listRuns, type RunFilter, type RunRow, readOutput } from '../../run/store/runs.ts';
+import { listRuns, type RunFilter, readOutput } from '../../run/store/history.ts';
+import type { RunRow } from '../../run/store/runs.ts';
 import { duration, localTime, STATUS_ICONS, statusText } from './format.ts';
 import { cancelRun, findRun, outputOf } from './runs.ts';
 

@@ -2,7 +2,8 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import { tellDaemon } from '../../protocol/tell-daemon.ts';
 import { withStore } from '../../run/store/database.ts';
-import { finishRun, listRuns, processesOf, type RunRow, readOutput } from '../../run/store/runs.ts';
+import { listRuns, readOutput } from '../../run/store/history.ts';
+import { finishRun, processesOf, type RunRow } from '../../run/store/runs.ts';
 import { HubError } from '../../system/errors.ts';
 import type { Paths } from '../../system/paths.ts';
 import { offspring, pidOf, signalAll } from '../../system/processes.ts';

@@ -1,7 +1,6 @@
-import { keysymOf } from '../../desktop/keysym.ts';
 import { quoteForI3 } from '../../desktop/wm/i3-quote.ts';
 import { luaString } from '../../desktop/wm/lua.ts';
-import { type Key, type Modifier, parseKey } from '../../protocol/accelerator.ts';
+import { type Key, keysymOf, type Modifier, parseKey } from '../../protocol/accelerator.ts';
 import { HubError } from '../../system/errors.ts';
 
 export const TARGETS = [

@@ -1,6 +1,6 @@
 import { runInThisContext } from 'node:vm';
 import { answerWarden } from '../../cli/warden/warden.ts';
-import { codeOf, HubError } from '../../system/errors.ts';
+import { Cancelled, codeOf } from '../../system/errors.ts';
 
 const HOOK = 'hub.interruptible';
 
@@ -13,7 +13,7 @@ export function breakOnSigint<T>(run: () => T): T {
   } catch (error) {
     if (codeOf(error) !== 'ERR_SCRIPT_EXECUTION_INTERRUPTED') throw error;
     answerWarden();
-    throw new HubError('cancelled', 'cancelled');
+    throw new Cancelled();
   } finally {
     // vm leaves the signal fatal if `run` began to listen for it, as execa does.
     const listeners = process.rawListeners('SIGINT') as NodeJS.SignalsListener[];

@@ -8,7 +8,7 @@ import { startInTmux } from '../../catalog/tasks/tmux.ts';
 import { describeFields } from '../../catalog/typescript/fields.ts';
 import type { BuiltinContext } from '../../run/builtin.ts';
 import { handOver } from '../../run/child.ts';
-import { HubError } from '../../system/errors.ts';
+import { Cancelled } from '../../system/errors.ts';
 import { findProgram } from '../../system/tool.ts';
 
 export interface TaskCall {
@@ -47,7 +47,7 @@ async function confirm(ctx: BuiltinContext, { task, inTmux }: TaskCall): Promise
   const { request, sharesStdio } = ctx.hub;
   if (task.questions.length === 0 || (sharesStdio && !inTmux && !request.yes)) return false;
   for (const question of task.questions) {
-    if (!(await ctx.confirm(question))) throw new HubError('cancelled', 'cancelled');
+    if (!(await ctx.confirm(question))) throw new Cancelled();
   }
   return true;
 }

@@ -1,9 +1,9 @@
 import { uptime } from 'node:os';
 import type { Daemon, Service } from '../../daemon/service.ts';
-import { watchWindowManager } from '../../desktop/wm/detect.ts';
+import { watchWindowManager } from '../../desktop/wm/events.ts';
 import { formatProblem } from '../../protocol/command-info.ts';
 import { tryStore } from '../../run/store/database.ts';
-import { listRuns } from '../../run/store/runs.ts';
+import { listRuns } from '../../run/store/history.ts';
 import { type BoundTrigger, collectTriggers } from './collect.ts';
 import { createScheduler, type Scheduler } from './scheduler.ts';
 import { triggerMemory } from './state.ts';

@@ -1,5 +1,6 @@
 import type { Service } from '../../daemon/service.ts';
-import { createWindowManager, watchWindowManager } from '../../desktop/wm/detect.ts';
+import { createWindowManager } from '../../desktop/wm/detect.ts';
+import { watchWindowManager } from '../../desktop/wm/events.ts';
 
 /** Notes the order in which windows get the focus. Few window managers keep it across workspaces. */
 export const recentWindows: Service = (daemon) => {

@@ -2,8 +2,7 @@
 import { join } from 'node:path';
 import { cacheFolder, fileName } from '../../extensions/folders.ts';
 import type { Extension, ExtensionCommand } from '../../extensions/manifest.ts';
-import { codeOf } from '../../system/errors.ts';
-import { readCacheFile, writeCacheFile } from '../../system/files/cache-file.ts';
+import { readCacheFile, tryWriteCacheFile } from '../../system/files/cache-file.ts';
 import { installation } from '../../system/installation.ts';
 import type { Paths } from '../../system/paths.ts';
 import { isFresh, type Stamps, stampOf } from '../index/stamp.ts';
@@ -44,11 +43,6 @@ export async function builtCommand(
     command,
   );
   const header: Header = { key, stamps: inputs.map((file) => [file, stampOf(file, startedAt)]) };
-  try {
-    writeCacheFile(path, `${JSON.stringify(header)}\n${code}`, 0o600);
-  } catch (error) {
-    // The index warns of a cache that cannot be written.
-    if (codeOf(error) === undefined) throw error;
-  }
+  tryWriteCacheFile(path, `${JSON.stringify(header)}\n${code}`, 0o600);
   return { path, code };
 }

@@ -6,11 +6,11 @@ import {
   type Preference,
   preferencesOf,
 } from '../../extensions/manifest.ts';
-import type { CommandInfo, FieldInfo, Problem } from '../../protocol/command-info.ts';
-import { HubError, messageOf } from '../../system/errors.ts';
+import type { CommandInfo, FieldInfo } from '../../protocol/command-info.ts';
+import { HubError } from '../../system/errors.ts';
 import { readTextFile } from '../../system/files/text-file.ts';
 import type { FileDetails } from '../index/indexed-file.ts';
-import { parseJsonFile } from '../json-file.ts';
+import { parseJsonFile, problemIn } from '../json-file.ts';
 import { describeCommand } from '../typescript/describe.ts';
 import { definitionOf } from './definition.ts';
 
@@ -43,12 +43,6 @@ function describe(extension: Extension, command: ExtensionCommand, file: string)
   };
 }
 
-function problemOf(file: string, error: unknown): Problem {
-  const said = messageOf(error).replace(file, '');
-  const [, line, message = said] = /^(?::(\d+))?:? (.*)/s.exec(said) ?? [];
-  return { file, line: line ? Number(line) : undefined, message };
-}
-
 export function readManifest(file: string): Manifest {
   const text = readTextFile(file);
   if (text?.trim()) return parseJsonFile(text, file, Manifest);
@@ -65,7 +59,7 @@ export function describeExtension(file: string, libraries: string): FileDetails 
     try {
       work();
     } catch (error) {
-      details.problems.push(problemOf(file, error));
+      details.problems.push(problemIn(file, error));
     }
   };
   attempt(() => {

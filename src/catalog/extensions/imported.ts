@@ -1,6 +1,3 @@
-import { Manifest } from '../../extensions/manifest.ts';
-import { readTextFile } from '../../system/files/text-file.ts';
-import { parseJsonFile } from '../json-file.ts';
 import { manifestFile } from './recognise.ts';
 
 /**
@@ -11,8 +8,7 @@ export async function importedBy(
   folder: string,
   ranges: Record<string, string>,
 ): Promise<Record<string, string>> {
-  const file = manifestFile(folder);
-  const manifest = parseJsonFile(readTextFile(file) ?? '', file, Manifest);
+  const manifest = (await import('./describe.ts')).readManifest(manifestFile(folder));
   const { ownCode } = await import('../../extensions/bundle.ts');
   // A mistake in the source is reported by the build that follows.
   const { packages } = await ownCode({ folder, libraries: folder, manifest }).catch(() => ({

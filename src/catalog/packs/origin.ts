@@ -1,6 +1,7 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { basename, join, normalize, relative, resolve } from 'node:path';
 import { HubError } from '../../system/errors.ts';
+import { kindOf } from '../../system/files/kind.ts';
 import { abbreviateHome, expandHome, type Paths } from '../../system/paths.ts';
 import { locate } from './location.ts';
 import { InnerPath } from './lock.ts';
@@ -39,15 +40,15 @@ export function parseOrigin(typed: string, cwd: string, paths: Paths): Origin {
   const whole = resolve(cwd, expandHome(typed));
   const [location = '', ref] = existsSync(whole) ? [typed] : typed.split(/#(.+)/);
   const path = resolve(cwd, expandHome(location));
-  const stats = location ? statSync(path, { throwIfNoEntry: false }) : undefined;
+  const found = location ? kindOf(path) : undefined;
   if (ref?.startsWith('-')) throw new HubError('usage', `'${ref}' is not a branch, tag or commit`);
 
-  if (stats?.isDirectory()) {
+  if (found === 'folder') {
     const isBare = ['HEAD', 'objects', 'refs'].every((name) => existsSync(join(path, name)));
     return { kind: isBare || ref ? 'git' : 'folder', source: portable(path, paths), ref };
   }
-  if (isTarball(location) && (stats || /^https?:/.test(location))) {
-    return { kind: 'npm', source: stats ? portable(path, paths) : location };
+  if (isTarball(location) && (found || /^https?:/.test(location))) {
+    return { kind: 'npm', source: found ? portable(path, paths) : location };
   }
   if (GIT_URL.test(location)) return { kind: 'git', source: location.replace(/^git\+/, ''), ref };
   const [, host, repo] = SHORTHAND.exec(location) ?? [];
@@ -56,7 +57,7 @@ export function parseOrigin(typed: string, cwd: string, paths: Paths): Origin {
     return parseOrigin(typed.replace(/^(?:npm:)?file:/, ''), cwd, paths);
   }
   const spec = typed.replace(/^npm:/, '');
-  if (!stats && !isTarball(spec) && PACKAGE.test(spec)) return { kind: 'npm', source: spec };
+  if (!found && !isTarball(spec) && PACKAGE.test(spec)) return { kind: 'npm', source: spec };
   throw new HubError('usage', `'${typed}' is not a folder, a git URL or an npm package`, {
     hint: 'Write ./folder, https://host/repo.git, github:owner/repo, package@version or file.tgz.',
   });
@@ -72,9 +73,7 @@ export function narrowOrigin(origin: Origin, typed: string, paths: Paths): Origi
   }
   if (origin.kind === 'git') return { ...origin, path };
   const folder = join(locate(origin.source, paths), path);
-  if (statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
-    return { ...origin, source: portable(folder, paths) };
-  }
+  if (kindOf(folder) === 'folder') return { ...origin, source: portable(folder, paths) };
   throw new HubError('usage', `${origin.source} has no folder '${path}'`);
 }
 

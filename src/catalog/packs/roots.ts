@@ -1,13 +1,14 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Problem } from '../../protocol/command-info.ts';
-import { codeOf, HubError } from '../../system/errors.ts';
-import { readCacheFile, writeCacheFile } from '../../system/files/cache-file.ts';
+import { HubError } from '../../system/errors.ts';
+import { readCacheFile, tryWriteCacheFile } from '../../system/files/cache-file.ts';
 import { installation } from '../../system/installation.ts';
 import type { Paths } from '../../system/paths.ts';
 import { isExtension } from '../extensions/recognise.ts';
 import type { Root } from '../index/root.ts';
 import { stampOf } from '../index/stamp.ts';
+import { problemIn } from '../json-file.ts';
 import { folderOf, isInstalled, ownFolderOf } from './location.ts';
 import type { Pack } from './lock.ts';
 import { lockFile } from './lock-file.ts';
@@ -24,12 +25,7 @@ async function readPins(paths: Paths): Promise<Pins> {
   };
   if (cached.key === key) return cached.pins;
   const pins = [...(await import('./lock.ts')).readLock(paths)];
-  try {
-    writeCacheFile(file, JSON.stringify({ key, pins }), 0o600);
-  } catch (error) {
-    // The index warns of a cache that cannot be written.
-    if (codeOf(error) === undefined) throw error;
-  }
+  tryWriteCacheFile(file, JSON.stringify({ key, pins }), 0o600);
   return pins;
 }
 
@@ -68,8 +64,6 @@ export async function packRoots(paths: Paths): Promise<{ roots: Root[]; problems
     };
   } catch (error) {
     if (!(error instanceof HubError)) throw error;
-    const [, line, message = error.message] =
-      /^(?::(\d+))?:? (.*)/s.exec(error.message.replace(file, '')) ?? [];
-    return { roots: [], problems: [{ file, line: line ? Number(line) : undefined, message }] };
+    return { roots: [], problems: [problemIn(file, error)] };
   }
 }

@@ -1,12 +1,16 @@
 import { stripVTControlCharacters } from 'node:util';
+import type { Write } from '../../system/program.ts';
 
 const KEPT_CHARACTERS = 4096;
 
 /** The first and last line with text in it, out of any amount of output. */
 export interface EdgeLines {
-  add(text: string): void;
+  write: Write;
+  /** These go by stdout, unless that has no text: AppleScript's `log` goes to stderr. */
   first(): string | undefined;
   last(): string | undefined;
+  /** Of either stream. */
+  latest(): string | undefined;
 }
 
 function linesOf(text: string): string[] {
@@ -15,13 +19,18 @@ function linesOf(text: string): string[] {
 }
 
 export function createEdgeLines(): EdgeLines {
-  let [head, tail] = ['', ''];
+  const printed = { head: '', tail: '' };
+  const all = { head: '', tail: '' };
+  const latest = (): string | undefined => linesOf(all.tail).at(-1);
   return {
-    add(text) {
-      if (head.length < KEPT_CHARACTERS) head = (head + text).slice(0, KEPT_CHARACTERS);
-      tail = (tail + text).slice(-KEPT_CHARACTERS);
+    write(stream, text) {
+      for (const kept of stream === 'stdout' ? [all, printed] : [all]) {
+        kept.head += text.slice(0, KEPT_CHARACTERS - kept.head.length);
+        kept.tail = (kept.tail + text).slice(-KEPT_CHARACTERS);
+      }
     },
-    first: () => linesOf(head)[0],
-    last: () => linesOf(tail).at(-1),
+    first: () => linesOf(printed.head)[0] ?? linesOf(all.head)[0],
+    last: () => linesOf(printed.tail).at(-1) ?? latest(),
+    latest,
   };
 }

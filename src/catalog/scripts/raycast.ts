@@ -106,15 +106,9 @@ export function readRaycastHeader({ key, value }: Header, into: Declaration): vo
   // Raycast's templates come with empty headers.
   if (value === '' && fold(key) !== 'needsconfirmation') return;
   const [, position] = ARGUMENT.exec(fold(key)) ?? [];
-  if (position) {
-    readArgument(Number(position) - 1, value, into.parameters);
-    return;
-  }
-  const known = Object.entries(KEYS).find(([name]) => fold(name) === fold(key));
-  if (known) {
-    known[1](value, into);
-    return;
-  }
+  if (position) return readArgument(Number(position) - 1, value, into.parameters);
+  const [, read] = Object.entries(KEYS).find(([name]) => fold(name) === fold(key)) ?? [];
+  if (read) return void read(value, into);
   const meant = nearest(key, [...Object.keys(KEYS), 'argument1', 'argument2', 'argument3']);
   throw new HeaderMistake(meant ? `unknown header. Did you mean '${meant}'?` : 'unknown header');
 }

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import type { Problem } from '../../protocol/command-info.ts';
-import { expandHome } from '../../system/paths.ts';
+import { expandHome, resolveWritten } from '../../system/paths.ts';
 import { readHead } from '../index/classify.ts';
 import { declare } from './declaration.ts';
 import { readHeaders } from './headers.ts';
@@ -40,8 +40,7 @@ export function readScript(file: string): Script & { problems: Problem[] } {
       ...metadata,
       icon: usableIcon(metadata.icon, folder),
     },
-    directory:
-      directory && resolve(folder, expandHome(directory.replace(/^\$(?:HOME|\{HOME\})/, '~'))),
+    directory: directory && resolveWritten(folder, directory),
     interpreter: head === 'program' ? undefined : interpreterOf(file, text),
   };
 }

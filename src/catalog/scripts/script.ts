@@ -1,4 +1,4 @@
-import type { CommandDefinition } from '../../api/command.ts';
+import type { CommandData } from '../../protocol/command-info.ts';
 import type { Interpreter } from './interpreter.ts';
 
 export const MODES = ['fullOutput', 'compact', 'silent', 'inline'] as const;
@@ -24,9 +24,7 @@ export interface Parameter {
 }
 
 /** The fields of `defcom` that headers can set. */
-export type Metadata = Partial<
-  Omit<CommandDefinition, 'args' | 'flags' | 'settings' | 'entries' | 'suggest' | 'run'>
->;
+export type Metadata = Partial<CommandData>;
 
 /** What a script's headers say. */
 export interface Declaration {

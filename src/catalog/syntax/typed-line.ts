@@ -1,7 +1,7 @@
 /** Arguments typed into a picker, where a slip leads to the form and loses as little as it can. */
 
 import type { CommandInfo } from '../../protocol/command-info.ts';
-import { HubError } from '../../system/errors.ts';
+import { HubError, withHint } from '../../system/errors.ts';
 import { quoteWord, splitWords } from '../../system/words.ts';
 import { type ParsedArgv, parseArgv } from './argv.ts';
 import { parseCommandLine, sharedFlagsFor } from './shared-flags.ts';
@@ -20,7 +20,7 @@ function closingQuotes(line: string): string {
 
 function mistakeIn(error: unknown): string {
   if (!(error instanceof HubError)) throw error;
-  return [error.message, error.hint].filter(Boolean).join('. ');
+  return withHint(error);
 }
 
 export function splitTyped(line: string): { words: string[]; mistake?: string } {

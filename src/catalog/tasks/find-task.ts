@@ -2,6 +2,7 @@ import { HubError } from '../../system/errors.ts';
 import { didYouMean } from '../../system/nearest.ts';
 import { warn } from '../../system/warn.ts';
 import { noTasks, type ProjectTask, projectsFrom } from './project.ts';
+import type { Guess } from './task.ts';
 
 export interface FoundTask {
   task: ProjectTask;
@@ -38,7 +39,7 @@ export async function findTask(
   const [name = '', ...args] = words;
   const isEligible = (task: ProjectTask): boolean => runner === undefined || task.runner === runner;
   const passed: ProjectTask[][] = [];
-  const guesses: { task: ProjectTask; isSure: boolean }[] = [];
+  const guesses: Guess<ProjectTask>[] = [];
   for await (const project of projectsFrom(start, cache)) {
     const found = named(project.tasks.filter(isEligible), words);
     if (found) {

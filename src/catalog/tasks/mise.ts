@@ -3,10 +3,11 @@ import { z } from 'zod';
 import { parseToml } from '../../config/toml/toml.ts';
 import type { Problem } from '../../protocol/command-info.ts';
 import { HubError } from '../../system/errors.ts';
+import { kindOf } from '../../system/files/kind.ts';
 import { readSavedText } from '../saved-text.ts';
 import { type MiseSource, miseScripts } from './mise-scripts.ts';
 import { plainTask, type TaskFormat } from './task.ts';
-import { fits, kindOf } from './wildcards.ts';
+import { fits } from './wildcards.ts';
 
 /** Where two define one task, the earlier wins. */
 const CONFIGS = [
@@ -46,15 +47,10 @@ const tomlOf = (file: string): Record<string, unknown> => parseToml(readSavedTex
 const sourcesIn = (table: Record<string, unknown>, file: string): MiseSource[] =>
   Object.entries(table).map(([name, value]) => ({ name, file, value }));
 
-/** The line of a file that first holds a word, as the TOML reader keeps no positions. */
-function lineOf(word: string, file: string): number {
+/** At the first line that holds `word`, as the TOML reader keeps no positions. */
+function problemAt(word: string, file: string, message: string): Problem {
   const lines = readSavedText(file).text.split('\n');
-  return (
-    Math.max(
-      0,
-      lines.findIndex((line) => line.includes(word)),
-    ) + 1
-  );
+  return { file, line: lines.findIndex((line) => line.includes(word)) + 1 || 1, message };
 }
 
 function readSources(root: string, problems: Problem[]): MiseSource[] {
@@ -70,12 +66,7 @@ function readSources(root: string, problems: Problem[]): MiseSource[] {
     if (kindOf(path) === 'folder') return miseScripts(path);
     if (!including) return [];
     if (kindOf(path) === 'file') return sourcesIn(tomlOf(path), path);
-    const { file } = including;
-    problems.push({
-      file,
-      line: lineOf(name, file),
-      message: `the tasks of ${name} are not listed`,
-    });
+    problems.push(problemAt(name, including.file, `the tasks of ${name} are not listed`));
     return [];
   });
   return [...configs.flatMap(({ file, tasks }) => sourcesIn(tasks, file)), ...included];
@@ -116,20 +107,13 @@ export const mise: TaskFormat = {
     for (const { name, file, value } of readSources(root, problems)) {
       const isShort = typeof value === 'string' || Array.isArray(value);
       const { data } = Definition.safeParse(isShort ? { run: value } : value);
-      if (!data)
-        problems.push({
-          file,
-          line: lineOf(name, file),
-          message: `cannot read the task '${name}'`,
-        });
+      if (!data) problems.push(problemAt(name, file, `cannot read the task '${name}'`));
       else if (!byName.has(name)) byName.set(name, { ...data, name, file });
     }
     const base = plainTask({
       name: '',
-      summary: '',
       runner: 'mise',
       file: first,
-      definition: () => '',
       argv: ({ name, args, confirmed }) => [...(confirmed ? ['--yes'] : []), 'run', name, ...args],
     });
     const all = [...byName.values()];

@@ -1,8 +1,9 @@
 import { readdirSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import type { Problem } from '../../protocol/command-info.ts';
 import { codeOf, HubError, messageOf } from '../../system/errors.ts';
+import { foldersUpFrom } from '../../system/paths.ts';
 import { babashka } from './babashka.ts';
 import { deno } from './deno.ts';
 import { just } from './just.ts';
@@ -26,7 +27,7 @@ export interface ProjectTask extends Task {
 export interface Project {
   root: string;
   tasks: ProjectTask[];
-  guesses(name: string): (Guess & { task: ProjectTask })[];
+  guesses(name: string): Guess<ProjectTask>[];
   problems: Problem[];
   /** Task files that could not be read. They do not hide the tasks of the others. */
   failures: HubError[];
@@ -98,7 +99,7 @@ async function readProject(
 /** The projects from `start` upwards. One is read only when the nearer ones did not suffice. */
 export async function* projectsFrom(start: string, cache: string): AsyncGenerator<Project> {
   const below: Folder[] = [];
-  for (let path = start; path !== below.at(-1)?.path; path = dirname(path)) {
+  for (const path of foldersUpFrom(start)) {
     const folder = { path, names: namesIn(path) };
     if (FORMATS.some((format) => format.find(folder.names, path))) {
       yield await readProject(folder, below, cache);

@@ -55,8 +55,8 @@ interface TaskFile {
   guess?(name: string): Guess | undefined;
 }
 
-export interface Guess {
-  task: Task;
+export interface Guess<Of extends Task = Task> {
+  task: Of;
   /** A pattern in the file matches the name. */
   isSure: boolean;
 }
@@ -76,7 +76,8 @@ export function isVariable(word: string): boolean {
 
 /** What most tasks share. */
 export function plainTask(
-  task: Pick<Task, 'name' | 'summary' | 'runner' | 'file' | 'definition' | 'argv'> & Partial<Task>,
+  task: Pick<Task, 'name' | 'runner' | 'file' | 'argv'> & Partial<Task>,
 ): Task {
-  return { aliases: [], private: false, parameters: [], questions: [], ...task };
+  const blank = { summary: '', aliases: [], private: false, parameters: [], questions: [] };
+  return { ...blank, definition: () => '', ...task };
 }

@@ -4,9 +4,9 @@ import { isMap, isScalar, LineCounter, parseDocument, stringify } from 'yaml';
 import { z } from 'zod';
 import type { Problem } from '../../protocol/command-info.ts';
 import { HubError } from '../../system/errors.ts';
+import { kindOf } from '../../system/files/kind.ts';
 import { expandHome } from '../../system/paths.ts';
 import { readSavedText } from '../saved-text.ts';
-import { kindOf } from './wildcards.ts';
 
 /** A task, under the name that runs it from the top: `docs:serve`. */
 export interface TaskfileEntry {

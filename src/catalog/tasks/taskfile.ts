@@ -41,19 +41,8 @@ export const taskfile: TaskFormat = {
     const problems: Problem[] = [];
     const entries = readTaskfile(file, { find, problems });
     const shared = { runner: 'task', takesVariables: true, argv };
-    const taskOf = (entry: TaskfileEntry): Task => {
-      const { name, summary, aliases, definition } = entry;
-      const questions = questionsOf(entry, entries);
-      return plainTask({
-        ...shared,
-        name,
-        summary,
-        aliases,
-        definition,
-        questions,
-        file: entry.file,
-      });
-    };
+    const taskOf = (entry: TaskfileEntry): Task =>
+      plainTask({ ...shared, ...entry, questions: questionsOf(entry, entries) });
     // Task refuses to run an internal one by name.
     const tasks = entries.filter(({ isInternal }) => !isInternal).map(taskOf);
     return {
@@ -63,10 +52,7 @@ export const taskfile: TaskFormat = {
         const task = tasks.find((task) => fits(name, task.name, '*'));
         if (task) return { task, isSure: true };
         if (problems.length === 0 || name.startsWith('-')) return undefined;
-        return {
-          task: plainTask({ ...shared, name, file, summary: '', definition: () => '' }),
-          isSure: false,
-        };
+        return { task: plainTask({ ...shared, name, file }), isSure: false };
       },
     };
   },

@@ -1,5 +1,6 @@
-import { readdirSync, statSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { kindOf } from '../../system/files/kind.ts';
 
 /** Whether `name` fits a pattern in which `star` stands for any text. */
 export function fits(name: string, pattern: string, star: string): boolean {
@@ -13,16 +14,6 @@ export function fits(name: string, pattern: string, star: string): boolean {
     at = found + part.length;
   }
   return name.startsWith(head) && name.endsWith(tail) && at <= name.length - tail.length;
-}
-
-/** A path that leads through a file, or that cannot be read, holds nothing. */
-export function kindOf(path: string): 'file' | 'folder' | undefined {
-  try {
-    const stats = statSync(path);
-    return stats.isFile() ? 'file' : stats.isDirectory() ? 'folder' : undefined;
-  } catch {
-    return undefined;
-  }
 }
 
 /** The files that an absolute path with `*` in any of its parts names, in order. */

@@ -2,14 +2,16 @@
  * The paths that decide where an import leads. A new file, a symlink or an alias can send it
  * elsewhere while every file that was read stays the same.
  */
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { parse } from 'jsonc-parser/lib/esm/main.js';
+import { kindOf } from '../../system/files/kind.ts';
+import { foldersUpFrom } from '../../system/paths.ts';
 
 /** In the order that esbuild tries them. */
 const EXTENSIONS = ['.tsx', '.ts', '.jsx', '.js', '.css', '.json'];
 
-const isFile = (path: string): boolean => existsSync(path) && statSync(path).isFile();
+const isFile = (path: string): boolean => kindOf(path) === 'file';
 
 /** What lies past the first file is never looked at. */
 function untilFound(paths: string[]): string[] {
@@ -17,8 +19,7 @@ function untilFound(paths: string[]): string[] {
 }
 
 function upwards(folder: string, name: string): string[] {
-  const parent = dirname(folder);
-  return [join(folder, name), ...(parent === folder ? [] : upwards(parent, name))];
+  return foldersUpFrom(folder).map((it) => join(it, name));
 }
 
 export function fileLookUps(folder: string, specifier: string): string[] {

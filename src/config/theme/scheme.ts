@@ -1,8 +1,7 @@
 /** Whether the launcher is light or dark, for a process that has no window to ask. */
 import { join } from 'node:path';
 import type { Scheme } from '../../protocol/appearance.ts';
-import { codeOf } from '../../system/errors.ts';
-import { readCacheFile, writeCacheFile } from '../../system/files/cache-file.ts';
+import { readCacheFile, tryWriteCacheFile } from '../../system/files/cache-file.ts';
 import type { Paths } from '../../system/paths.ts';
 import type { Config } from '../load.ts';
 import { chosenTheme } from './themes.ts';
@@ -13,12 +12,7 @@ function schemeFile(paths: Paths): string {
 
 /** Keeps what the window has learnt of the system's scheme. */
 export function noteSystemScheme(paths: Paths, scheme: Scheme): void {
-  try {
-    writeCacheFile(schemeFile(paths), scheme);
-  } catch (error) {
-    // The index warns of a cache that cannot be written.
-    if (codeOf(error) === undefined) throw error;
-  }
+  tryWriteCacheFile(schemeFile(paths), scheme);
 }
 
 /** Where no window has ever run, hub is used in terminals, and most of those are dark. */

@@ -1,12 +1,12 @@
 /** From the value of `launcher.theme` to its colours. Loading the config never comes here. */
 import { existsSync, readdirSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import type { Theme } from '../../protocol/appearance.ts';
 import type { Problem } from '../../protocol/command-info.ts';
 import { HubError } from '../../system/errors.ts';
 import { readTextFile } from '../../system/files/text-file.ts';
 import { didYouMean } from '../../system/nearest.ts';
-import { abbreviateHome, expandHome, type Paths } from '../../system/paths.ts';
+import { abbreviateHome, type Paths, resolveWritten } from '../../system/paths.ts';
 import type { Config } from '../load.ts';
 import { problemAt } from '../lookup.ts';
 import { problemOf } from '../mistake.ts';
@@ -22,7 +22,7 @@ function isPath(name: string): boolean {
 /** The file that holds the theme, or that would take the place of a bundled one. */
 export function themeFile(name: string, paths: Paths): string {
   if (!isPath(name)) return join(paths.config, 'themes', `${name}.toml`);
-  return resolve(paths.config, expandHome(name.replace(/^\$(HOME\b|\{HOME\})/, '~')));
+  return resolveWritten(paths.config, name);
 }
 
 /** The bundled themes, then those in the `themes` folder. */

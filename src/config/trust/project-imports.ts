@@ -1,7 +1,7 @@
-import { statSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import type { Plugin } from 'esbuild';
-import { codeOf } from '../../system/errors.ts';
+import { kindOf } from '../../system/files/kind.ts';
+import { foldersUpFrom } from '../../system/paths.ts';
 
 const EXTENSIONS = ['.ts', '.tsx', '.mts', '.cts', '.js', '.jsx', '.mjs', '.cjs', '.json'];
 /** Each decides what an import in or below its folder means. */
@@ -12,8 +12,7 @@ export function isInside(root: string, path: string): boolean {
 }
 
 function foldersUpTo(root: string, folder: string): string[] {
-  if (!isInside(root, folder)) return [];
-  return folder === root ? [root] : [folder, ...foldersUpTo(root, dirname(folder))];
+  return foldersUpFrom(folder).filter((it) => isInside(root, it));
 }
 
 /** Every file that could answer an import, so that adding one later counts as a change. */
@@ -27,15 +26,6 @@ function candidatesFor(root: string, specifier: string, from: string): string[] 
   ];
   if (/^[./]/.test(specifier)) return variants(resolve(from, specifier));
   return foldersUpTo(root, from).flatMap((it) => variants(join(it, 'node_modules', specifier)));
-}
-
-function isFolder(path: string): boolean {
-  try {
-    return statSync(path, { throwIfNoEntry: false })?.isDirectory() === true;
-  } catch (error) {
-    if (codeOf(error) === 'ENOTDIR') return false;
-    throw error;
-  }
 }
 
 /** The project's files that `sources` import, or would if they existed. No code is run. */
@@ -80,6 +70,6 @@ export async function projectImports(root: string, sources: readonly string[]): 
     if (!(error instanceof Error && 'errors' in error)) throw error;
   });
   return [...found]
-    .filter((path) => isInside(root, path) && !isFolder(path))
+    .filter((path) => isInside(root, path) && kindOf(path) !== 'folder')
     .map((path) => relative(root, path));
 }

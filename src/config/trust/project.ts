@@ -1,8 +1,9 @@
 import { existsSync, realpathSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import type { Problem } from '../../protocol/command-info.ts';
 import { messageOf } from '../../system/errors.ts';
 import type { Paths } from '../../system/paths.ts';
+import { foldersUpFrom } from '../../system/paths.ts';
 import { quoteWord } from '../../system/words.ts';
 import { changesSince } from './fingerprint.ts';
 import { readGrants, trustFile } from './trust-file.ts';
@@ -20,13 +21,11 @@ export function projectConfigFile(root: string): string {
 }
 
 export function findProjectRoot(cwd: string): string | undefined {
-  for (let folder = resolve(cwd); ; folder = dirname(folder)) {
+  const root = foldersUpFrom(resolve(cwd)).find((folder) => {
     const hub = join(folder, '.hub');
-    if (existsSync(hub) && ['commands', 'config.toml'].some((it) => existsSync(join(hub, it)))) {
-      return realpathSync(folder);
-    }
-    if (folder === dirname(folder)) return undefined;
-  }
+    return existsSync(hub) && ['commands', 'config.toml'].some((it) => existsSync(join(hub, it)));
+  });
+  return root && realpathSync(root);
 }
 
 /** A stranger chose the file's name, and it is on its way to a terminal. */

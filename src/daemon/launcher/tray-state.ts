@@ -2,7 +2,7 @@ import type { Registry } from '../../catalog/registry.ts';
 import type { TrayState } from '../../protocol/window.ts';
 import { type Database, tryStore } from '../../run/store/database.ts';
 import { savedMenus } from '../../run/store/extension-marks.ts';
-import { listRuns } from '../../run/store/runs.ts';
+import { listRuns } from '../../run/store/history.ts';
 import type { Paths } from '../../system/paths.ts';
 
 const RECENT_RUNS = 8;

@@ -1,23 +1,14 @@
 /** sway keeps a new window behind a full-screen one, where it gets neither a look nor a key. */
 import { messageOf } from '../../system/errors.ts';
 import { warn } from '../../system/warn.ts';
-import { askI3, type I3Peer } from '../wm/i3-ipc.ts';
+import { askI3, childrenOf, type I3Peer, type Node } from '../wm/i3-ipc.ts';
 import { compositorOf } from './compositor.ts';
-
-interface Node {
-  id: number;
-  type: string;
-  focused: boolean;
-  fullscreen_mode?: number;
-  nodes?: Node[];
-  floating_nodes?: Node[];
-}
 
 const ALL_OUTPUTS = 2;
 
 function pathToFocus(node: Node): Node[] {
   if (node.focused) return [node];
-  const below = [...(node.nodes ?? []), ...(node.floating_nodes ?? [])].flatMap(pathToFocus);
+  const below = childrenOf(node).flatMap(pathToFocus);
   return below.length > 0 ? [node, ...below] : [];
 }
 

@@ -1,8 +1,8 @@
 /** A custom shortcut, as GNOME's Settings makes one under Keyboard. */
 import type { Key } from '../../protocol/accelerator.ts';
+import { keysymOf } from '../../protocol/accelerator.ts';
 import { askTool } from '../../system/tool.ts';
 import { joinWords } from '../../system/words.ts';
-import { keysymOf } from '../keysym.ts';
 import type { Shortcut } from './shortcut.ts';
 
 const MEDIA_KEYS = 'org.gnome.settings-daemon.plugins.media-keys';

@@ -2,12 +2,11 @@
  * Global keys through the desktop's shortcuts portal. Electron can ask it too, but only for a native
  * Wayland window, and it never learns which keys were granted.
  */
-import { formatKey, type Key, type Modifier } from '../../protocol/accelerator.ts';
+import { formatKey, type Key, keysymOf, type Modifier } from '../../protocol/accelerator.ts';
 import { BUS, type Call, connectBus } from '../../system/dbus/connection.ts';
 import type { Message } from '../../system/dbus/message.ts';
 import { entryOf, listOf, textEntries, type Value } from '../../system/dbus/values.ts';
 import { HubError } from '../../system/errors.ts';
-import { keysymOf } from '../keysym.ts';
 import { PORTAL_APP_ID } from './shortcut.ts';
 
 const PORTAL = {

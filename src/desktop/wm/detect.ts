@@ -1,9 +1,8 @@
 import { join } from 'node:path';
-import type { WindowManager, WmEvent } from '../../api/wm.ts';
+import type { WindowManager } from '../../api/wm.ts';
 import { tellDaemon } from '../../protocol/tell-daemon.ts';
 import { hubPaths } from '../../system/paths.ts';
 import type { Backend } from './backend.ts';
-import { watchEvents } from './events.ts';
 import { facade } from './facade.ts';
 import { findBackend } from './find-backend.ts';
 
@@ -36,12 +35,4 @@ export function createWindowManager(env: NodeJS.ProcessEnv): WindowManager {
       return withClaim(join(hubPaths(env).runtime, 'wm-turn'), TURN_MS, action);
     },
   };
-}
-
-/** Returns what stops it. Without a window manager there are no events, and no error. */
-export function watchWindowManager(
-  env: NodeJS.ProcessEnv,
-  listener: (event: WmEvent) => void,
-): () => void {
-  return watchEvents(() => findBackend(env), listener);
 }

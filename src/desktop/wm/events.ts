@@ -1,6 +1,7 @@
 import type { Window, WindowManager, WmEvent } from '../../api/wm.ts';
 import type { Backend } from './backend.ts';
 import { facade } from './facade.ts';
+import { findBackend } from './find-backend.ts';
 
 interface Snapshot {
   windows: Window[];
@@ -77,17 +78,18 @@ function follow(
 
 /**
  * A back end only says that something changed. Comparing the desktop with what it was gives the
- * same events under every window manager.
+ * same events under every window manager. Without one there are no events, and no error. Returns
+ * what stops it.
  */
-export function watchEvents(
-  find: () => Promise<Backend>,
+export function watchWindowManager(
+  env: NodeJS.ProcessEnv,
   listener: (event: WmEvent) => void,
 ): () => void {
   const stopped = new AbortController();
   let retry: NodeJS.Timeout | undefined;
 
   async function attempt(failures: number): Promise<void> {
-    const worked = await find().then(
+    const worked = await findBackend(env).then(
       (backend) => follow(backend, listener, stopped.signal),
       () => false,
     );

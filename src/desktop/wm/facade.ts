@@ -10,7 +10,7 @@ export function withoutNumber(workspace: string): string {
   return workspace.replace(/^\d+: *(?=.)/, '');
 }
 
-function hasClass(window: Window, name: string): boolean {
+export function hasClass(window: Window, name: string): boolean {
   return [window.class, window.instance].some((own) => own?.toLowerCase() === name.toLowerCase());
 }
 

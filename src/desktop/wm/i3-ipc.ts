@@ -7,6 +7,26 @@ export interface I3Peer {
   socket: string;
 }
 
+export interface Node {
+  id: number;
+  type: string;
+  name: string | null;
+  focused: boolean;
+  fullscreen_mode?: number;
+  /** The ids of its children, the one focused last first. */
+  focus?: number[];
+  nodes?: Node[];
+  floating_nodes?: Node[];
+  window?: number | null;
+  window_properties?: { class?: string; instance?: string };
+  /** These two come from sway only. */
+  app_id?: string | null;
+  pid?: number;
+}
+
+export const childrenOf = (node: Node): Node[] =>
+  [node.nodes ?? [], node.floating_nodes ?? []].flat();
+
 const TYPES = { command: 0, workspaces: 1, subscribe: 2, tree: 4 } as const;
 const MAGIC = 'i3-ipc';
 const HEADER_BYTES = MAGIC.length + 8;

@@ -1,24 +1,8 @@
 import type { OpenWorkspace, Window } from '../../api/wm.ts';
 import { HubError } from '../../system/errors.ts';
 import type { Backend } from './backend.ts';
-import { askI3, type I3Peer, subscribeToI3 } from './i3-ipc.ts';
+import { askI3, childrenOf, type I3Peer, type Node, subscribeToI3 } from './i3-ipc.ts';
 import { quoteForI3, quoteForSway } from './i3-quote.ts';
-
-interface Node {
-  id: number;
-  type: string;
-  name: string | null;
-  focused: boolean;
-  /** The ids of its children, the one focused last first. */
-  focus?: number[];
-  nodes?: Node[];
-  floating_nodes?: Node[];
-  window?: number | null;
-  window_properties?: { class?: string; instance?: string };
-  /** These two come from sway only. */
-  app_id?: string | null;
-  pid?: number;
-}
 
 const SCRATCHPAD = '__i3_scratch';
 
@@ -26,13 +10,12 @@ const SCRATCHPAD = '__i3_scratch';
 function leaves(node: Node, above?: string): { node: Node; workspace: string }[] {
   const workspace = node.type === 'workspace' ? (node.name ?? '') : above;
   if (node.window || node.app_id !== undefined) return workspace ? [{ node, workspace }] : [];
-  const children = [...(node.nodes ?? []), ...(node.floating_nodes ?? [])];
-  return children.flatMap((child) => leaves(child, workspace));
+  return childrenOf(node).flatMap((child) => leaves(child, workspace));
 }
 
 /** Each container has an order of its own, so a workspace's windows stay together. */
 function byFocus(node: Node): string[] {
-  const children = [...(node.nodes ?? []), ...(node.floating_nodes ?? [])];
+  const children = childrenOf(node);
   const ordered = (node.focus ?? []).flatMap((id) => children.filter((child) => child.id === id));
   return [String(node.id), ...ordered.flatMap(byFocus)];
 }

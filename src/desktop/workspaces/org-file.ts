@@ -1,6 +1,5 @@
-import { resolve } from 'node:path';
 import { readTextFile } from '../../system/files/text-file.ts';
-import { expandHome } from '../../system/paths.ts';
+import { resolveWritten } from '../../system/paths.ts';
 import { type OrgEntry, parseOrg } from './org.ts';
 
 /** The headings of a file, which need not exist. */
@@ -20,7 +19,7 @@ export function unquoted(value: string): string {
 export function orgPath(value: string, base: string, env: NodeJS.ProcessEnv): string {
   const [, link] = /^\[\[([^\]]+)\](?:\[[^\]]*\])?\]$/.exec(value) ?? [];
   const path = (link?.replace(/::.*/, '') ?? unquoted(value)).replace(/^file:(?:\/\/(?=\/))?/, '');
-  return resolve(base, expandHome(path.replace(/^\$(HOME|\{HOME\})(?=\/|$)/, '~'), env));
+  return resolveWritten(base, path, env);
 }
 
 export const STRAY_DRAWER =

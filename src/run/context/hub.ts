@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { resolveCommand } from '../../catalog/resolve.ts';
-import { HubError } from '../../system/errors.ts';
+import { Cancelled, HubError } from '../../system/errors.ts';
 import type { Hub } from '../builtin.ts';
 import type { Frame, Invoke, OpenCommand } from '../frame.ts';
 import { resolveInput } from '../input/resolve.ts';
@@ -71,7 +71,7 @@ export function createHub(
       });
       // What a part opened, such as a pod, stays open for the rest of the run.
       onEnd(part.end);
-      const cancel = (): void => part.abort(new HubError('cancelled', 'cancelled'));
+      const cancel = (): void => part.abort(new Cancelled());
       return { hub: createHub(part, steps), signal: part.signal, cancel };
     },
   };

@@ -126,9 +126,7 @@ export function changingList(
       selected: last?.rows[0],
       dropdown: choices && { ...choices, value: asked.dropdown },
     };
-    last = await dialogue.show(first, (id, close, update) =>
-      keepCurrent(session, { id, close, update }),
-    );
+    last = await dialogue.show(first, (open) => keepCurrent(session, open));
     return { answer: last, rows: (last.ids ?? []).flatMap((key) => session.seen.get(key) ?? []) };
   };
 }

@@ -89,11 +89,11 @@ function showList(
     query: last?.answer.query ?? options.query,
     selected: last?.answer.rows[0],
   };
-  return dialogue.show(prompt, (id, fail) => {
+  return dialogue.show(prompt, ({ id, close }) => {
     let open = true;
     const report = (rows: PickRow[], done: boolean): void =>
       dialogue.emit({ type: 'rows', id, rows, done });
-    if (!whole) stream(source, items, () => open, toRow, report).catch(fail);
+    if (!whole) stream(source, items, () => open, toRow, report).catch(close);
     return {
       closed() {
         open = false;

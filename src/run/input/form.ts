@@ -87,7 +87,7 @@ export async function askForInput(setup: FormSetup): Promise<Given> {
       error,
       verb,
     } as const;
-    const answer = await dialogue.show(prompt, (id) => ({
+    const answer = await dialogue.show(prompt, ({ id }) => ({
       async choices(key, typed) {
         const reply = await computeChoices(command, key, ctx, {
           ...known,

@@ -8,7 +8,7 @@ import type { Config } from '../../config/load.ts';
 import { describePlace, findField } from '../../config/lookup.ts';
 import { fold, isTable } from '../../config/tree.ts';
 import type { CommandInfo, FieldInfo } from '../../protocol/command-info.ts';
-import { type ErrorKind, HubError } from '../../system/errors.ts';
+import { HubError } from '../../system/errors.ts';
 import { didYouMean } from '../../system/nearest.ts';
 import { validate } from './validate.ts';
 
@@ -26,17 +26,13 @@ export function schemasOf(command: Pick<Command, 'args' | 'flags'>): Shape {
   return { ...command.args, ...command.flags };
 }
 
-function assertKnown(
-  info: CommandInfo,
-  keys: string[],
-  kind: ErrorKind,
-  place = (_: string): string => '',
-): void {
+/** `place` gives where a key is written, if it came from a file. */
+function assertKnown(info: CommandInfo, values: Given, place?: (key: string) => string): void {
   const known = info.fields.map(({ key }) => key);
-  const stray = keys.find((key) => !known.some((other) => fold(other) === fold(key)));
+  const stray = Object.keys(values).find((key) => !known.some((it) => fold(it) === fold(key)));
   if (stray === undefined) return;
-  const message = `${place(stray)}'${info.name}' has no arg or flag '${stray}'`;
-  throw new HubError(kind, message, { hint: didYouMean(stray, known) });
+  const message = `${place?.(stray) ?? ''}'${info.name}' has no arg or flag '${stray}'`;
+  throw new HubError(place ? 'file' : 'usage', message, { hint: didYouMean(stray, known) });
 }
 
 function fromEnvironment(field: FieldInfo): { raw: unknown; origin: string } | undefined {
@@ -53,20 +49,11 @@ export function gather(info: CommandInfo, given: Given, config: Config): Gathere
   const written = Object.entries(config.defaultsFor(info.name)).filter(
     ([, value]) => !isTable(value),
   );
-  assertKnown(
-    info,
-    called.map(([key]) => key),
-    'usage',
-  );
-  assertKnown(
-    info,
-    written.map(([key]) => key),
-    'file',
-    (key) => {
-      const found = findField(config.layers, 'defaults', info.name, key);
-      return found ? `${describePlace(found)}: ` : '';
-    },
-  );
+  assertKnown(info, Object.fromEntries(called));
+  assertKnown(info, Object.fromEntries(written), (key) => {
+    const found = findField(config.layers, 'defaults', info.name, key);
+    return found ? `${describePlace(found)}: ` : '';
+  });
 
   const gathered: Gathered = new Map();
   for (const field of info.fields) {

@@ -1,8 +1,7 @@
-import type { Command } from '../../api/command.ts';
-import type { Context } from '../../api/context.ts';
 import type { Given } from '../../catalog/syntax/argv.ts';
 import type { CommandInfo } from '../../protocol/command-info.ts';
 import { HubError } from '../../system/errors.ts';
+import type { LoadedCommand } from '../builtin.ts';
 import type { RunScope } from '../scope.ts';
 import { complaints, type Gathered, gather, isComplete, judge, schemasOf } from './input.ts';
 
@@ -29,18 +28,18 @@ function givenPart(info: CommandInfo, gathered: Gathered): Given {
   return Object.fromEntries(entries) as Given;
 }
 
-interface InputOwner {
-  info: CommandInfo;
-  command: Command;
-  ctx: Context;
-  /** For input that is wrong or missing. */
-  hint?: string;
-}
-
-/** Gathers and validates a command's input, and asks for what is missing where it can. */
+/**
+ * Gathers and validates a command's input, and asks for what is missing where it can. `hint` goes
+ * with a refusal.
+ */
 export async function resolveInput(
   scope: RunScope,
-  { info, command, ctx, hint = `See 'hub ${info.name} --help'.` }: InputOwner,
+  {
+    info,
+    command,
+    ctx,
+    hint = `See 'hub ${info.name} --help'.`,
+  }: LoadedCommand & { hint?: string },
   given: Given,
   wantsForm = false,
   mistake?: string,

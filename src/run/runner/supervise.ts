@@ -1,5 +1,5 @@
 import type { Front, Outcome, RunEvent, RunInput } from '../../protocol/run.ts';
-import { HubError } from '../../system/errors.ts';
+import { Cancelled, HubError } from '../../system/errors.ts';
 import { offspring, signalAll } from '../../system/processes.ts';
 import type { Begun, Journal } from '../journal.ts';
 import { exitedOutcome, failedOutcome, LIMIT_SLACK_MS, timeoutError } from '../outcome.ts';
@@ -114,7 +114,7 @@ export function supervise(runner: Runner, job: Job, journal: Journal, front: Fro
       if (!settle) return;
       if (input.type === 'dismissed') return resume();
       runner.send({ type: 'input', input });
-      if (input.type === 'cancel') force(new HubError('cancelled', 'cancelled'));
+      if (input.type === 'cancel') force(new Cancelled());
     },
   };
 }

@@ -1,7 +1,7 @@
 import { closeSync, existsSync, openSync, renameSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
-import { codeOf, HubError, messageOf } from '../../system/errors.ts';
+import { codeOf, HubError, messageOf, withHint } from '../../system/errors.ts';
 import { ensurePrivateDir } from '../../system/files/private-dir.ts';
 import type { Paths } from '../../system/paths.ts';
 import { sleepSync } from '../../system/sleep-sync.ts';
@@ -127,7 +127,7 @@ export function tryStore<T>(paths: Paths, work: (db: Database) => T): T | undefi
     return withStore(paths, work);
   } catch (error) {
     if (!(error instanceof HubError)) throw error;
-    warn(`history is off: ${error.message}. ${error.hint ?? ''}`.trimEnd());
+    warn(`history is off: ${withHint(error)}`);
     return undefined;
   }
 }

@@ -1,7 +1,6 @@
 import type { FrontName } from '../../api/context.ts';
 import type { ConfigValues } from '../../config/schema.ts';
 import type { RunStatus } from '../../protocol/run.ts';
-import { isAlive, offspring, pidOf, signalAll } from '../../system/processes.ts';
 import type { Database } from './database.ts';
 
 /** A row of `hub history --json`. */
@@ -35,14 +34,6 @@ export interface StoredOutput {
 }
 
 export type HistoryBounds = ConfigValues['history'];
-
-export interface RunFilter {
-  id?: number | undefined;
-  limit?: number | undefined;
-  status?: string | undefined;
-  /** Each word must appear in the command, its input, its error or its output. */
-  words?: readonly string[] | undefined;
-}
 
 export function insertRun(db: Database, run: NewRun): number {
   const sql = `INSERT INTO runs (command, front, status, started_at, cwd, input, owner, worker)
@@ -78,54 +69,6 @@ export function endRunOf(
     `UPDATE runs SET status = @status, exit_code = @exitCode, error = @error,
      duration_ms = @now - started_at WHERE worker = @worker AND status = 'running'`,
   ).run({ ...ending, worker, now: Date.now() });
-}
-
-/** Marks runs whose recording process died as failed, and ends a runner left behind. */
-export function settleDeadRuns(db: Database): void {
-  const sql = "SELECT id, owner, worker FROM runs WHERE status = 'running'";
-  for (const { id, owner, worker } of db.prepare(sql).all() as (NewRun & { id: number })[]) {
-    if (isAlive(owner)) continue;
-    // Without a birth time the pid may belong to another program by now.
-    if (!worker.endsWith(':') && isAlive(worker)) {
-      signalAll([worker, ...offspring(pidOf(worker))], 'SIGKILL');
-    }
-    db.prepare(
-      `UPDATE runs SET status = 'failed', exit_code = 1, error = 'its process died'
-       WHERE id = ? AND status = 'running'`,
-    ).run(id);
-  }
-}
-
-/** Newest first. */
-export function listRuns(db: Database, filter: RunFilter = {}): RunRow[] {
-  settleDeadRuns(db);
-  const text = "command || ' ' || input || ' ' || ifnull(error, '') || ' ' || output";
-  const conditions: [string, unknown][] = [
-    ['id = ?', filter.id],
-    ['status = ?', filter.status],
-    ...(filter.words ?? []).map((word): [string, unknown] => [
-      `instr(lower(${text}), lower(?))`,
-      word,
-    ]),
-  ];
-  const used = conditions.filter(([, value]) => value !== undefined);
-  const rows = db
-    .prepare(
-      `SELECT id, command, front, status, exit_code AS exitCode, started_at AS startedAt,
-       duration_ms AS durationMs, cwd, input, error FROM runs
-       WHERE ${['true', ...used.map(([sql]) => sql)].join(' AND ')} ORDER BY id DESC LIMIT ?`,
-    )
-    .all(...used.map(([, value]) => value), filter.limit ?? -1);
-  return (rows as (Omit<RunRow, 'input'> & { input: string })[]).map((row) => ({
-    ...row,
-    startedAt: new Date(row.startedAt).toISOString(),
-    input: JSON.parse(row.input) as RunRow['input'],
-  }));
-}
-
-export function readOutput(db: Database, id: number): StoredOutput {
-  const sql = 'SELECT output AS text, output_length AS length FROM runs WHERE id = ?';
-  return (db.prepare(sql).get(id) as StoredOutput | undefined) ?? { text: '', length: 0 };
 }
 
 /** Cheap enough for every run: it only looks at the oldest rows. */

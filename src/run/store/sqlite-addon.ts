@@ -2,16 +2,10 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { HubError, messageOf } from '../../system/errors.ts';
 import { installation } from '../../system/installation.ts';
+import { foldersUpFrom } from '../../system/paths.ts';
 import { quoteWord } from '../../system/words.ts';
 
-const ADDON = 'better-sqlite3/build/Release/better_sqlite3.node';
-
-/** Looks where Node would, without the cost of its resolver. */
-function findAddon(dir: string): string | undefined {
-  const path = join(dir, 'node_modules', ADDON);
-  if (existsSync(path)) return path;
-  return dirname(dir) === dir ? undefined : findAddon(dirname(dir));
-}
+const ADDON = 'node_modules/better-sqlite3/build/Release/better_sqlite3.node';
 
 /** The command that builds the addon for the running Node, even where npm blocks scripts. */
 function mendingCommand(): string {
@@ -30,7 +24,10 @@ export function loadAddon(): object {
   if (loaded) return loaded;
   const unusable = (why: string): HubError =>
     new HubError('unavailable', `SQLite's addon ${why}`, { hint: `Run: ${mendingCommand()}` });
-  const path = findAddon(installation.root);
+  // This looks where Node would, without the cost of its resolver.
+  const path = foldersUpFrom(installation.root)
+    .map((it) => join(it, ADDON))
+    .find(existsSync);
   if (!path) throw unusable('is not built, as npm did not run its install script');
   const addon = { exports: {} };
   try {

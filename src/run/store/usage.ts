@@ -5,10 +5,6 @@ import type { Database } from './database.ts';
 const MAX_REMEMBERED = 2000;
 const MAX_QUERY_CHARS = 64;
 
-export function emptyUsage(): Usage {
-  return { entries: {}, queries: {}, pinned: [] };
-}
-
 export function readUsage(db: Database): Usage {
   const rows = <Row>(sql: string): Row[] => db.prepare(sql).raw().all() as Row[];
   const used = rows<[string, number, number]>(

@@ -5,6 +5,7 @@
  * so that damage which repeats through the file cannot change both alike.
  */
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { codeOf } from '../errors.ts';
 import { writeAtomic } from './atomic-write.ts';
 
 /** Fresh memory is slow to touch, so the copy passes through a small buffer. */
@@ -44,4 +45,13 @@ export function writeCacheFile(path: string, content: string | Uint8Array, mode?
   const padding = Buffer.from(bytes.length % 2 === 0 ? [2, 2] : [1]);
   const half = Buffer.concat([bytes, padding]);
   writeAtomic(path, Buffer.concat([half, Buffer.from(half).swap16()]), { durable: false, mode });
+}
+
+/** Passes over a cache that cannot be written, as the index warns of that. */
+export function tryWriteCacheFile(path: string, content: string, mode?: number): void {
+  try {
+    writeCacheFile(path, content, mode);
+  } catch (error) {
+    if (codeOf(error) === undefined) throw error;
+  }
 }

@@ -2,7 +2,8 @@ import { once } from 'node:events';
 import { mkdirSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { expect, onTestFinished, test } from 'vitest';
-import { createWindowManager, watchWindowManager } from '../../../src/desktop/wm/detect.ts';
+import { createWindowManager } from '../../../src/desktop/wm/detect.ts';
+import { watchWindowManager } from '../../../src/desktop/wm/events.ts';
 import { testHome } from '../../support/home.ts';
 
 const client = (address: string, name: string, workspace: string) => ({

@@ -2,7 +2,8 @@ import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { createInterface } from 'node:readline';
 import { expect, onTestFinished, test } from 'vitest';
-import { createWindowManager, watchWindowManager } from '../../../src/desktop/wm/detect.ts';
+import { createWindowManager } from '../../../src/desktop/wm/detect.ts';
+import { watchWindowManager } from '../../../src/desktop/wm/events.ts';
 import { testHome } from '../../support/home.ts';
 
 const window = (id: number, name: string | null, workspace_id: number) => ({

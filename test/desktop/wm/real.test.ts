@@ -1,6 +1,7 @@
 import type { WindowManager } from 'hub';
 import { afterAll, afterEach, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { createWindowManager, watchWindowManager } from '../../../src/desktop/wm/detect.ts';
+import { createWindowManager } from '../../../src/desktop/wm/detect.ts';
+import { watchWindowManager } from '../../../src/desktop/wm/events.ts';
 import { glanceAtFocus } from '../../../src/desktop/wm/glance.ts';
 import { describeWith } from '../../support/needs.ts';
 import {

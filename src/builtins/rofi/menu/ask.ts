@@ -30,7 +30,7 @@ export function ask(menu: Menu, { show, emit }: Dialogue): Promise<PickAnswer> {
   const [rows = [], ...later] = inBatches(lines, rowsOf(lines, options));
   const streaming = batches !== undefined || later.length > 0;
 
-  return show({ ...promptOf(options), rows, streaming, selected }, (id, fail) => {
+  return show({ ...promptOf(options), rows, streaming, selected }, ({ id, close: fail }) => {
     let isOpen = true;
     const stream = async (): Promise<void> => {
       for (const rows of later) emit({ type: 'rows', id, rows, done: false });
