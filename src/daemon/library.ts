@@ -27,6 +27,8 @@ export interface Library extends CommandSource {
   reload(): Promise<void>;
   /** A file has changed, so `at` must not answer before a reload. */
   invalidate(): void;
+  /** Invalidates it if a path that a top level read has changed, as those are not watched. */
+  checkReads(): void;
   onReload(listener: () => void): void;
   at(cwd: string, overrides?: readonly string[]): Promise<LibraryState>;
 }
@@ -107,6 +109,11 @@ export async function openLibrary(paths: Paths): Promise<Library> {
     state: () => state,
     invalidate() {
       isStale = true;
+    },
+    checkReads() {
+      isStale ||= state.registry.folders.some(({ files }) =>
+        files.some((each) => each.details().reads && !isFresh(each.stamps)),
+      );
     },
     onReload: (listener) => void listeners.push(listener),
     refresh: reload,

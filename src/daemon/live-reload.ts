@@ -24,8 +24,11 @@ export function keepFresh(library: Library, paths: Paths): () => void {
   const update = (): void => {
     const { config, registry } = library.state();
     const own = registry.folders.filter(({ source }) => source !== 'bundled');
+    // What a top level read may be a log, or its own output. `checkReads` looks at that instead.
     const inputs = own.flatMap(({ files }) =>
-      files.flatMap(({ stamps }) => stamps.map(([path]) => path)),
+      files.flatMap(({ stamps, details }) =>
+        stamps.map(([path]) => path).filter((path) => !details().reads?.includes(path)),
+      ),
     );
     const grew = watcher.update({
       folders: [paths.config, ...own.flatMap(({ folders }) => folders)],

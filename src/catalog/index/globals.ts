@@ -17,9 +17,6 @@ const CLASSES = [
 const NAMESPACES = [globalThis, JSON, Math, Reflect, Intl, console, process, process.env];
 const MODULES = [fs, fs.promises, os, path, util, childProcess];
 
-/** `stuck` is a change that cannot be undone, as by `Object.freeze`. */
-export type Undoing = 'untouched' | 'undone' | 'stuck';
-
 interface Noted {
   owner: object;
   keys: PropertyKey[];
@@ -33,16 +30,14 @@ function note(owner: object): Noted {
   return { owner, keys: ownKeys(properties), properties, extensible: isExtensible(owner) };
 }
 
-function restore(
-  { owner, keys, properties, extensible }: Noted,
-  tell: (ok: boolean) => void,
-): void {
-  if (isExtensible(owner) !== extensible) tell(false);
+function restore({ owner, keys, properties, extensible }: Noted): boolean {
+  if (isExtensible(owner) !== extensible) return false;
   const present = ownKeys(owner);
   for (let at = 0; at < present.length; at++) {
     const key = present[at] as PropertyKey;
     // Node and libraries keep their own books under symbols.
-    if (typeof key === 'string' && !hasOwn(properties, key)) tell(deleteProperty(owner, key));
+    if (typeof key === 'string' && !hasOwn(properties, key) && !deleteProperty(owner, key))
+      return false;
   }
   for (let at = 0; at < keys.length; at++) {
     const key = keys[at] as PropertyKey;
@@ -50,27 +45,23 @@ function restore(
     const now = getOwnPropertyDescriptor(owner, key);
     if (key === '_eventsCount' || (now && is(now.value, was.value) && now.get === was.get))
       continue;
-    const isBack = defineProperty(owner, key, was);
-    // Many of Node's globals are getters that replace themselves when they are first read.
-    if (!was.get || !isBack) tell(isBack);
+    if (!defineProperty(owner, key, was)) return false;
   }
+  return true;
 }
 
-/** Call it before any file has run. The function that it gives puts all back as it is now. */
-export function noteGlobals(): () => Undoing {
+/**
+ * Call it before any file has run. The function that it gives puts all back as it is now, or
+ * gives false where it cannot, as after `Object.freeze`.
+ */
+export function noteGlobals(): () => boolean {
   const prototypes = CLASSES.map(({ prototype }) => prototype as object);
   const noted = [...prototypes, ...CLASSES, ...NAMESPACES, ...MODULES].map(note);
   const folder = cwd();
   return () => {
-    let result: Undoing = 'untouched';
-    const tell = (ok: boolean): void => {
-      if (result !== 'stuck') result = ok ? 'undone' : 'stuck';
-    };
-    for (let at = 0; at < noted.length; at++) restore(noted[at] as Noted, tell);
-    if (cwd() !== folder) {
-      chdir(folder);
-      tell(true);
-    }
-    return result;
+    let isBack = true;
+    for (let at = 0; at < noted.length; at++) isBack = restore(noted[at] as Noted) && isBack;
+    if (cwd() !== folder) chdir(folder);
+    return isBack;
   };
 }

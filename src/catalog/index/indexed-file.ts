@@ -9,6 +9,8 @@ export interface FileDetails {
   commands: CommandInfo[];
   problems: Problem[];
   compiled?: Compiled | undefined;
+  /** The paths that its top level read. They are among its stamps. */
+  reads?: string[] | undefined;
   /** For a file of src/builtins/, which is part of the bundle: its name. */
   builtin?: string | undefined;
   script?: Script | undefined;
@@ -21,7 +23,7 @@ export interface FileDetails {
 /** A file in an index. Finding one command among thousands parses one file's details. */
 export interface IndexedFile {
   file: string;
-  /** The file and all that it imports. */
+  /** The file, and all that it imports or its top level read. */
   stamps: Stamps;
   names: string[];
   aliases: string[];

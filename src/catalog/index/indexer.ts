@@ -8,8 +8,10 @@ import { digest } from '../../system/digest.ts';
 import { codeOf, HubError, messageOf } from '../../system/errors.ts';
 import { writeAtomic } from '../../system/files/atomic-write.ts';
 import { writeFully } from '../../system/files/write-fully.ts';
+import { installation } from '../../system/installation.ts';
 import { createMasker } from '../../system/masker.ts';
 import { givenPassphrase } from '../../system/passphrase.ts';
+import { hubPaths } from '../../system/paths.ts';
 import { secretsIn } from '../../system/secret-variables.ts';
 import { compile } from '../typescript/compile.ts';
 import { describeCommand } from '../typescript/describe.ts';
@@ -22,6 +24,7 @@ import {
 import { userFrames } from '../typescript/stack.ts';
 import { noteGlobals } from './globals.ts';
 import type { FileDetails } from './indexed-file.ts';
+import { watchReads } from './reads.ts';
 import { type Stamps, stampOf } from './stamp.ts';
 
 const LOOP_LIMIT_MS = 2000;
@@ -41,7 +44,7 @@ export interface IndexJob {
   dotenv: { file: string; env: Record<string, string> };
 }
 
-/** For each file in order: `stamps` before its code runs, then `details`. */
+/** For each file in order: `stamps` before its code runs and again if that read more, then `details`. */
 export type IndexReport = { stamps: Stamps } | { details: FileDetails };
 
 type Prepared = { stamps: Stamps } & ({ compiled: Compiled; code: string } | { problem: Problem });
@@ -98,15 +101,15 @@ async function describe(file: string, source: Source, prepared: Prepared): Promi
     return details;
   }
   details.compiled = prepared.compiled;
-  let exports: unknown;
+  let commands: ReturnType<typeof exportedCommands> = [];
   try {
     const load = (): unknown => evaluate(file, prepared.compiled, prepared.code);
     Object.assign(sandbox, { load });
-    exports = await runInContext('load()', sandbox, { timeout: LOOP_LIMIT_MS });
+    commands = exportedCommands(await runInContext('load()', sandbox, { timeout: LOOP_LIMIT_MS }));
   } catch (error) {
     report(problemFrom(file, error));
   }
-  for (const command of exportedCommands(exports)) {
+  for (const command of commands) {
     try {
       details.commands.push(describeCommand(command, file, source));
     } catch (error) {
@@ -133,25 +136,34 @@ export async function runIndexer(): Promise<never> {
   for (const [name, value] of Object.entries(job.dotenv.env)) process.env[name] ??= value;
   // It may have come with those, and no command may read it.
   givenPassphrase();
+  const notingReads = watchReads([installation.dist, hubPaths().cache]);
   const undo = noteGlobals();
-  const ahead = files.slice(0, COMPILE_AHEAD).map((file) => prepare(file, job));
-  try {
-    for (const [at, file] of files.entries()) {
-      const next = files[at + COMPILE_AHEAD];
-      if (next) ahead.push(prepare(next, job));
+  const ahead: Promise<Prepared>[] = [];
+  for (const [at, file] of files.entries()) {
+    // Few at first, as this process may serve only one file.
+    for (const next of files.slice(at + ahead.length, at + Math.min(at + 1, COMPILE_AHEAD))) {
+      ahead.push(prepare(next, job));
+    }
+    try {
       const prepared = (await ahead.shift()) as Prepared;
       send({ stamps: prepared.stamps });
-      const details = await describe(file, source, prepared);
-      const globals = undo();
+      const reads = new Map<string, string>();
+      const details = await notingReads(reads, () => describe(file, source, prepared));
+      const isStuck = !undo();
+      for (const [path] of prepared.stamps) reads.delete(path);
+      if (reads.size > 0) {
+        details.reads = [...reads.keys()];
+        send({ stamps: [...prepared.stamps, ...reads] });
+      }
       send({ details });
-      // A package would not make its change again for the next file that imports it.
-      const isSpoilt = globals === 'stuck' || (globals === 'undone' && hasImportedModules());
-      // The parent starts another process for the rest.
-      if (isSpoilt) break;
+      // A package keeps its state, and reads its files only once. The parent starts another process.
+      if (isStuck || hasImportedModules()) break;
+    } catch (error) {
+      // The cause may pass, or be an earlier file, so this stamp is one that never holds.
+      send({ stamps: [[file, stampOf(file, 0)]] });
+      send({ details: { commands: [], problems: [problemFrom(file, error)] } });
+      break;
     }
-  } catch {
-    // The parent reports the file at which this process ended.
-    return exit(1);
   }
   return exit(0);
 }

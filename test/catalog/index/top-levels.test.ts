@@ -1,5 +1,6 @@
-import { expect, test } from 'vitest';
-import { testHome } from '../../support/home.ts';
+import { afterAll, describe, expect, test } from 'vitest';
+import { createHome, type Home, testHome } from '../../support/home.ts';
+import { inLauncher } from '../launcher.ts';
 
 const SEEN = `[' x '.trim(), typeof shared, process.env.LEFT, [].last, require('node:os').EOL.length,
   require('node:path').basename('/a/b'), process.cwd() === '/', Object.isFrozen(Math)].join()`;
@@ -48,4 +49,104 @@ test('a top level sees .env as a run does, and its secrets stay out of the index
     expect(await home.json(['list'])).toContainEqual(expect.objectContaining({ summary: city }));
   }
   expect(await leaks()).toMatchObject({ exitCode: 1 });
+});
+
+/** Writes a command whose summary is an expression, in which `at` gives a path in the home. */
+const summarised = (home: Home, name: string, summary: string, before = '') =>
+  home.command(
+    `${name}.ts`,
+    `import * as fs from 'node:fs'; import { readFile } from 'node:fs/promises'; ${before}
+    const at = (path) => process.env.HOME + '/' + path;
+    export default defcom({ name: '${name}', summary: String(${summary}), run() {} });`,
+  );
+
+const summaries = async (home: Home, options = {}) =>
+  Object.fromEntries((await home.json(['list'], options)).map((row) => [row.name, row.summary]));
+
+test('a change to what a top level read counts at once', async () => {
+  const home = testHome();
+  const reader = "module.exports = require('fs').readFileSync(process.env.HOME + '/word', 'utf8');";
+  home.write('.config/hub/node_modules/word/index.js', reader);
+  const cases = {
+    sync: ["fs.readFileSync(at('word'))", 'old', 'new'],
+    awaited: ["await readFile(new URL('../../../word', import.meta.url))", 'old', 'new'],
+    stream: ["await fs.createReadStream(at('word')).toArray()", 'old', 'new'],
+    required: ["require(at('word.json'))", 'old', 'new'],
+    folder: ["fs.readdirSync(at('flat'))", 'old', 'new,old'],
+    tree: ["fs.readdirSync(at('tree'), { recursive: true }).length", '2', '3'],
+    absent: ["fs.existsSync(at('flat/new'))", 'false', 'true'],
+    first: ["require('word')", 'old', 'new'],
+    second: ["require('word')", 'old', 'new'],
+  };
+  for (const [name, [summary]] of Object.entries(cases)) summarised(home, name, summary);
+  for (const [at, word] of ['old', 'new'].entries()) {
+    for (const path of ['word', `flat/${word}`, `tree/deep/${word}`]) home.write(path, word);
+    home.write('word.json', `"${word}"`);
+    expect(await summaries(home)).toMatchObject(
+      Object.fromEntries(Object.entries(cases).map(([name, row]) => [name, row[at + 1]])),
+    );
+  }
+});
+
+test('a relative path is read in the folder of each call', async () => {
+  const home = testHome();
+  summarised(home, 'here', "fs.readFileSync('word')");
+  for (const word of ['one', 'two']) home.write(`${word}/word`, word);
+  for (const word of ['one', 'two'])
+    expect(await summaries(home, { cwd: home.path(word) })).toMatchObject({ here: word });
+});
+
+test("writing a log, or reading the kernel's files, does not have a file indexed again", async () => {
+  const home = testHome();
+  const reads = "fs.readFileSync('/proc/self/stat') && z.string() && 'Logs'";
+  summarised(home, 'logs', `fs.appendFileSync(at('log'), Buffer.from('x')) ?? (${reads})`);
+  for (const _ of [1, 2, 3]) expect(await summaries(home)).toMatchObject({ logs: 'Logs' });
+  expect(home.read('log')).toBe('x');
+});
+
+test("a package's state does not pass from one file to the next", async () => {
+  const home = testHome();
+  home.write('.config/hub/node_modules/common/index.js', 'exports.list = [];');
+  home.write('.config/hub/node_modules/modern/index.js', 'export const list = [];');
+  home.write('.config/hub/node_modules/modern/package.json', '{ "type": "module" }');
+  const froms = { a: 'common', b: 'common', c: 'modern', d: 'modern' };
+  for (const [name, from] of Object.entries(froms))
+    summarised(home, name, 'list.push(0)', `import { list } from '${from}';`);
+  expect(await summaries(home)).toMatchObject({ a: '1', b: '1', c: '1', d: '1' });
+});
+
+test('an error outside the top level is named too', async () => {
+  const home = testHome();
+  home.write('.config/hub/commands/plain.cjs', "module.exports = { get x() { throw 'no y'; } };");
+  home.write('folder/file', '');
+  const leave = "process.chdir('..'); require('node:fs').rmSync('folder', { recursive: true });";
+  home.command('vanish.ts', leave);
+  const { stderr } = await home.hub(['list'], { cwd: home.path('folder') });
+  expect(stderr).toMatch(/plain\.cjs.*no y/);
+  expect(stderr).toMatch(/vanish\.ts.*ENOENT/);
+});
+
+describe('in the daemon', () => {
+  const home = createHome();
+  home.write('word', 'old');
+  summarised(home, 'word', "fs.readFileSync(at('word'))");
+  summarised(home, 'own', "fs.appendFileSync(at('own'), 'x') ?? fs.readFileSync(at('own')).length");
+  const launcher = inLauncher(home);
+  afterAll(home.remove);
+
+  test('the launcher opens with what is there now', async () => {
+    await launcher.entry('word', 'old');
+    home.write('word', 'new');
+    await launcher.entry('word', 'new');
+  });
+
+  test('a top level that changes what it reads is not indexed over and over', async () => {
+    // Each call of `hub status` reaches the daemon, and takes longer than a watch does to fire.
+    const isAtRest = async () => {
+      const before = home.read('own');
+      for (const _ of [1, 2, 3, 4, 5]) await home.hub(['status']);
+      return home.read('own') === before;
+    };
+    await expect.poll(isAtRest).toBe(true);
+  });
 });
