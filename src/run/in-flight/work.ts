@@ -11,13 +11,17 @@ import { watchThreads } from './threads.ts';
 
 /** For a request, a program or a busy thread. */
 const OTHERS_MS = 10_000;
-/** For any other open connection or thread, which may well be idle. */
+/** For any other open connection, or a thread that waits for a timer. */
 const SILENCE_MS = 2000;
 /** For all work, as a chain of file operations may have no end. */
 const ALL_MS = 30_000;
 /** A longer timer is taken for a guard that was never meant to fire. */
 const SHORT_TIMER_MS = 5000;
-const LOOK_EVERY_MS = 100;
+const LOOK_EVERY_MS = 50;
+/** For a thread that only listens. A message on its way to it has arrived by then. */
+const CALM_MS = 2.5 * LOOK_EVERY_MS;
+/** More processor time between two looks is work that Node does not list, as zlib's. */
+const WORK_MICROS = 10_000;
 
 /** As `process.getActiveResourcesInfo` names them. These cannot be unreferenced. */
 const NETWORK_REQUEST = /^(Connect|Simple|Write|Shutdown|Get(Addr|Name)Info)/;
@@ -49,14 +53,15 @@ function isDetached({ kind, handle: { pid } }: Resource): boolean {
 
 function describeTimers(released: Resource[]): string[] {
   const short = released.filter(({ schedule }) => schedule && schedule.delay < SHORT_TIMER_MS);
-  const count = countPending(short);
+  const once = short.filter(({ schedule }) => !schedule?.repeats);
+  const count = countPending(once) + short.length - once.length;
   return count === 0 ? [] : [count === 1 ? 'a timer' : `${count} timers`];
 }
 
 export function watchWork(hold: Hold): Work {
   const resources = watchResources();
   const isRequesting = watchRequests();
-  const hasThreadWorked = watchThreads();
+  const askThreads = watchThreads();
   const held = (kind: Resource['kind']): Resource[] =>
     resources.all().filter((resource) => resource.kind === kind && isHeld(resource));
 
@@ -66,7 +71,9 @@ export function watchWork(hold: Hold): Work {
     const cut = new Set<string>();
     /** When any code last ran, and when it last asked anything of the system. */
     let [activeAt, askedAt] = [startedAt, startedAt];
-    let threadWorkedAt = startedAt;
+    /** When a thread, or anything that could send it a message, was last seen at work. */
+    let workedAt = startedAt;
+    let cpu = process.cpuUsage();
 
     const release = (resource: Resource): void => {
       if (resource.kind === 'passive' || isDetached(resource)) resource.handle.unref();
@@ -74,7 +81,7 @@ export function watchWork(hold: Hold): Work {
       resource.handle.unref();
       // Left to go on, an interval could begin new work for as long as there is old.
       if (resource.schedule?.repeats) clearInterval(resource.handle as NodeJS.Timeout);
-      else released.push(resource);
+      released.push(resource);
     };
     const letGo = (kind: Resource['kind'], phrase: string): boolean => {
       const open = held(kind);
@@ -95,15 +102,21 @@ export function watchWork(hold: Hold): Work {
       cut.add(phrase);
       end();
     };
+    const lookAtThreads = (now: number, isWaiting: boolean): void => {
+      const doing = askThreads();
+      const { user, system } = process.cpuUsage(cpu);
+      cpu = process.cpuUsage();
+      const isBusy = isWaiting || user + system > WORK_MICROS || isRequesting();
+      if (doing === 'work' || isBusy || held('program').length > 0) workedAt = now;
+      const isCertain = doing === 'listening' && held('connection').length === 0;
+      if (now - workedAt > (isCertain ? CALM_MS : SILENCE_MS)) letGo('thread', 'an idle Worker');
+    };
     const look = (): void => {
       const now = Date.now();
       const active = process.getActiveResourcesInfo();
       const has = (kind: RegExp): boolean => active.some((name) => kind.test(name));
       if (now - startedAt > ALL_MS) return end(unfinishedError());
-      if (hasThreadWorked()) threadWorkedAt = now;
-      if (now - threadWorkedAt > SILENCE_MS) {
-        letGo('thread', `a Worker that was idle for ${SILENCE_MS / 1000} s`);
-      }
+      if (held('thread').length > 0) lookAtThreads(now, has(FILE_REQUEST) || has(NETWORK_REQUEST));
       if (now - startedAt > OTHERS_MS) {
         const late = `after ${OTHERS_MS / 1000} s`;
         letGo('thread', `a Worker, ${late}`);

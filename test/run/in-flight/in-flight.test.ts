@@ -12,6 +12,9 @@ const server = createServer((request, response) => {
 const home = createHome();
 const cut = (what: string) => `hub: the end of the run cut off ${what}; await what must finish\n`;
 
+const listener = (task: string) => `const worker = new (require('node:worker_threads').Worker)(
+  "const { parentPort } = require('worker_threads'); parentPort.on('message', () => { ${task} })", { eval: true })`;
+
 /** From each command's name to its body, what it leaves in its file, and what it prints. */
 const CASES = {
   stream: ["const s = fs.createWriteStream(out); s.write('a'); s.end();", 'a'],
@@ -42,7 +45,7 @@ const CASES = {
   holder: ["fs.writeFileSync(out, (await ctx.sh`sh -c ${'echo two; sleep 5 &'}`).stdout);", 'two'],
   passive: [
     `require('node:net').createServer().listen(0, '127.0.0.1'); fs.watch('.', () => {}); fs.watchFile('x', () => {});
-    setInterval(() => fs.promises.stat('.'), 1); setTimeout(() => {}, 60_000);
+    setInterval(() => {}, 60_000); setInterval(() => {}, 1).unref(); setTimeout(() => {}, 60_000);
     clearTimeout(setTimeout(() => {}, 50)); await new Promise((resolve) => setTimeout(resolve, 5));`,
     '',
   ],
@@ -53,6 +56,7 @@ const CASES = {
   ],
   polling: ['(function poll() { setImmediate(poll); })();', '', cut('a loop of setImmediate')],
   timer: ["setTimeout(() => fs.writeFileSync(out, 'x'), 4000);", '', cut('a timer')],
+  interval: ["setInterval(() => fs.promises.stat('.'), 1);", '', cut('a timer')],
   sleep: [
     "fs.promises.stat('.').then(() => require('node:timers/promises').setTimeout(4000)).then(() => fs.writeFileSync(out, 'x'));",
     '',
@@ -70,10 +74,18 @@ const CASES = {
       { eval: true, workerData: out });`,
     'f',
   ],
-  pool: [
-    `new (require('node:worker_threads').Worker)("require('worker_threads').parentPort.on('message', () => {})", { eval: true });`,
+  pool: [listener(''), '', cut('an idle Worker')],
+  task: [
+    `${listener("require('child_process').exec('sleep 2.5', () => parentPort.postMessage('g'))")};
+    worker.on('message', (text) => fs.promises.writeFile(out, text));
+    require('node:child_process').exec('sleep 0.5', () => worker.postMessage(0));`,
+    'g',
+    cut('an idle Worker'),
+  ],
+  heartbeat: [
+    `${listener('setInterval(() => {}, 500)')}; worker.postMessage(0);`,
     '',
-    cut('a Worker that was idle for 2 s'),
+    cut('an idle Worker'),
   ],
   never: ["fetch(url + '/never');", '', cut('a request, after 10 s')],
 };
