@@ -1,6 +1,6 @@
 import { afterAll, beforeEach, expect, test } from 'vitest';
 import { createHome, HUB } from '../support/home.ts';
-import { commands, expectGone, PROCESS_TREE, pidsIn } from '../support/processes.ts';
+import { commands, expectGone, limitedTree, PROCESS_TREE, pidsIn } from '../support/processes.ts';
 
 const home = createHome();
 afterAll(home.remove);
@@ -76,7 +76,7 @@ home.command(
     nine: "run: () => fs.readFileSync(9, 'utf8')",
     exit: 'args: { code: z.int() }, run: ({ code }) => process.exit(code)',
     tree: PROCESS_TREE,
-    slow: `timeout: 4000, ${PROCESS_TREE}`,
+    ...limitedTree(),
     blocked: 'timeout: 200, run: () => require("node:child_process").execSync("sleep 600; :")',
     stuck: 'timeout: 200, run() { for (;;); }',
   }),
@@ -176,10 +176,10 @@ test('SIGTERM ends a program that is just starting', async () => {
 });
 
 test('a time limit ends the whole process tree', async () => {
-  const { exitCode, stderr } = await home.hub(['slow']);
+  const { exitCode, stderr } = await home.hub(['limited']);
   expect({ exitCode, stderr }).toEqual({
     exitCode: 124,
-    stderr: "hub: 'slow' timed out after 4000 ms",
+    stderr: "hub: 'limited' timed out after 100 ms",
   });
   await expectGone(...(await pidsIn(home, 'tree')));
 });

@@ -4,7 +4,14 @@ import { createConnection } from 'node:net';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { connectDaemon } from '../../src/protocol/client.ts';
 import { createHome, testHome } from '../support/home.ts';
-import { commands, expectGone, isRunning, PROCESS_TREE, pidsIn } from '../support/processes.ts';
+import {
+  commands,
+  expectGone,
+  isRunning,
+  limitedTree,
+  PROCESS_TREE,
+  pidsIn,
+} from '../support/processes.ts';
 
 const SOURCE = commands({
   mark: 'args: { words: z.array(z.string()) }, run: ({ words }) => note("marks", JSON.stringify(words))',
@@ -14,7 +21,7 @@ const SOURCE = commands({
   tick: 'run() { setInterval(() => { globalThis.leak = 1; }, 50).unref(); }',
   slow: 'timeout: 50, run: () => new Promise(() => {})',
   patient: 'run: (_, ctx) => ctx.run("slow").catch(() => "caught")',
-  late: `timeout: 4000, ${PROCESS_TREE.replace('trap "" TERM; ', '')}`,
+  ...limitedTree(PROCESS_TREE.replace('trap "" TERM; ', '')),
   huge: 'run: () => "x".repeat(65 * 2 ** 20)',
   reuse: 'async run(_, ctx) { await ctx.sh`true`; note("reuse", process.pid); }',
   risky: 'confirm: true, run() {}',
@@ -142,10 +149,9 @@ describe('a running daemon', () => {
   });
 
   test('a time limit ends the whole process tree', async () => {
-    home.write('tree', '');
-    await send('late');
+    await send('limited');
+    expect((await ended('limited')).status).toBe('timeout');
     await expectGone(...(await pidsIn(home, 'tree')));
-    expect((await ended('late')).status).toBe('timeout');
   });
 
   test("a command may catch another's time limit", async () => {

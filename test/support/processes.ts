@@ -34,3 +34,16 @@ export default [${items.join(',\n')}];`;
 
 /** Starts a shell, a child of it and one in a session of its own, and writes all three pids. */
 export const PROCESS_TREE = `run: (_, ctx) => ctx.sh\`sh -c \${'trap "" TERM; sleep 600 & a=$!; setsid sleep 600 & echo $$ $a $! > $HOME/tree; wait'}\``;
+
+/**
+ * For `commands`: `limited` times out with such a tree under it, however slowly that starts. Its
+ * need plants the tree, as a need shares its caller's signal and comes before the clock.
+ */
+export const limitedTree = (tree = PROCESS_TREE) => ({
+  plant: `async run(_, ctx) {
+    fs.writeFileSync(process.env.HOME + '/tree', '');
+    ({ ${tree} }).run(_, ctx).catch(() => {});
+    while (!fs.readFileSync(process.env.HOME + '/tree').length) await ctx.sh\`sleep 0.02\`;
+  }`,
+  limited: "needs: ['plant'], timeout: 100, run: () => new Promise(() => {})",
+});
