@@ -123,11 +123,14 @@ interface BuiltinDefinition<Args extends Shape, Flags extends Shape, Settings ex
   run(input: Values<Args & Flags>, ctx: BuiltinContext<Values<Settings>>): unknown;
 }
 
-/** `defcom`, for a file named `src/builtins/FEATURE/NAME.command.ts`. */
+/**
+ * `defcom`, for a file named `src/builtins/FEATURE/NAME.command.ts`. Unless it says otherwise, a
+ * builtin is in the group `hub`, and its runs stay out of the history.
+ */
 export function defineBuiltin<
   Args extends Shape = Empty,
   Flags extends Shape = Empty,
   Settings extends Shape = Empty,
 >(definition: BuiltinDefinition<Args, Flags, Settings>): CommandDefinition<Args, Flags, Settings> {
-  return defcom(definition);
+  return defcom({ group: 'hub', record: false, ...definition });
 }

@@ -8,7 +8,7 @@ import { type HistoryStatus, historyStatus } from './status.ts';
 
 const IDS = { ids: z.array(z.int()).min(1).describe("Ids from 'hub clipboard list'") };
 
-const common = { group: 'Clipboard', icon: '📋', record: false };
+const common = { group: 'Clipboard', icon: '📋' };
 
 function statusOf(ctx: BuiltinContext): Promise<HistoryStatus> {
   const { paths, config } = ctx.hub;

@@ -10,9 +10,7 @@ import { renderReference } from './reference.ts';
 export default defineBuiltin({
   name: 'docs',
   summary: 'Write a Markdown or Org reference of all commands',
-  group: 'hub',
   hidden: true,
-  record: false,
   flags: {
     format: z
       .enum(['markdown', 'md', 'org'])

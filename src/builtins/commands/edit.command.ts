@@ -18,8 +18,6 @@ export default defineBuiltin({
   title: 'Edit command',
   summary: "Open a command's file in your editor",
   icon: '📝',
-  group: 'hub',
-  record: false,
   args: { name: z.array(z.string()).min(1).describe('The command').meta({ choices: ownCommands }) },
   async run({ name: words }, ctx) {
     const { config, registry: load } = ctx.hub;

@@ -10,8 +10,6 @@ export default defineBuiltin({
   title: 'List commands',
   summary: 'List the commands, and report broken command files',
   icon: '📋',
-  group: 'hub',
-  record: false,
   flags: {
     all: z
       .boolean()

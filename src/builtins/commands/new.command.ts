@@ -29,8 +29,6 @@ export default defineBuiltin({
   title: 'New command',
   summary: 'Write a new command file from a template',
   icon: '✨',
-  group: 'hub',
-  record: false,
   args: {
     name: z.array(word).min(1).describe('The name of the command; several words make a subcommand'),
   },

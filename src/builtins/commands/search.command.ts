@@ -11,9 +11,7 @@ import { HubError } from '../../system/errors.ts';
 export default defineBuiltin({
   name: 'search',
   summary: 'List the commands that match a query, in the order of the launcher',
-  group: 'hub',
   hidden: true,
-  record: false,
   args: { query: z.array(z.string()).default([]).describe('Words to look for, in any order') },
   flags: {
     limit: z.int().min(1).optional().describe('How many matches to show').meta({ short: 'n' }),

@@ -16,9 +16,7 @@ function codeOf(file: string): string | null {
 export default defineBuiltin({
   name: 'show',
   summary: "Print a command's source and what it needs",
-  group: 'hub',
   hidden: true,
-  record: false,
   args: {
     name: z
       .array(z.string())

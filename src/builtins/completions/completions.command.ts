@@ -17,9 +17,7 @@ export const configFaults: ConfigFaults = { tolerateError: true, hideWarnings: t
 export default defineBuiltin({
   name: 'completions',
   summary: 'Print the completion script for bash, zsh or fish',
-  group: 'hub',
   hidden: true,
-  record: false,
   args: { shell: z.enum(SHELLS).describe('The shell') },
   flags: {
     name: z

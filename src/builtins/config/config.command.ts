@@ -40,8 +40,6 @@ export const show = defineBuiltin({
   title: 'Show settings',
   icon: '⚙️',
   summary: 'List every setting and where it comes from',
-  group: 'hub',
-  record: false,
   args: { key: key.optional() },
   flags: { reveal },
   async run({ key, reveal }, ctx) {
@@ -63,9 +61,7 @@ export const show = defineBuiltin({
 export const get = defineBuiltin({
   name: 'config get',
   summary: 'Print the value of one setting',
-  group: 'hub',
   hidden: true,
-  record: false,
   args: { key },
   flags: {
     reveal,
@@ -93,8 +89,6 @@ export const set = defineBuiltin({
   title: 'Change a setting',
   icon: '⚙️',
   summary: 'Write a setting, keeping the comments in the file',
-  group: 'hub',
-  record: false,
   args: { key, value: z.string().describe('The new value; a list as a,b or ["a", "b"]') },
   flags: TARGET_FLAGS,
   async run(input, ctx) {
@@ -113,9 +107,7 @@ export const set = defineBuiltin({
 export const unset = defineBuiltin({
   name: 'config unset',
   summary: 'Remove a setting from a file',
-  group: 'hub',
   hidden: true,
-  record: false,
   args: { key },
   flags: TARGET_FLAGS,
   async run(input, ctx) {
@@ -129,8 +121,6 @@ export const edit = defineBuiltin({
   title: 'Edit settings',
   icon: '⚙️',
   summary: 'Open the config file in your editor',
-  group: 'hub',
-  record: false,
   flags: TARGET_FLAGS,
   run(flags, ctx) {
     const { file } = targetOf(flags, configAccess(ctx));

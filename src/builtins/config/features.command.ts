@@ -41,7 +41,7 @@ async function turn(
   return `${name} is ${enabled === undefined ? 'unset' : enabled ? 'on' : 'off'} in ${file}`;
 }
 
-const switching = { group: 'hub', hidden: true, record: false, args, flags: TARGET_FLAGS };
+const switching = { hidden: true, args, flags: TARGET_FLAGS };
 
 export default [
   defineBuiltin({
@@ -50,8 +50,6 @@ export default [
     title: 'Show features',
     icon: '🚩',
     summary: 'List the feature switches',
-    group: 'hub',
-    record: false,
     run: (_, ctx) => features(ctx),
   }),
   defineBuiltin({

@@ -20,9 +20,7 @@ export default defineBuiltin({
   summary: "Allow a project's .hub/ config and commands, until they change",
   description:
     'Trusted commands run with all your rights, so read them first. Trust ends when any of the files changes.',
-  group: 'hub',
   hidden: true,
-  record: false,
   args: { folder: z.string().default('.').describe('Any folder of the project') },
   flags: {
     revoke: z.boolean().default(false).describe('Take the trust back'),

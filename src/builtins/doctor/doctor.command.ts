@@ -18,8 +18,6 @@ export default defineBuiltin({
   title: 'Check hub',
   summary: 'Check the installation, the desktop and your files, and suggest fixes',
   icon: '🩺',
-  group: 'hub',
-  record: false,
   async run(_, ctx) {
     const { hub } = ctx;
     const registry = await hub.registry();

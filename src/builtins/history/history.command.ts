@@ -10,7 +10,7 @@ import { duration, localTime, STATUS_ICONS, statusText } from './format.ts';
 import { cancelRun, findRun, outputOf } from './runs.ts';
 
 const BROWSED_RUNS = 1000;
-const common = { group: 'hub', icon: '🕘', record: false } as const;
+const common = { icon: '🕘' };
 
 function runs(ctx: BuiltinContext, filter: RunFilter): RunRow[] {
   return withStore(ctx.hub.paths, (db) => listRuns(db, filter));

@@ -18,8 +18,6 @@ export default defineBuiltin({
   title: 'Key bindings',
   summary: "List the key bindings, or print them for a window manager's config",
   icon: '⌨️',
-  group: 'hub',
-  record: false,
   flags: { for: z.enum(TARGETS).optional().describe('Print a config fragment for this program') },
   async run({ for: target }, ctx) {
     const { paths, config, warn, registry } = ctx.hub;

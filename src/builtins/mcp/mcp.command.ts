@@ -7,7 +7,6 @@ export default defineBuiltin({
   name: 'mcp',
   summary: 'Serve the commands marked `expose` as MCP tools, over stdio',
   hidden: true,
-  record: false,
   async run(_, ctx) {
     const { serveStdio } = await import('@modelcontextprotocol/server/stdio');
     const { createMcpServer } = await import('./server.ts');

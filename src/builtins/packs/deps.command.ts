@@ -14,31 +14,28 @@ async function install(specs: string[], ctx: BuiltinContext): Promise<Dependency
   return listDependencies(paths);
 }
 
-const shared = { group: 'hub', hidden: true };
+const withNpm = { hidden: true, record: true, requires: ['npm'] };
 
 export default [
   defineBuiltin({
-    ...shared,
+    ...withNpm,
     name: 'deps add',
     summary: 'Make npm packages importable from command files',
-    requires: ['npm'],
     args: {
       packages: z.array(z.string().min(1)).min(1).describe('Packages, written as for npm install'),
     },
     run: ({ packages }, ctx) => install(packages, ctx),
   }),
   defineBuiltin({
-    ...shared,
     name: 'deps list',
     summary: 'List the packages that command files can import',
-    record: false,
+    hidden: true,
     run: (_, ctx) => listDependencies(ctx.hub.paths),
   }),
   defineBuiltin({
-    ...shared,
+    ...withNpm,
     name: 'deps remove',
     summary: 'Remove packages that hub deps add installed',
-    requires: ['npm'],
     args: {
       packages: z
         .array(z.string())
@@ -51,10 +48,9 @@ export default [
     run: ({ packages }, ctx) => removeDependencies(packages, ctx.hub.paths, ctx.signal),
   }),
   defineBuiltin({
-    ...shared,
+    ...withNpm,
     name: 'deps restore',
     summary: "Install the packages that the config folder's package.json names",
-    requires: ['npm'],
     run: (_, ctx) => install([], ctx),
   }),
 ];

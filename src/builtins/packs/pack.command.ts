@@ -97,7 +97,7 @@ async function forEachPack(
   );
 }
 
-const shared = { group: 'hub', hidden: true };
+const shared = { hidden: true, record: true };
 const choices = (ctx: BuiltinContext): string[] => [...readLock(ctx.hub.paths).keys()];
 const somePacks = z
   .array(z.string())
@@ -126,10 +126,9 @@ export default [
     },
   }),
   defineBuiltin({
-    ...shared,
     name: 'pack list',
     summary: 'List the packs, with their pins and commands',
-    record: false,
+    hidden: true,
     run: (_, ctx) => packRows(ctx),
   }),
   defineBuiltin({

@@ -8,7 +8,6 @@ export default defineBuiltin({
   name: 'pod',
   summary: 'Serve the commands marked `expose` as a Babashka pod, over stdio',
   hidden: true,
-  record: false,
   async run(_input, ctx) {
     // Otherwise a program that a command starts, such as stash, would take itself for a pod.
     delete process.env.BABASHKA_POD;

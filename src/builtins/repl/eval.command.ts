@@ -7,8 +7,8 @@ import { toScript } from './transform.ts';
 export default defineBuiltin({
   name: 'eval',
   summary: 'Run one expression, with ctx and every command as a function',
-  group: 'hub',
   hidden: true,
+  record: true,
   args: { code: z.string().describe('TypeScript; its last value is the result') },
   async run({ code }, ctx) {
     await createGlobals()(ctx.hub);

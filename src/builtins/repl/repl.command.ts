@@ -4,9 +4,7 @@ import { HubError } from '../../system/errors.ts';
 export default defineBuiltin({
   name: 'repl',
   summary: 'Try ctx and commands in a TypeScript REPL',
-  group: 'hub',
   hidden: true,
-  record: false,
   async run(_, ctx) {
     const { hub } = ctx;
     if (!hub.sharesStdio) {

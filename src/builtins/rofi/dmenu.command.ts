@@ -41,9 +41,7 @@ export default defineBuiltin({
   name: 'dmenu',
   summary: 'Choose among the lines of stdin, as rofi -dmenu and dmenu do',
   description: helpSection("It exits with 1 when cancelled, and ignores rofi's styling", OPTIONS),
-  group: 'hub',
   hidden: true,
-  record: false,
   args: {
     options: z
       .array(z.string())

@@ -13,9 +13,7 @@ export default defineBuiltin({
   name: 'rofi',
   summary: 'Stand in for rofi, with its options and its matching',
   description: 'It supports -dmenu, -show MODE, script modes and -e TEXT.',
-  group: 'hub',
   hidden: true,
-  record: false,
   args: {
     options: z.array(z.string()).default([]).describe("rofi's options").meta({ rest: true }),
   },

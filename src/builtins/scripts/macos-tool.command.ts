@@ -30,9 +30,7 @@ async function open(args: string[], ctx: BuiltinContext): Promise<void> {
 export default defineBuiltin({
   name: 'macos-tool',
   summary: "Stand in for macOS's pbcopy, pbpaste or open, for a Raycast script",
-  group: 'hub',
   hidden: true,
-  record: false,
   args: {
     tool: z.enum(['pbcopy', 'pbpaste', 'open']).describe('The macOS program to imitate'),
     args: z.array(z.string()).meta({ rest: true, description: "The tool's own arguments" }),

@@ -22,8 +22,8 @@ const DISABLE = ['disable', 'remove', 'off'];
 export default defineBuiltin({
   name: 'autostart',
   summary: 'Start hub at login, or stop doing so',
-  group: 'hub',
   hidden: true,
+  record: true,
   args: {
     how: z
       .array(z.enum([...AUTOSTART_METHODS, ...ENABLE, ...DISABLE]))

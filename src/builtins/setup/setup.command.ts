@@ -37,7 +37,6 @@ export default defineBuiltin({
   name: 'setup',
   summary: 'Add the desktop entry, its icon, shell completions and autostart',
   hidden: true,
-  record: false,
   flags: {
     undo: z.boolean().describe('Remove what setup wrote'),
     autostart: z.boolean().default(true).describe('Start hub at login'),

@@ -69,9 +69,7 @@ async function entries(ctx: BuiltinContext<{ inTmux: boolean }>): Promise<Entry[
 const list = defineBuiltin({
   name: 'tasks',
   summary: 'List the tasks of this folder and the folders above it',
-  group: 'hub',
   hidden: true,
-  record: false,
   flags: { all: z.boolean().describe('Add private tasks').meta({ short: 'a' }), projectDir },
   async run(input, ctx) {
     const start = startOf(input.projectDir, ctx);
@@ -93,6 +91,7 @@ const run = defineBuiltin({
   summary: 'Run a just recipe, package script, make target or other task',
   icon: '🔨',
   group: 'Project',
+  record: true,
   args: {
     name: z
       .string()

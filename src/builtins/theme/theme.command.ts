@@ -39,8 +39,6 @@ export default defineBuiltin({
   title: 'Choose a theme',
   icon: '🎨',
   summary: "Change the launcher's colours, with a preview",
-  group: 'hub',
-  record: false,
   args: {
     name: z
       .string()

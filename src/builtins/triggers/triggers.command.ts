@@ -27,8 +27,6 @@ export const list = defineBuiltin({
   title: 'Triggers',
   summary: 'List the triggers, with when each last fired and fires next',
   icon: '⏰',
-  group: 'hub',
-  record: false,
   async run(_, ctx) {
     const { paths, request } = ctx.hub;
     const memory = triggerMemory(paths);
@@ -68,8 +66,6 @@ function switcher(verb: 'pause' | 'resume', summary: string): Command {
     title: verb === 'pause' ? 'Pause triggers' : 'Resume triggers',
     summary,
     icon: '⏰',
-    group: 'hub',
-    record: false,
     args: {
       command: z.array(z.string()).describe('By default, all').meta({ choices: triggeredCommands }),
     },
