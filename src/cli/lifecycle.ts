@@ -29,9 +29,8 @@ function say(text: string): void {
 }
 
 function reportTrouble({ window, problems }: DaemonStatus): void {
-  if (window.reason)
-    print(2, `hub: no window: ${window.reason}; hub still works in the terminal\n`);
-  for (const problem of problems) print(2, `hub: warning: ${problem}\n`);
+  if (window.reason) say(`no window: ${window.reason}; hub still works in the terminal`);
+  for (const problem of problems) say(`warning: ${problem}`);
 }
 
 async function howToOpen(hotkey: string): Promise<string> {

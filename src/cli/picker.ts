@@ -49,13 +49,10 @@ export async function runPicker(environment: Environment, leading: Given[]): Pro
     },
     send: (update) => listener(update),
   });
-  const choice = await pickInTerminal({
-    send: host.handle,
-    listen(next) {
-      listener = next;
-      host.publish();
-      host.opened();
-    },
+  const choice = await pickInTerminal(host.handle, (next) => {
+    listener = next;
+    host.publish();
+    host.opened();
   });
   host.stop();
   pool.stop();

@@ -26,7 +26,7 @@ export function hasColour(fd: number): boolean {
 
 const STYLES = { bold: 1, dim: 2, red: 31 } as const;
 
-function styled(fd: number, style: keyof typeof STYLES, text: string): string {
+export function styled(fd: number, style: keyof typeof STYLES, text: string): string {
   return hasColour(fd) ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text;
 }
 

@@ -4,11 +4,6 @@ import { isTerminal, print } from './print.ts';
 const BAR_CELLS = 20;
 const REDRAW_MS = 50;
 
-export interface ProgressLine {
-  draw(progress: Progress): void;
-  clear(): void;
-}
-
 function formatProgress({ done, total, message }: Progress): string {
   const text = (message ?? '').replace(/\p{Cc}+/gu, ' ');
   if (!total) return `… ${text}`;
@@ -18,10 +13,10 @@ function formatProgress({ done, total, message }: Progress): string {
 }
 
 /** One line on stderr that redraws in place. Anywhere but on a terminal it draws nothing. */
-export function createProgressLine(): ProgressLine {
+export function createProgressLine() {
   let drawn: { at: number; message: string | undefined } | undefined;
   return {
-    draw(progress) {
+    draw(progress: Progress): void {
       const { message } = progress;
       if (drawn && drawn.message === message && Date.now() - drawn.at < REDRAW_MS) return;
       if (process.env.TERM === 'dumb' || !isTerminal(2)) return;
@@ -29,7 +24,7 @@ export function createProgressLine(): ProgressLine {
       // Wrapping is off while it is drawn, so a long message cannot take a second line.
       print(2, `\r\x1b[K\x1b[?7l${formatProgress(progress)}\x1b[?7h`);
     },
-    clear() {
+    clear(): void {
       if (drawn) print(2, '\r\x1b[K');
       drawn = undefined;
     },

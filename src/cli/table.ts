@@ -1,4 +1,4 @@
-import { hasColour, isTerminal } from './print.ts';
+import { isTerminal, styled } from './print.ts';
 
 const GAP = '  ';
 
@@ -27,5 +27,5 @@ export function formatTable(columns: string[], rows: string[][]): string {
     const cells = row.map((cell, at) => cell + ' '.repeat((widths[at] ?? 0) - widthOf(cell)));
     return cut(cells.join(GAP).trimEnd(), limit);
   });
-  return [hasColour(1) ? `\x1b[1m${heading}\x1b[0m` : heading, ...lines].join('\n');
+  return [styled(1, 'bold', heading), ...lines].join('\n');
 }

@@ -15,13 +15,11 @@ import { fieldsOf } from './values.ts';
 /** Making a console loads Node's streams, which most runs never need. */
 function lazyConsole(log: (text: string) => void): Console {
   let made: Console | undefined;
-  const make = (): Console => {
+  const target = (): Console => {
+    if (made) return made;
     const { Writable } = require('node:stream') as typeof import('node:stream');
     const sink = new Writable({ write: (chunk, _, done) => done(void log(String(chunk))) });
-    return new console.Console(sink);
-  };
-  const target = (): Console => {
-    made ??= make();
+    made = new console.Console(sink);
     return made;
   };
   return new Proxy({} as Console, {

@@ -8,10 +8,12 @@ import { openPromptOf, runOnShow } from './runs.ts';
 import { selectedResult } from './search.ts';
 import type { Result, Run } from './state.ts';
 
+const COPY: Action = { title: 'Copy', key: 'Ctrl+Y', intent: { type: 'copy' } };
+
 export function actionsOf(model: Model): Action[] {
   const run = runOnShow(model);
   if (run) return runActions(run, model.panel?.path ?? []);
-  if (model.page) return [{ title: 'Copy', key: 'Ctrl+Y', intent: { type: 'copy' } }];
+  if (model.page) return [COPY];
   return [...entryActions(model), ...problemActions(model)];
 }
 
@@ -71,10 +73,9 @@ export const DROPDOWN_KEY = 'Alt+P';
 function runActions(run: Run, path: string[]): Action[] {
   const state = openPromptOf(run)?.state;
   if (!state) {
-    const copy: Action = { title: 'Copy', key: 'Ctrl+Y', intent: { type: 'copy' } };
-    if (run.outcome) return [{ title: 'Close', key: 'Enter', intent: { type: 'accept' } }, copy];
+    if (run.outcome) return [{ title: 'Close', key: 'Enter', intent: { type: 'accept' } }, COPY];
     return [
-      copy,
+      COPY,
       { title: 'Cancel', key: 'Ctrl+C', intent: { type: 'cancel' } },
       { title: 'Leave running', key: 'Escape', intent: { type: 'back' } },
     ];

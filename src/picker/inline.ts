@@ -1,5 +1,6 @@
 /** Arguments typed after a command's name: `greet Ada -l`. */
 import type { CatalogEntry } from '../protocol/launcher.ts';
+import { withoutAccents } from './imitation/filter.ts';
 
 export interface Inline {
   entry: CatalogEntry;
@@ -74,8 +75,7 @@ function sameName(one: string, other: string): boolean {
 }
 
 function plain(text: string): string {
-  const unmarked = text.normalize('NFKD').replace(/\p{M}/gu, '');
-  return unmarked.toLowerCase().replace(/\s+/g, ' ').trim();
+  return withoutAccents(text).toLowerCase().replace(/\s+/g, ' ').trim();
 }
 
 function wordsOf(text: string): string[] {

@@ -1,5 +1,4 @@
-import type { Icon } from '../protocol/look.ts';
-import type { Section } from '../protocol/view.ts';
+import type { MenuItem } from '../protocol/view.ts';
 import type { Edit } from './line.ts';
 
 /** What the user means, by key or by pointer. Each goes to whatever is on top. */
@@ -40,13 +39,9 @@ export type Intent =
   /** The user closed the window, or left it. Never the echo of a `hide` effect. */
   | { type: 'close' };
 
-export interface Action {
-  title: string;
-  key?: string | undefined;
+export interface Action
+  extends Pick<MenuItem, 'title' | 'key' | 'icon' | 'section' | 'destructive'> {
   intent: Intent;
-  icon?: Icon | undefined;
-  section?: Section | undefined;
-  destructive?: boolean | undefined;
   /** It opens a submenu, or it is the dropdown's value. */
   sign?: 'submenu' | 'chosen' | undefined;
 }

@@ -25,6 +25,7 @@ import {
   present,
   release,
   runOnShow,
+  runWith,
   slowAfter,
   tell,
   withRun,
@@ -35,7 +36,7 @@ import { awaitRun } from './stream/patience.ts';
 import { appendText, linesOf } from './view/ansi.ts';
 
 export function runEvent(model: Model, token: string, event: RunEvent): Step {
-  const run = model.runs.find((other) => other.token === token);
+  const run = runWith(model, token);
   if (!run) {
     // It was let go while this was on its way, and still needs its reply.
     const input = { type: 'dismissed' } as const;
@@ -45,6 +46,8 @@ export function runEvent(model: Model, token: string, event: RunEvent): Step {
   }
   const prompt = openPromptOf(run);
   const active = { ...run, prompt, lingering: false };
+  const change = (id: number, to: (open: OpenPrompt) => OpenPrompt): Step =>
+    step(withRun(model, changingPrompt(run, id, to)));
   const closePanel = (): Model =>
     run === runOnShow(model) ? { ...model, panel: undefined } : model;
   switch (event.type) {
@@ -56,15 +59,11 @@ export function runEvent(model: Model, token: string, event: RunEvent): Step {
       return presentPrompt(closePanel(), { ...pushed(active, event), steppedBack: false });
     case 'rows':
     case 'preview':
-    case 'choices': {
-      if (prompt?.id === event.id)
+    case 'choices':
+      if (!prompt) return step(model);
+      if (prompt.id === event.id)
         return applyReply(model, run, prompt.id, promptEvent(prompt.state, event));
-      const hear = (open: OpenPrompt): OpenPrompt => ({
-        ...open,
-        state: promptEvent(open.state, event).state,
-      });
-      return step(prompt ? withRun(model, changingPrompt(run, event.id, hear)) : model);
-    }
+      return change(event.id, (open) => ({ ...open, state: promptEvent(open.state, event).state }));
     case 'withdraw':
       if (!prompt) return step(model);
       // What closes a live view mostly ends the run too, or shows another.
@@ -76,12 +75,7 @@ export function runEvent(model: Model, token: string, event: RunEvent): Step {
     case 'update':
       return updateView(model, run, event);
     case 'handled':
-      return step(
-        withRun(
-          model,
-          changingPrompt(run, event.id, (open) => handled(open, event.serial)),
-        ),
-      );
+      return change(event.id, (open) => handled(open, event.serial));
     case 'toast':
       return showToast(model, run, event.toast);
     case 'dismiss':
@@ -177,8 +171,6 @@ export function askRun(model: Model): Step {
   const needs =
     open.live && open.state.kind === 'pick' ? undefined : promptNeeds(open.state, open.id);
   if (!needs) return inform(model, run, { open, inputs });
-  return inform(model, run, {
-    open: { ...open, state: needs.state },
-    inputs: [...inputs, needs.input],
-  });
+  const asking = { ...open, state: needs.state };
+  return inform(model, run, { open: asking, inputs: [...inputs, needs.input] });
 }

@@ -21,6 +21,10 @@ export function runOnShow(model: Model): Run | undefined {
   return model.runs.find((run) => !run.offstage);
 }
 
+export function runWith(model: Model, token: string): Run | undefined {
+  return model.runs.find((run) => run.token === token);
+}
+
 export function isClosed(model: Model): boolean {
   return !model.searching && !runOnShow(model);
 }

@@ -1,6 +1,5 @@
 /** The picker's one entry point: a message in, the next model and its effects out. */
 
-import type { PickerUpdate } from '../protocol/launcher.ts';
 import { focusedPrompt } from './focus.ts';
 import { applyIntent } from './intents.ts';
 import { endToast } from './live/events.ts';
@@ -8,7 +7,7 @@ import type { Effect, Message, Model, Step } from './model.ts';
 import { selectedRow } from './prompts/pick.ts';
 import { noteRead } from './results/fallbacks.ts';
 import { askRun, runEvent } from './run-events.ts';
-import { isClosed, newRun, openPromptOf, promoteWaiting, withRun } from './runs.ts';
+import { isClosed, newRun, openPromptOf, promoteWaiting, runWith, withRun } from './runs.ts';
 import { refreshed, requery, selectedResult, withSearch } from './search.ts';
 import { accept } from './search-intents.ts';
 import { wasStartedHere } from './start.ts';
@@ -35,16 +34,33 @@ function withoutBlinking(effects: Effect[]): Effect[] {
 
 function handle(model: Model, message: Message): Step {
   switch (message.type) {
-    case 'catalog':
+    case 'catalog': {
+      const next = { ...model, catalog: message, help: new Map() };
+      return message.suggests === model.catalog?.suggests ? step(refreshed(next)) : requery(next);
+    }
     case 'renewed':
+      return step({ ...model, renewing: false });
     case 'pasting':
+      return step({ ...model, pasting: message.pasting });
     case 'usage':
-    case 'suggestions':
+      return step(refreshed({ ...model, usage: message.usage }));
+    case 'suggestions': {
+      if (message.query !== model.search.line.text) return step(model);
+      const awaiting = model.search.awaiting && Boolean(message.partial);
+      return step(refreshed(withSearch(model, { suggestions: message.entries, awaiting })));
+    }
     case 'help':
-    case 'attach':
+      return step({ ...model, help: new Map(model.help).set(message.command, message.content) });
+    case 'attach': {
+      if (runWith(model, message.token)) return step(model);
+      const returning = wasStartedHere(model, message.token);
+      const run = { ...newRun(message.token, message.title), returning };
+      return step({ ...model, runs: [...model.runs, run] });
+    }
     case 'run-event':
+      return runEvent(model, message.token, message.event);
     case 'notice':
-      return hear(model, message);
+      return notice(model, message.text, Boolean(message.error));
     case 'read':
       return noteRead(model, message.query);
     case 'open':
@@ -55,13 +71,12 @@ function handle(model: Model, message: Message): Step {
       return step(seen ? withSearch(model, { seen }) : model);
     }
     case 'waited': {
-      const run = model.runs.find(({ token }) => token === message.token);
-      return step(
-        run?.turn === message.turn ? withRun(model, { ...run, waitedMs: message.ms }) : model,
-      );
+      const run = runWith(model, message.token);
+      if (run?.turn !== message.turn) return step(model);
+      return step(withRun(model, { ...run, waitedMs: message.ms }));
     }
     case 'slow': {
-      const run = model.runs.find(({ token }) => token === message.token);
+      const run = runWith(model, message.token);
       if (run?.turn !== message.turn) return step(model);
       const prompt = openPromptOf(run);
       return step(withRun(model, { ...run, lingering: false, filling: false, prompt }));
@@ -85,38 +100,6 @@ function handle(model: Model, message: Message): Step {
       return type({ ...model, notice: undefined }, message);
     default:
       return applyIntent({ ...model, notice: undefined }, message);
-  }
-}
-
-function hear(model: Model, message: PickerUpdate): Step {
-  switch (message.type) {
-    case 'catalog': {
-      const next = { ...model, catalog: message, help: new Map() };
-      return message.suggests === model.catalog?.suggests ? step(refreshed(next)) : requery(next);
-    }
-    case 'renewed':
-      return step({ ...model, renewing: false });
-    case 'pasting':
-      return step({ ...model, pasting: message.pasting });
-    case 'usage':
-      return step(refreshed({ ...model, usage: message.usage }));
-    case 'suggestions': {
-      if (message.query !== model.search.line.text) return step(model);
-      const awaiting = model.search.awaiting && Boolean(message.partial);
-      return step(refreshed(withSearch(model, { suggestions: message.entries, awaiting })));
-    }
-    case 'help':
-      return step({ ...model, help: new Map(model.help).set(message.command, message.content) });
-    case 'attach': {
-      if (model.runs.some(({ token }) => token === message.token)) return step(model);
-      const returning = wasStartedHere(model, message.token);
-      const run = { ...newRun(message.token, message.title), returning };
-      return step({ ...model, runs: [...model.runs, run] });
-    }
-    case 'run-event':
-      return runEvent(model, message.token, message.event);
-    case 'notice':
-      return notice(model, message.text, Boolean(message.error));
   }
 }
 

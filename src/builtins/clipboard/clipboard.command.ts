@@ -141,10 +141,7 @@ export const clear = defineBuiltin({
   title: 'Clear clipboard history',
   summary: 'Delete the whole clipboard history',
   confirm: 'Delete the whole clipboard history?',
-  run(_input, ctx) {
-    const { paths } = ctx.hub;
-    deleteClips(paths, listClips(paths));
-  },
+  run: (_input, { hub }) => deleteClips(hub.paths, listClips(hub.paths)),
 });
 
 export const pause = defineBuiltin({

@@ -59,11 +59,9 @@ function output(
   env: NodeJS.ProcessEnv,
   maxBuffer = MAX_CLIP_BYTES,
 ): Promise<Buffer> {
-  const options = { env, timeout: ANSWER_MS, maxBuffer };
+  const options = { env, timeout: ANSWER_MS, maxBuffer, encoding: 'buffer' } as const;
   return new Promise((resolve) => {
-    execFile(program, args, { ...options, encoding: 'buffer' }, (error, stdout) =>
-      resolve(error ? Buffer.alloc(0) : stdout),
-    );
+    execFile(program, args, options, (error, stdout) => resolve(error ? Buffer.alloc(0) : stdout));
   });
 }
 

@@ -1,4 +1,5 @@
 import { lower, plain } from '../../picker/ranker/fold.ts';
+import { readableTime } from '../history/format.ts';
 import { type Clip, isText, type PictureClip, type TextClip } from './clips.ts';
 
 const TITLE_CHARS = 120;
@@ -22,10 +23,7 @@ export function sizeOf({ bytes }: PictureClip): string {
 }
 
 export function rowOf(clip: Clip): ClipRow {
-  const when = new Date(clip.copiedAt).toLocaleString(undefined, {
-    dateStyle: 'medium',
-    timeStyle: 'short',
-  });
+  const when = readableTime(clip.copiedAt);
   if (!isText(clip)) {
     const title = `Picture ${clip.width} × ${clip.height}`;
     return { title, summary: when, keywords: ['image', 'screenshot'], clip };

@@ -1,6 +1,5 @@
 import { resolve } from 'node:path';
 import { z } from 'zod';
-import { usageOf } from '../../catalog/syntax/help.ts';
 import { SOURCES } from '../../protocol/command-info.ts';
 import { defineBuiltin } from '../../run/builtin.ts';
 import { writeAtomic } from '../../system/files/atomic-write.ts';
@@ -30,7 +29,6 @@ export default defineBuiltin({
     const text = renderReference(
       all.filter((info) => source.length === 0 || source.includes(info.source)),
       (format ? format === 'org' : output?.endsWith('.org')) ? 'org' : 'markdown',
-      (info) => `hub ${info.name} ${usageOf(info)}`.trimEnd(),
     );
     if (output === undefined) return text;
     writeAtomic(resolve(ctx.cwd, expandHome(output)), `${text}\n`);

@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { usageOf } from '../../catalog/syntax/help.ts';
 import type { CommandInfo, FieldInfo } from '../../protocol/command-info.ts';
 
 /** How a format writes each part of the reference. `text` makes a command's own words inert. */
@@ -75,7 +76,7 @@ function meaning(field: FieldInfo, { code, text }: Markup): string {
     .join(' ');
 }
 
-function section(info: CommandInfo, usage: string, markup: Markup): string[] {
+function section(info: CommandInfo, markup: Markup): string[] {
   const { heading, block, code, text, cell, rule } = markup;
   const row = (...cells: string[]): string =>
     `| ${cells.map((each) => cell(each.replaceAll('\n', ' '))).join(' | ')} |`;
@@ -90,7 +91,7 @@ function section(info: CommandInfo, usage: string, markup: Markup): string[] {
   return [
     heading(2, text(info.name)),
     text(info.summary),
-    block(usage),
+    block(`hub ${info.name} ${usageOf(info)}`.trimEnd()),
     text(info.description ?? ''),
     rows.length > 0 ? [row('Input', 'Meaning'), rule, ...rows].join('\n') : '',
     [
@@ -103,24 +104,16 @@ function section(info: CommandInfo, usage: string, markup: Markup): string[] {
 }
 
 /** A reference of commands by group. It holds nothing of this machine, so it can be committed. */
-export function renderReference(
-  commands: CommandInfo[],
-  format: keyof typeof MARKUPS,
-  usageOf: (info: CommandInfo) => string,
-): string {
+export function renderReference(commands: CommandInfo[], format: keyof typeof MARKUPS): string {
   const markup = MARKUPS[format];
   const groupOf = ({ group }: CommandInfo): string => group?.replaceAll('\n', ' ') || 'Other';
   const compare = new Intl.Collator('en').compare;
   const sorted = commands.toSorted(
     (a, b) => compare(groupOf(a), groupOf(b)) || compare(a.name, b.name),
   );
-  const parts = sorted.flatMap((info, at) => {
-    const before = sorted[at - 1];
-    const opensGroup = !before || groupOf(before) !== groupOf(info);
-    return [
-      opensGroup ? markup.heading(1, markup.text(groupOf(info))) : '',
-      ...section(info, usageOf(info), markup),
-    ];
-  });
+  const parts = [...new Set(sorted.map(groupOf))].flatMap((group) => [
+    markup.heading(1, markup.text(group)),
+    ...sorted.filter((info) => groupOf(info) === group).flatMap((info) => section(info, markup)),
+  ]);
   return [markup.title('hub commands'), ...parts].filter(Boolean).join('\n\n');
 }

@@ -2,7 +2,7 @@
 
 import type { Registry } from '../../catalog/registry.ts';
 import { resolveWords } from '../../catalog/resolve.ts';
-import { type Given, type ParsedArgv, parseArgv, takesValue } from '../../catalog/syntax/argv.ts';
+import { type Given, parseArgv, takesValue } from '../../catalog/syntax/argv.ts';
 import { SHARED_FLAGS, sharedFlagsFor } from '../../catalog/syntax/shared-flags.ts';
 import { RESERVED_COMMANDS } from '../../cli/reserved.ts';
 import type { Config } from '../../config/load.ts';
@@ -32,6 +32,8 @@ interface Call {
   argv: string[];
 }
 
+type Slot = { field: FieldInfo; given: Given };
+
 const NOTHING: Completion = { candidates: [] };
 const REST: FieldInfo[] = [
   { key: 'words', name: 'words', kind: 'arg', type: 'string', list: true, rest: true },
@@ -60,12 +62,9 @@ function flagRows(flags: readonly FieldInfo[], current: string): ChoiceRow[] {
 }
 
 /** The field that the last word of `argv`, which holds the cursor, gives a value to. */
-function fieldAt(
-  info: CommandInfo,
-  argv: string[],
-): { field: FieldInfo; given: Given } | undefined {
+function fieldAt(info: CommandInfo, argv: string[]): Slot | undefined {
   const shared = sharedFlagsFor(info);
-  const parsed: ParsedArgv | undefined = unlessWrong(() => parseArgv(info.fields, argv, shared));
+  const parsed = unlessWrong(() => parseArgv(info.fields, argv, shared));
   const holds = (values: Given = {}, { key }: FieldInfo): boolean =>
     [values[key]].flat().includes(CURSOR);
   const field =
@@ -79,7 +78,7 @@ function fieldAt(
 
 async function valuesOf(
   info: CommandInfo,
-  { field, given }: { field: FieldInfo; given: Given },
+  { field, given }: Slot,
   known: Known,
 ): Promise<Completion> {
   if (field.secret) return NOTHING;

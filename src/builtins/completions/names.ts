@@ -4,18 +4,6 @@ import { RESERVED_COMMANDS } from '../../cli/reserved.ts';
 import type { Config } from '../../config/load.ts';
 import type { ChoiceRow } from '../../protocol/view.ts';
 
-/** Every name that runs something, with what it does. An alias in the config comes first. */
-function allNames(registry: Registry, config: Config, withReserved: boolean): [string, string][] {
-  const commands = shellCommands(registry);
-  return [
-    ...Object.entries(config.values.aliases),
-    ...[...(withReserved ? Object.values(RESERVED_COMMANDS) : []), ...commands].flatMap(
-      ({ name, aliases = [], summary }) =>
-        [name, ...aliases].map((known): [string, string] => [known, summary]),
-    ),
-  ];
-}
-
 /** The words that continue `words` into the name of a command or a subcommand. */
 export function nextNameWords(
   words: readonly string[],
@@ -26,7 +14,12 @@ export function nextNameWords(
   const sofar = words.map((word) => `${word} `).join('');
   const own = new Map<string, string>();
   const below = new Map<string, Set<string>>();
-  for (const [name, summary] of allNames(registry, config, withReserved)) {
+  const reserved = withReserved ? Object.values(RESERVED_COMMANDS) : [];
+  const commands = [...reserved, ...shellCommands(registry)].flatMap(
+    ({ name, aliases = [], summary }) => [name, ...aliases].map((each) => [each, summary] as const),
+  );
+  // An alias in the config comes first.
+  for (const [name, summary] of [...Object.entries(config.values.aliases), ...commands]) {
     if (!name.startsWith(sofar)) continue;
     const [word = '', next] = name.slice(sofar.length).split(' ');
     if (next !== undefined) below.set(word, (below.get(word) ?? new Set()).add(next));

@@ -13,12 +13,8 @@ async function faultsOf(extension: Extension, ctx: BuiltinContext): Promise<Verd
     for (const each of commands) await builtCommand(extension, each, ctx.hub.paths);
   } catch (error) {
     const hint = error instanceof HubError ? error.hint : undefined;
-    return [
-      failed(
-        `${name}: ${messageOf(error)}`,
-        hint ?? 'Fix the extension, or remove it with: hub pack remove NAME',
-      ),
-    ];
+    const fix = hint ?? 'Fix the extension, or remove it with: hub pack remove NAME';
+    return [failed(`${name}: ${messageOf(error)}`, fix)];
   }
   const { createHost } = await import('../extensions/host.ts');
   const { lackingImports } = await import('../../extensions/lacking.ts');

@@ -7,6 +7,11 @@ export function localTime(iso: string): string {
   return shifted.toISOString().slice(0, 19).replace('T', ' ');
 }
 
+/** As the user's locale writes it. */
+export function readableTime(time: string | number): string {
+  return new Date(time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+}
+
 export function duration(ms: number | null): string {
   if (ms === null) return '';
   if (ms < 1000) return `${ms} ms`;

@@ -3,17 +3,6 @@ import { luaString } from '../../desktop/wm/lua.ts';
 import { type Key, keysymOf, type Modifier, parseKey } from '../../protocol/accelerator.ts';
 import { HubError } from '../../system/errors.ts';
 
-export const TARGETS = [
-  'i3',
-  'sway',
-  'hyprland',
-  'hyprland-lua',
-  'awesome',
-  'sxhkd',
-  'niri',
-] as const;
-export type Target = (typeof TARGETS)[number];
-
 interface Syntax {
   comment: string;
   bind(key: Key, argv: readonly string[]): string;
@@ -58,7 +47,7 @@ function chord(
 const xChord = (key: Key): string => chord(key, (modifier) => X_MODIFIERS[modifier], '+');
 const luaList = (items: readonly string[]): string => `{ ${items.map(luaString).join(', ')} }`;
 
-const SYNTAXES: Record<Target, Syntax> = {
+const SYNTAXES = {
   i3: {
     comment: '#',
     bind: (key, argv) =>
@@ -109,14 +98,17 @@ const SYNTAXES: Record<Target, Syntax> = {
     },
     wrap: (bindings) => ['binds {', ...bindings, '}'],
   },
-};
+} satisfies Record<string, Syntax>;
+
+type Target = keyof typeof SYNTAXES;
+export const TARGETS = Object.keys(SYNTAXES) as Target[];
 
 /** Key bindings in the language of another program's config. */
 export function configFragment(
   target: Target,
   bindings: readonly { key: string; argv: readonly string[] }[],
 ): string {
-  const { comment, bind, wrap } = SYNTAXES[target];
+  const { comment, bind, wrap }: Syntax = SYNTAXES[target];
   const lines = bindings.map(({ key, argv }) => {
     if (!argv.some((word) => /[\n\r\0]/.test(word))) return bind(parseKey(key), argv);
     throw new HubError(

@@ -38,8 +38,8 @@ export default defineBuiltin({
         origin,
       }));
     }
-    const send = sendPath(process.env);
-    const isLua = target === 'hyprland' && (await hyprlandHasLuaConfig(process.env));
+    const send = sendPath();
+    const isLua = target === 'hyprland' && (await hyprlandHasLuaConfig());
     return configFragment(
       isLua ? 'hyprland-lua' : target,
       bindings.map(({ key, words }) => ({ key, argv: [send, ...words] })),

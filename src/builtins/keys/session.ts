@@ -8,14 +8,14 @@ import { xdgDir } from '../../system/paths.ts';
 import { which } from '../../system/which.ts';
 
 /** By its path, since a window manager's PATH is often bare. A link outlasts an upgrade. */
-export function sendPath(env: NodeJS.ProcessEnv): string {
-  const linked = which('hub-send', env);
+export function sendPath(): string {
+  const linked = which('hub-send');
   const isOurs = linked && realpathSync(linked) === realpathSync(installation.send);
   return isOurs ? resolve(linked) : installation.send;
 }
 
-export async function hyprlandHasLuaConfig(env: NodeJS.ProcessEnv): Promise<boolean> {
-  const running = hyprlandFolder(env);
+export async function hyprlandHasLuaConfig(): Promise<boolean> {
+  const running = hyprlandFolder(process.env);
   if (running) return usesLua(running);
-  return existsSync(join(xdgDir('XDG_CONFIG_HOME', '.config', env), 'hypr/hyprland.lua'));
+  return existsSync(join(xdgDir('XDG_CONFIG_HOME', '.config'), 'hypr/hyprland.lua'));
 }

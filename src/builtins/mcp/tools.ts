@@ -1,4 +1,5 @@
 import type { CallToolResult, Tool } from '@modelcontextprotocol/server';
+import { isTable } from '../../config/tree.ts';
 import type { CommandInfo } from '../../protocol/command-info.ts';
 import type { Outcome } from '../../protocol/run.ts';
 import { digest } from '../../system/digest.ts';
@@ -38,10 +39,9 @@ export function refusal(text: string): CallToolResult {
 export function resultOf({ value, failure }: Outcome, printed: string): CallToolResult {
   const result = typeof value === 'string' ? value : value === null ? '' : JSON.stringify(value);
   const texts = [failure ? failure.message : result, printed].filter(Boolean);
-  const isObject = typeof value === 'object' && value !== null && !Array.isArray(value);
   return {
     content: texts.map((text) => ({ type: 'text', text })),
-    ...(isObject && { structuredContent: value as Record<string, unknown> }),
+    ...(isTable(value) && { structuredContent: value }),
     ...(failure && { isError: true }),
   };
 }

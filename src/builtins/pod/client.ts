@@ -19,8 +19,8 @@ const description = z.object({
 
 type Namespace = z.infer<typeof namespace>;
 
-function hasStatus({ status }: Reply, word: 'done' | 'error'): boolean {
-  return status?.includes(word) ?? false;
+function hasStatus({ status }: Reply, ...words: string[]): boolean {
+  return words.some((word) => status?.includes(word));
 }
 
 async function ask<T>(
@@ -88,15 +88,10 @@ export async function describePod(connection: Connection): Promise<Pod> {
     },
     async call<Result>(name: string, ...args: unknown[]): Promise<Result> {
       await loadDeferred(name);
-      const message = {
-        op: 'invoke',
-        var: resolveVar(namespaces, name),
-        args: payload.write(args),
-      };
-      const isLast = (reply: Reply): boolean =>
-        hasStatus(reply, 'done') || hasStatus(reply, 'error');
-      const reply = await connection.request(message, isLast);
-      if (hasStatus(reply, 'error')) throw failureOf(message.var, reply, payload);
+      const fullName = resolveVar(namespaces, name);
+      const message = { op: 'invoke', var: fullName, args: payload.write(args) };
+      const reply = await connection.request(message, (part) => hasStatus(part, 'done', 'error'));
+      if (hasStatus(reply, 'error')) throw failureOf(fullName, reply, payload);
       return (reply.value ? payload.read(reply.value) : null) as Result;
     },
     close: () => connection.close('shutdown' in ops),

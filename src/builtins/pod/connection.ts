@@ -3,6 +3,7 @@ import { spawn } from 'node:child_process';
 import { setTimeout as delay } from 'node:timers/promises';
 import { z } from 'zod';
 import { codeOf, HubError, messageOf } from '../../system/errors.ts';
+import type { Write } from '../../system/program.ts';
 import { type Bencode, createDecoder, encode } from './bencode.ts';
 
 const GRACE_MS = 2000;
@@ -24,7 +25,7 @@ export interface PodOptions {
   cwd: string;
   env: NodeJS.ProcessEnv;
   /** What the pod prints. */
-  print(stream: 'stdout' | 'stderr', text: string): void;
+  print: Write;
 }
 
 export interface Connection {
@@ -40,11 +41,8 @@ interface Pending {
   reject(error: Error): void;
 }
 
-export function connect(
-  [program = '', ...args]: readonly string[],
-  options: PodOptions,
-): Connection {
-  const { cwd, env, print } = options;
+export function connect(argv: readonly string[], { cwd, env, print }: PodOptions): Connection {
+  const [program = '', ...args] = argv;
   const child = spawn(program, args, { cwd, env: { ...env, BABASHKA_POD: 'true' } });
   const exited = new Promise<void>((resolve) => child.on('exit', resolve).on('error', resolve));
   const decode = createDecoder();

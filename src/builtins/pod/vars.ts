@@ -1,5 +1,6 @@
 /** How commands and their input look from Clojure. */
 
+import { isTable } from '../../config/tree.ts';
 import type { CommandInfo } from '../../protocol/command-info.ts';
 import { HubError } from '../../system/errors.ts';
 import { didYouMean } from '../../system/nearest.ts';
@@ -37,10 +38,6 @@ function listIn(json: string): unknown[] {
   throw new HubError('usage', 'args is not a JSON array');
 }
 
-function isMap(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
 function positionals({ name, fields }: CommandInfo, args: unknown[]): [string, unknown][] {
   const wanted = fields.filter(({ kind }) => kind === 'arg');
   if (args.length > wanted.length && !wanted.at(-1)?.list) {
@@ -62,10 +59,10 @@ export function callOf(vars: Map<string, CommandInfo>, fullName: string, json: s
   }
   const args = listIn(json);
   const last = args.at(-1);
-  const named = Object.entries(isMap(last) ? last : {});
-  const pairs = positionals(info, isMap(last) ? args.slice(0, -1) : args);
+  const [values, named] = isTable(last) ? [args.slice(0, -1), last] : [args, {}];
+  const pairs = positionals(info, values);
   let yes = false;
-  for (const [key, value] of named) {
+  for (const [key, value] of Object.entries(named)) {
     const field = info.fields.find((known) => known.key === key || known.name === key);
     if (field) pairs.push([field.key, value]);
     else if (key === 'yes') yes = value === true;

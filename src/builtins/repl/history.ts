@@ -9,14 +9,8 @@ import { warn } from '../../system/warn.ts';
 
 export const HISTORY_LINES = 1000;
 
-export interface History {
-  /** The newest first, as readline wants them. */
-  lines: string[];
-  add(line: string): void;
-}
-
 /** Lines are appended one by one, so that two REPLs at once both keep theirs. */
-export function openHistory(paths: Paths): History {
+export function openHistory(paths: Paths): { lines: string[]; add(line: string): void } {
   const file = join(paths.data, 'repl-history');
   let usable = true;
   const attempt = <T>(work: () => T): T | undefined => {
@@ -36,6 +30,7 @@ export function openHistory(paths: Paths): History {
     return kept.reverse();
   });
   return {
+    // The newest first, as readline wants them.
     lines: lines ?? [],
     add: (line) => attempt(() => appendFileSync(file, `${line}\n`, { mode: 0o600 })),
   };

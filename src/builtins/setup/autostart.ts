@@ -50,12 +50,11 @@ function autostartText(method: AutostartMethod): string {
 export function autostartEntries(
   env: NodeJS.ProcessEnv,
 ): { method: AutostartMethod; file: string; programs: string[] }[] {
-  return AUTOSTART_METHODS.map((method) => ({ method, file: fileFor(method, env) }))
-    .filter(({ file }) => isOurs(file))
-    .map((entry) => ({
-      ...entry,
-      programs: commandIn(readTextFile(entry.file) ?? '').slice(0, 2),
-    }));
+  return AUTOSTART_METHODS.flatMap((method) => {
+    const file = fileFor(method, env);
+    const text = readTextFile(file);
+    return text?.includes(MARK) ? { method, file, programs: commandIn(text).slice(0, 2) } : [];
+  });
 }
 
 /** Removes what hub wrote, and gives the files. */

@@ -19,7 +19,7 @@ export async function addLauncherKey(hotkey: string): Promise<Change[]> {
     const key = parseKey(hotkey);
     const rival = await shortcut.rival(key);
     if (rival) return leftAlone(file, `${hotkey} is taken by '${rival}'; choose another hotkey`);
-    await shortcut.set(key, [sendPath(process.env), 'toggle']);
+    await shortcut.set(key, [sendPath(), 'toggle']);
     // gsettings reports success even where it has nowhere to save.
     if (!(await shortcut.isOn(key))) return leftAlone(file, `they did not keep ${hotkey}`);
     return [{ action: 'wrote', file, note: `${hotkey} opens hub` }];

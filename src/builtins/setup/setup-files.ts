@@ -1,5 +1,5 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { PORTAL_APP_ID } from '../../desktop/wayland/shortcut.ts';
 import { writeAtomic } from '../../system/files/atomic-write.ts';
 import { installation } from '../../system/installation.ts';
@@ -27,9 +27,9 @@ export interface Change {
   note?: string;
 }
 
-export type SetupFile = keyof typeof PLACES;
+type SetupFile = keyof typeof PLACES;
 
-export function setupPath(file: SetupFile): string {
+function setupPath(file: SetupFile): string {
   return join(xdgDir('XDG_DATA_HOME', '.local/share'), PLACES[file]);
 }
 
@@ -42,7 +42,7 @@ export function launcherEntry(): string {
 Type=Application
 Name=hub
 Comment=Run any command from one launcher
-Exec=${desktopExec([sendPath(process.env), 'toggle'])}
+Exec=${desktopExec([sendPath(), 'toggle'])}
 Icon=hub
 Categories=Utility;
 StartupNotify=false
@@ -59,13 +59,17 @@ export function iconImage(): string {
   return readFileSync(join(installation.root, 'build/icons/hub.svg'), 'utf8');
 }
 
-/** False when a file that hub did not write is in the way. */
-export function writeSetupFile(file: SetupFile, text: string): boolean {
-  const path = setupPath(file);
-  if (existsSync(path) && !isOurs(path)) return false;
+export function writeSetupFile(name: SetupFile, text: string): Change {
+  const file = setupPath(name);
+  if (existsSync(file) && !isOurs(file))
+    return { action: 'left alone', file, note: 'hub did not write it' };
   // Last, as zsh reads a completion's first line.
-  writeAtomic(path, `${text.trimEnd()}\n${file === 'icon' ? `<!-- ${MARK} -->` : `# ${MARK}`}\n`);
-  return true;
+  writeAtomic(file, `${text.trimEnd()}\n${name === 'icon' ? `<!-- ${MARK} -->` : `# ${MARK}`}\n`);
+  return {
+    action: 'wrote',
+    file,
+    ...(name === 'zsh' && { note: `add ${dirname(file)} to fpath` }),
+  };
 }
 
 export function removeSetupFiles(): string[] {

@@ -1,4 +1,3 @@
-import { dirname } from 'node:path';
 import { z } from 'zod';
 import { compositorOf } from '../../desktop/wayland/compositor.ts';
 import { shortcutIn } from '../../desktop/wayland/find-shortcut.ts';
@@ -10,17 +9,6 @@ import { disableAutostart, enableAutostart } from './autostart.ts';
 import { addLauncherKey, removeLauncherKey } from './launcher-key.ts';
 import type { Change } from './setup-files.ts';
 import * as files from './setup-files.ts';
-
-function write(file: files.SetupFile, text: string): Change {
-  const path = files.setupPath(file);
-  if (!files.writeSetupFile(file, text))
-    return { action: 'left alone', file: path, note: 'hub did not write it' };
-  return {
-    action: 'wrote',
-    file: path,
-    ...(file === 'zsh' && { note: `add ${dirname(path)} to fpath` }),
-  };
-}
 
 const LINKS_OFFER = 'To run your rofi, dmenu, wofi and fuzzel scripts in hub: hub setup --links\n';
 
@@ -56,15 +44,18 @@ export default defineBuiltin({
     if (!ctx.hub.request.json && existingLinks().length === 0) ctx.hub.print('stderr', LINKS_OFFER);
     const changes: Change[] = [];
     if (process.platform !== 'darwin') {
-      changes.push(write('entry', files.launcherEntry()), write('icon', files.iconImage()));
+      changes.push(
+        files.writeSetupFile('entry', files.launcherEntry()),
+        files.writeSetupFile('icon', files.iconImage()),
+      );
     }
     if (shortcutIn(compositorOf(process.env))) {
-      changes.push(write('keys', files.portalEntry()));
+      changes.push(files.writeSetupFile('keys', files.portalEntry()));
       // The portal refuses a running daemon its keys until that entry is there.
       await tellDaemon(ctx.hub.paths, 'reload');
     }
     for (const shell of SHELLS) {
-      if (ctx.which(shell)) changes.push(write(shell, completionScript(shell)));
+      if (ctx.which(shell)) changes.push(files.writeSetupFile(shell, completionScript(shell)));
     }
     if (autostart) changes.push({ action: 'wrote', file: await enableAutostart(process.env) });
     return [...changes, ...(await addLauncherKey(ctx.hub.config.values.hotkey))];

@@ -126,11 +126,8 @@ const run = defineBuiltin({
     const shared = { variables, inTmux, args: name === undefined ? args : [] };
     if (nameAt >= 0) {
       const offersForm = ctx.front === 'launcher' || ctx.front === 'picker';
-      const call = await findTask(words.slice(nameAt), {
-        start,
-        runner,
-        cache: ctx.hub.paths.cache,
-      });
+      const { cache } = ctx.hub.paths;
+      const call = await findTask(words.slice(nameAt), { start, runner, cache });
       return runTask(ctx, { ...shared, ...call, offersForm });
     }
     const tasks = await allTasks(start, ctx);

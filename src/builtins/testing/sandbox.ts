@@ -3,16 +3,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { type Config, defaultConfig, restoreConfig } from '../../config/load.ts';
 import { closeStore } from '../../run/store/database.ts';
-import { hubPaths, type Paths } from '../../system/paths.ts';
+import { hubPaths } from '../../system/paths.ts';
 import type { TestOptions } from './types.ts';
 
 /** hub's folders and config for one test. Nothing of the user's own is read. */
-export interface Sandbox {
-  paths: Paths;
-  config: Config;
-  cwd: string;
-  remove(): void;
-}
+export type Sandbox = ReturnType<typeof createSandbox>;
 
 function configFor(name: string, { settings = {}, features = {} }: TestOptions): Config {
   const switches = Object.entries(features).map(([feature, enabled]) => [feature, { enabled }]);
@@ -22,7 +17,7 @@ function configFor(name: string, { settings = {}, features = {} }: TestOptions):
   return restoreConfig({ ...defaults, layers });
 }
 
-export function createSandbox(name: string, options: TestOptions): Sandbox {
+export function createSandbox(name: string, options: TestOptions) {
   const home = realpathSync(mkdtempSync(join(tmpdir(), 'hub-test-')));
   const paths = hubPaths({ HOME: home, XDG_RUNTIME_DIR: home });
   const empty = join(home, 'work');

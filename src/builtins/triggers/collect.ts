@@ -18,6 +18,8 @@ export interface BoundTrigger {
   rule: Rule;
 }
 
+type Place = Omit<Problem, 'message'>;
+
 /** The triggers of the commands that can run here, and those of the config. */
 export function collectTriggers(
   registry: Registry,
@@ -26,46 +28,37 @@ export function collectTriggers(
 ): { triggers: BoundTrigger[]; problems: Problem[] } {
   const triggers = new Map<string, BoundTrigger>();
   const problems: Problem[] = [];
-  const add = (
-    place: () => Omit<Problem, 'message'>,
-    label: string,
-    make: () => Omit<BoundTrigger, 'id'>,
-  ): void => {
+  /** Finding a config's line reads its file, so `place` is called only for a problem. */
+  const add = (label: string, place: () => Place, make: () => Omit<BoundTrigger, 'id'>): void => {
+    const complain = (message: string): unknown =>
+      problems.push({ ...place(), message: `trigger of '${label}': ${message}` });
     try {
-      const trigger = make();
-      const { warning } = trigger.rule;
-      if (warning) problems.push({ ...place(), message: `trigger of '${label}': ${warning}` });
-      const id = `${[trigger.info.name, ...trigger.argv].join(' ')}: ${trigger.rule.text}`;
-      if (!registry.unavailable(trigger.info)) triggers.set(id, { id, ...trigger });
+      const { info, argv, rule } = make();
+      if (rule.warning) complain(rule.warning);
+      const id = `${[info.name, ...argv].join(' ')}: ${rule.text}`;
+      if (!registry.unavailable(info)) triggers.set(id, { id, info, argv, rule });
     } catch (error) {
       if (!(error instanceof HubError)) throw error;
-      problems.push({ ...place(), message: `trigger of '${label}': ${error.message}` });
+      complain(error.message);
     }
   };
 
   for (const info of registry.commands()) {
-    for (const trigger of info.on ?? []) {
-      add(
-        () => ({ file: info.file }),
-        info.name,
-        () => ({
-          info,
-          argv: [],
-          rule: parseRule(trigger, dirname(info.file)),
-        }),
-      );
-    }
+    const place = (): Place => ({ file: info.file });
+    for (const trigger of info.on ?? [])
+      add(info.name, place, () => ({
+        info,
+        argv: [],
+        rule: parseRule(trigger, dirname(info.file)),
+      }));
   }
   const source = lookUp(config.layers, [['triggers']])?.layer.source ?? { name: 'default' };
   for (const [at, { run, ...trigger }] of config.values.triggers.entries()) {
-    add(
-      () => placeOf(source, ['triggers', String(at)]),
-      run,
-      () => {
-        const { target, argv } = resolveCommand(splitWords(run), registry, config);
-        return { info: target.info, argv, rule: parseRule(trigger, paths.config) };
-      },
-    );
+    const place = (): Place => placeOf(source, ['triggers', String(at)]);
+    add(run, place, () => {
+      const { target, argv } = resolveCommand(splitWords(run), registry, config);
+      return { info: target.info, argv, rule: parseRule(trigger, paths.config) };
+    });
   }
   return { triggers: [...triggers.values()], problems };
 }

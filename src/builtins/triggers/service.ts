@@ -39,24 +39,20 @@ export const triggers: Service = (daemon) => {
         if (rule.kind === 'wm' && rule.event === wm.type) scheduler.raise(id, { kind: 'wm', wm });
       }
     });
-  const wantedSources = (): Map<string, () => () => void> => {
-    const wanted = new Map<string, () => () => void>();
-    for (const { id, rule } of current) {
-      if (rule.kind === 'wm') wanted.set('wm', watchWm);
-      if (rule.kind !== 'watch') continue;
-      const { watchFiles } = require('./file-watch.ts') as typeof import('./file-watch.ts');
-      wanted.set(id, () =>
-        watchFiles(rule.paths, (paths) => scheduler.raise(id, { kind: 'watch', paths })),
-      );
-    }
-    return wanted;
+  const watchFor = (id: string, roots: string[]): (() => void) => {
+    const { watchFiles } = require('./file-watch.ts') as typeof import('./file-watch.ts');
+    return watchFiles(roots, (paths) => scheduler.raise(id, { kind: 'watch', paths }));
   };
 
   const update = (): void => {
     const found = collectTriggers(daemon.registry(), daemon.config(), daemon.paths);
     current = found.triggers;
     scheduler.update(current);
-    const wanted = wantedSources();
+    const wanted = new Map<string, () => () => void>();
+    for (const { id, rule } of current) {
+      if (rule.kind === 'wm') wanted.set('wm', watchWm);
+      if (rule.kind === 'watch') wanted.set(id, () => watchFor(id, rule.paths));
+    }
     for (const [key, stop] of sources) if (!wanted.has(key) && sources.delete(key)) stop();
     for (const [key, start] of wanted) if (!sources.has(key)) sources.set(key, start());
 

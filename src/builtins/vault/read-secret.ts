@@ -1,5 +1,6 @@
+import { tellDaemon } from '../../protocol/tell-daemon.ts';
 import type { BuiltinContext } from '../../run/builtin.ts';
-import { keepOutOfHistory } from '../clipboard/conceal.ts';
+import { digestOf } from '../clipboard/conceal.ts';
 import { readVault } from './file.ts';
 import { parsePath } from './path.ts';
 import { valueAt } from './secrets.ts';
@@ -9,7 +10,9 @@ import { unlock } from './unlock.ts';
 export async function conceal(ctx: BuiltinContext, values: readonly string[]): Promise<void> {
   const { hub } = ctx;
   for (const value of values) hub.mask(value);
-  if (hub.config.values.clipboard.history) await keepOutOfHistory(hub.paths, values);
+  // A secret may reach the clipboard unmarked, as by `hub secret get PATH | xclip`.
+  if (hub.config.values.clipboard.history)
+    await tellDaemon(hub.paths, 'clipboard.conceal', { digests: values.map(digestOf) });
 }
 
 /** `ctx.secret`. Without `version`, the newest. */

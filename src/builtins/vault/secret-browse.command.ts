@@ -1,5 +1,6 @@
 import type { PickAction } from '../../api/prompts.ts';
 import { type BuiltinContext, defineBuiltin } from '../../run/builtin.ts';
+import { readableTime } from '../history/format.ts';
 import { changeSecrets, copySecret, openSecrets, saveSecret, VAULT_COMMAND } from './actions.ts';
 import { parsePath } from './path.ts';
 import { readSecret } from './read-secret.ts';
@@ -10,15 +11,11 @@ interface Row {
   summary: string;
 }
 
-function dateOf(savedAt: string): string {
-  return new Date(savedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
-}
-
 /** No row, and no preview, holds a value: the screen may be shared. */
 function rowsOf(secrets: Secrets): Row[] {
   return pathsOf(secrets).map((path) => {
     const versions = versionsOf(secrets, path);
-    const saved = dateOf(versions.at(-1)?.savedAt ?? '');
+    const saved = readableTime(versions.at(-1)?.savedAt ?? '');
     const count = versions.length > 1 ? `, ${versions.length} versions` : '';
     return { title: path, summary: saved + count };
   });
@@ -27,7 +24,7 @@ function rowsOf(secrets: Secrets): Row[] {
 async function copyVersion(ctx: BuiltinContext, path: string): Promise<void> {
   const rows = versionsOf(await openSecrets(ctx), path).map(({ savedAt }, index) => ({
     title: `Version ${index + 1}`,
-    summary: dateOf(savedAt),
+    summary: readableTime(savedAt),
     version: index + 1,
   }));
   const { version } = await ctx.pick(rows.reverse(), `Copy a version of ${path}`);

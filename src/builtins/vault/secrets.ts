@@ -56,13 +56,13 @@ export function valueAt(secrets: Secrets, path: string, version?: number): strin
 
 export type Effect = 'added' | 'updated' | 'unchanged';
 
-export function setValue(secrets: Secrets, path: string, value: string, now = new Date()): Effect {
+export function setValue(secrets: Secrets, path: string, value: string): Effect {
   if (Buffer.byteLength(value) > MAX_VALUE_BYTES) {
     throw new HubError('usage', `the value for '${path}' is larger than 1 MiB`);
   }
   const earlier = secrets.get(path) ?? [];
   if (earlier.at(-1)?.value === value) return 'unchanged';
-  secrets.set(path, [...earlier, { value, savedAt: now.toISOString() }]);
+  secrets.set(path, [...earlier, { value, savedAt: new Date().toISOString() }]);
   return earlier.length === 0 ? 'added' : 'updated';
 }
 

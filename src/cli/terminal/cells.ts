@@ -108,3 +108,8 @@ export function from(column: number, row: Row): Row {
     at === 0 || part.column !== undefined ? { ...part, column: column + (part.column ?? 0) } : part,
   );
 }
+
+/** Adds spaces, up to this width. */
+export function padded(row: Row, width: number): Row {
+  return [...row, piece(' '.repeat(Math.max(width - widthOf(row), 0)))];
+}

@@ -1,7 +1,7 @@
 /** Help, previews and pages, as rows. */
 import { parseAnsi, type Span, stripAnsi } from '../../picker/view/ansi.ts';
 import type { Content, Metadatum, TextSpan } from '../../protocol/look.ts';
-import { clip, piece, type Row, textWidth, widthOf, wrap } from './cells.ts';
+import { clip, padded, piece, type Row, textWidth, widthOf, wrap } from './cells.ts';
 import { drawLabels, styleOf } from './styles.ts';
 import { THEME } from './theme.ts';
 
@@ -57,10 +57,7 @@ function drawMetadata(items: Metadatum[], width: number): Row[] {
     if (item === 'separator') return [[]];
     const title = clip([piece(item.title, THEME.muted)], indent - 1);
     const lines = wrap(drawLabels(item.values, {}), width - indent);
-    return lines.map((line, at) => {
-      const lead = at === 0 ? title : [];
-      return [...lead, piece(' '.repeat(Math.max(indent - widthOf(lead), 0))), ...line];
-    });
+    return lines.map((line, at) => [...padded(at === 0 ? title : [], indent), ...line]);
   });
 }
 
@@ -93,14 +90,8 @@ function drawTable(columns: string[], body: string[][], width: number): Row[] {
     row.map((text) => clip([piece(stripAnsi(text), at === 0 ? THEME.strong : {})], width)),
   );
   const widths = columns.map((_, at) => Math.max(...cells.map((row) => widthOf(row[at] ?? []))));
-  const padded = (cell: Row, at: number): Row => [
-    ...cell,
-    piece(' '.repeat(Math.max((widths[at] ?? 0) - widthOf(cell), 0) + 2)),
-  ];
+  const spaced = (cell: Row, at: number): Row => padded(cell, (widths[at] ?? 0) + 2);
   return cells.map((row) =>
-    clip(
-      row.flatMap((cell, at) => (at < row.length - 1 ? padded(cell, at) : cell)),
-      width,
-    ),
+    clip([...row.slice(0, -1).flatMap(spaced), ...(row.at(-1) ?? [])], width),
   );
 }

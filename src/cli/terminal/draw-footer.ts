@@ -1,6 +1,5 @@
 import type { View } from '../../picker/view/view.ts';
 import { toastText } from '../../protocol/toast.ts';
-import type { Toast } from '../../protocol/view.ts';
 import { clip, piece, type Row, widthOf } from './cells.ts';
 import { THEME } from './theme.ts';
 
@@ -21,15 +20,12 @@ const TOAST_SIGNS = {
   busy: piece('… ', THEME.muted),
 };
 
-function drawToast(toast: Toast): Row {
-  return [TOAST_SIGNS[toast.style ?? 'success'], piece(toastText(toast))];
-}
-
 /** The notice if there is one, else the toast and as many whole hints as fit. */
 export function drawFooter({ notice, toast, hints }: View, width: number): Row {
   if (notice)
     return clip([piece(`  ${notice.text}`, notice.error ? THEME.error : THEME.good)], width);
-  const row: Row = toast ? clip([piece('  '), ...drawToast(toast), piece(' ')], width) : [];
+  const told = toast && [TOAST_SIGNS[toast.style ?? 'success'], piece(`${toastText(toast)} `)];
+  const row: Row = told ? clip([piece('  '), ...told], width) : [];
   for (const { key, title, intent } of hints) {
     const style = intent.type === 'show-problems' ? THEME.error : THEME.muted;
     const hint = [

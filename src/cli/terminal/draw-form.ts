@@ -1,6 +1,6 @@
 import type { FieldView, InputView } from '../../picker/prompts/field-view.ts';
 import type { Screen } from '../../picker/view/view.ts';
-import { clip, from, piece, type Row, textWidth, widthOf } from './cells.ts';
+import { clip, from, padded, piece, type Row, textWidth, widthOf } from './cells.ts';
 import { type DrawnInput, drawInput } from './draw-input.ts';
 import { drawList } from './draw-list.ts';
 import { ANSWER_ROOM, complaint, heading, paragraph } from './draw-text.ts';
@@ -61,12 +61,7 @@ function drawDecoration(
 ): Row[] {
   if (control === 'separator') return [[]];
   const name = clip([piece(`  ${label}`, THEME.muted)], indent - 1);
-  return paragraph(
-    [...name, piece(' '.repeat(indent - widthOf(name)))],
-    description,
-    THEME.muted,
-    width,
-  );
+  return paragraph(padded(name, indent), description, THEME.muted, width);
 }
 
 function drawField(field: FieldView, indent: number, width: number): DrawnInput {

@@ -43,21 +43,14 @@ export function drawFinder(view: View, finder: Finder, scroll: Scroll, size: Siz
   const label = clip([piece(finder.label, THEME.prompt)], Math.floor(columns * 0.6));
   const arrow = piece(finder.label ? ' ❯ ' : '❯ ', THEME.prompt);
   const { dropdown } = finder;
-  const choice = dropdown
-    ? clip(
-        [piece(`${DROPDOWN_KEY} `, THEME.muted), piece(`${dropdown.title} ▾`, THEME.value)],
-        Math.floor(columns / 3),
-      )
+  const named = dropdown
+    ? [piece(`${DROPDOWN_KEY} `, THEME.muted), piece(`${dropdown.title} ▾`, THEME.value)]
     : [];
+  const choice = clip(named, Math.floor(columns / 3));
   const room = columns - (dropdown ? widthOf(choice) + 2 : 0);
   const { row, column } = drawInput([...label, arrow], finder.input, room);
-  const note = finder.note
-    ? drawContent(
-        { kind: 'text', text: finder.note, spans: finder.noteSpans },
-        columns - 2,
-        MAX_NOTE_ROWS,
-      )
-    : [];
+  const { note: text, noteSpans: spans } = finder;
+  const note = text ? drawContent({ kind: 'text', text, spans }, columns - 2, MAX_NOTE_ROWS) : [];
   const top = [
     [...row, ...from(room + 1, choice)],
     rule(finder.list ? tally(finder.list, view.busy) : '', columns),

@@ -2,24 +2,19 @@
 import type { Typing } from '../../picker/model.ts';
 import { decode, flush, isPasting } from './decode.ts';
 
-export interface Keyboard {
-  readonly unread: Typing[];
-  feed(text: string): void;
-}
-
 /** The rest of a sequence follows its Escape within this time, even over a network. */
 const ESCAPE_MS = 30;
 /** A paste whose end never comes must not swallow the keyboard. */
 const PASTE_MS = 1000;
 
 /** `onLateKey` is called when a key, such as a lone Escape, is known only after a wait. */
-export function createKeyboard(onLateKey: () => void): Keyboard {
+export function createKeyboard(onLateKey: () => void) {
   const unread: Typing[] = [];
   let rest = '';
   let timer: NodeJS.Timeout | undefined;
   return {
     unread,
-    feed(text): void {
+    feed(text: string): void {
       clearTimeout(timer);
       const decoded = decode(rest + text);
       rest = decoded.rest;

@@ -1,4 +1,6 @@
 /** Frames as escape sequences. */
+
+import { channelsOf } from '../../config/theme/contrast.ts';
 import type { Color, Style } from '../../picker/view/ansi-style.ts';
 import { type Row, widthOf } from './cells.ts';
 
@@ -73,6 +75,5 @@ function colorCode(color: Color | undefined, base: number): (number | string)[] 
   // A palette's colour, in a terminal that has only 256.
   if (typeof color === 'number' && color > 15) return [`${base + 8};5;${color}`];
   if (typeof color === 'number') return [color < 8 ? base + color : base + 52 + color];
-  const channels = [1, 3, 5].map((at) => Number.parseInt(color.slice(at, at + 2), 16));
-  return [`${base + 8};2;${channels.join(';')}`];
+  return [`${base + 8};2;${channelsOf(color).join(';')}`];
 }

@@ -3,24 +3,20 @@ import { loadConfig } from '../../config/load.ts';
 import { channelsOf } from '../../config/theme/contrast.ts';
 import { chosenTheme } from '../../config/theme/themes.ts';
 import type { Color, Style } from '../../picker/view/ansi-style.ts';
+import { indexedChannels } from '../../picker/view/ansi-style.ts';
 import type { Hex, Palette, Theme } from '../../protocol/appearance.ts';
 import { HubError } from '../../system/errors.ts';
 import { hubPaths } from '../../system/paths.ts';
 import type { Frame } from './paint.ts';
 
-const CUBE_LEVELS = [0, 95, 135, 175, 215, 255];
-const GREYS = Array.from({ length: 24 }, (_, at) => 8 + 10 * at);
 /** Colours 16 to 255 of a terminal that has 256. */
-const INDEXED = [
-  ...CUBE_LEVELS.flatMap((r) => CUBE_LEVELS.flatMap((g) => CUBE_LEVELS.map((b) => [r, g, b]))),
-  ...GREYS.map((grey) => [grey, grey, grey]),
-];
+const INDEXED = Array.from({ length: 240 }, (_, at) => indexedChannels(16 + at));
 
 /** The window's theme. A config with a mistake is reported by whatever is being run. */
-export function configuredTheme(env: NodeJS.ProcessEnv): Theme | undefined {
-  const paths = hubPaths(env);
+export function configuredTheme(): Theme | undefined {
+  const paths = hubPaths();
   try {
-    return chosenTheme(loadConfig({ paths, env }), paths).theme;
+    return chosenTheme(loadConfig({ paths, env: process.env }), paths).theme;
   } catch (error) {
     if (!(error instanceof HubError)) throw error;
     return undefined;
@@ -36,10 +32,8 @@ function nearestIndexed(colour: Hex): number {
 }
 
 /** The palette in the terminal's own terms, or nothing where it has too few colours. */
-function shownAs(
-  { light, dark }: Theme,
-  { COLORTERM = '', TERM = '', COLORFGBG = '' }: NodeJS.ProcessEnv,
-): { [Name in keyof Palette]?: Color } | undefined {
+function shownAs({ light, dark }: Theme): { [Name in keyof Palette]?: Color } | undefined {
+  const { COLORTERM = '', TERM = '', COLORFGBG = '' } = process.env;
   const palette = /;(7|15)$/.test(COLORFGBG) ? (light ?? dark) : (dark ?? light);
   if (!palette || /^(truecolor|24bit)$/.test(COLORTERM) || /direct|kitty/.test(TERM))
     return palette;
@@ -48,8 +42,8 @@ function shownAs(
 }
 
 /** For a frame that fills the screen: among a shell's lines, the colours might not be readable. */
-export function inTheme(frame: Frame, theme: Theme | undefined, env: NodeJS.ProcessEnv): Frame {
-  const palette = theme && shownAs(theme, env);
+export function inTheme(frame: Frame, theme: Theme | undefined): Frame {
+  const palette = theme && shownAs(theme);
   if (!palette) return frame;
   const { background, text, muted, accent, red, green, yellow, cyan } = palette;
   const { blue = accent, magenta = accent } = palette;

@@ -6,15 +6,16 @@ import { joinWords } from '../../system/words.ts';
 import { createSession } from './session.ts';
 import { controllingTerminal } from './terminal.ts';
 
-export interface PickerHost {
-  send(request: PickerRequest): void;
-  listen(listener: (update: PickerUpdate) => void): void;
-}
-
 type RunRequest = Extract<PickerRequest, { type: 'run' }>;
 
-/** Gives what the user chose to run, or nothing if they left. The terminal is restored by then. */
-export function pickInTerminal(host: PickerHost): Promise<RunRequest | undefined> {
+/**
+ * Gives what the user chose to run, or nothing if they left. The terminal is restored by then.
+ * `send` takes every other request, and `listen` is given what takes the host's updates.
+ */
+export function pickInTerminal(
+  send: (request: PickerRequest) => void,
+  listen: (listener: (update: PickerUpdate) => void) => void,
+): Promise<RunRequest | undefined> {
   return new Promise((resolve) => {
     const model = initialModel({ id: 'terminal', now: Date.now(), previewHelp: true });
     const session = createSession(model, perform);
@@ -37,11 +38,11 @@ export function pickInTerminal(host: PickerHost): Promise<RunRequest | undefined
       if (effect.type !== 'send') return;
       const choice = asRun(effect.request);
       if (choice) end(choice);
-      else host.send(effect.request);
+      else send(effect.request);
     }
 
     session.open();
-    host.listen((update) => {
+    listen((update) => {
       if (!ended) session.dispatch(update);
     });
   });

@@ -23,7 +23,7 @@ const PREVIEW_KEYS: Record<string, number> = { 'Shift+Up': -1, 'Shift+Down': 1 }
 
 export function createSession(initial: Model, perform: (effect: Effect) => void): Session {
   const terminal = controllingTerminal();
-  const theme = configuredTheme(process.env);
+  const theme = configuredTheme();
   const inbox: Message[] = [];
   const timers: NodeJS.Timeout[] = [];
   let model = initial;
@@ -61,16 +61,12 @@ export function createSession(initial: Model, perform: (effect: Effect) => void)
   function drawNow(): void {
     drawing = undefined;
     const view = viewOf(model);
-    const last = subject;
+    if (subjectOf(view) !== subject) scroll = { ...scroll, content: 0 };
     subject = subjectOf(view);
-    const drawn = draw(
-      view,
-      subject === last ? scroll : { ...scroll, content: 0 },
-      terminal.size(),
-    );
+    const drawn = draw(view, scroll, terminal.size());
     scroll = drawn.scroll;
     const { frame } = drawn;
-    terminal.show(frame.fullScreen ? inTheme(frame, view.theme ?? theme, process.env) : frame);
+    terminal.show(frame.fullScreen ? inTheme(frame, view.theme ?? theme) : frame);
   }
 
   function onTyping(typing: Typing): void {

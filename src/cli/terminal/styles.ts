@@ -23,24 +23,8 @@ function colorOf(colour: Colour | undefined): Color | undefined {
   return `#${digits.length === 3 ? digits.replace(/./g, '$&$&') : digits}`;
 }
 
-export function styleOf({
-  bold,
-  dim,
-  italic,
-  underline,
-  strike,
-  colour,
-  background,
-}: TextSpan): Style {
-  const style = {
-    bold,
-    dim,
-    italic,
-    underline,
-    strike,
-    color: colorOf(colour),
-    background: colorOf(background),
-  };
+export function styleOf({ text, font, scale, colour, background, ...switches }: TextSpan): Style {
+  const style = { ...switches, color: colorOf(colour), background: colorOf(background) };
   return Object.fromEntries(Object.entries(style).filter(([, value]) => value));
 }
 

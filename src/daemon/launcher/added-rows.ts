@@ -8,28 +8,21 @@ const GATHER_MS = 50;
 type Rows = readonly Entry[] | undefined;
 
 /** The rows that commands add to the search with `entries`. */
-export interface RowKeeper {
-  /** The last that each command gave. */
-  readonly known: AddedRows;
-  /** Asks the commands again. `onNews` is called while a slow one is still awaited. */
-  renew(commands: readonly CommandInfo[], onNews: () => void): Promise<void>;
-  /** A command's answer to the latest `renew`, and nothing older. */
-  latest(command: string): Promise<Rows>;
-  /** The commands have changed, so no answer so far counts as the latest. */
-  outdate(keeps: (command: string) => boolean): void;
-}
-
-export function createRowKeeper(ask: (info: CommandInfo) => Promise<Rows>): RowKeeper {
+export function createRowKeeper(ask: (info: CommandInfo) => Promise<Rows>) {
   const known = new Map<string, readonly Entry[]>();
   const answers = new Map<string, Promise<Rows>>();
   return {
-    known,
-    latest: async (command) => answers.get(command),
-    outdate(keeps) {
+    /** The last that each command gave. */
+    known: known as AddedRows,
+    /** A command's answer to the latest `renew`, and nothing older. */
+    latest: async (command: string): Promise<Rows> => answers.get(command),
+    /** The commands have changed, so no answer so far counts as the latest. */
+    outdate(keeps: (command: string) => boolean): void {
       answers.clear();
       for (const command of known.keys()) if (!keeps(command)) known.delete(command);
     },
-    async renew(commands, onNews) {
+    /** Asks the commands again. `onNews` is called while a slow one is still awaited. */
+    async renew(commands: readonly CommandInfo[], onNews: () => void): Promise<void> {
       let timer: NodeJS.Timeout | undefined;
       const renewOne = async (info: CommandInfo): Promise<void> => {
         const answer = ask(info);

@@ -5,7 +5,7 @@ import { type Appearance, DEFAULT_LAYOUT, SYSTEM_THEME } from '../../protocol/ap
 import type { Problem } from '../../protocol/command-info.ts';
 import type { Paths } from '../../system/paths.ts';
 
-export interface AppearanceState {
+interface AppearanceState {
   appearance: Appearance;
   problems: Problem[];
 }

@@ -7,8 +7,8 @@ import { joinWords } from '../../system/words.ts';
 export type ElectronBinary = { path: string } | { missing: string; installer?: string };
 
 /** Never `require('electron')`: that downloads as a side effect, and prints to stdout. */
-export function findElectron(env = process.env): ElectronBinary {
-  const override = env.ELECTRON_OVERRIDE_DIST_PATH;
+export function findElectron(): ElectronBinary {
+  const override = process.env.ELECTRON_OVERRIDE_DIST_PATH;
   if (override) {
     const names = ['electron', 'Electron.app/Contents/MacOS/Electron'];
     const path = names.map((name) => join(override, name)).find(existsSync);

@@ -9,38 +9,20 @@ import type { Hotkey, HotkeyFailure, ToWindow } from '../../protocol/window.ts';
 import type { Library } from '../library.ts';
 import { createPortalKeys } from './portal-keys.ts';
 
-/** The global keys that the window is asked to hold, and what came of that. */
-export interface Hotkeys {
-  /** Sends the keys, where they have changed or `anew`. */
-  publish(anew?: boolean): void;
-  /** The window's answer. Each new failure is announced once. */
-  noteRefused(failures: HotkeyFailure[]): void;
-  /** The window has gone, and will not answer. */
-  forget(): void;
-  /** The failures, once the window has answered all that was sent. */
-  settled(): Promise<HotkeyFailure[]>;
-  /** The launcher's key that is in effect. */
-  launcherKey(): string;
-  /** Keys that clash with each other, or cannot be read. */
-  problems(): Problem[];
-  refused(): string[];
-  /** What to bind in a Wayland compositor, for each key that hub does not hold there. */
-  advice(): string[];
-  /** Where the shortcuts portal is asked, why it does not hold a key, by that key. */
-  portalRefusals(): Record<string, string> | undefined;
-}
-
 function lineOf({ key, reason, kept }: HotkeyFailure): string {
   const line = reason.includes(key) ? reason : `${key}: ${reason}`;
   return kept ? `${line}. ${kept} stays in use` : line;
 }
 
-/** `send` gives whether there was a window to send to. */
+/**
+ * The global keys that the window is asked to hold, and what came of that. `send` gives whether
+ * there was a window to send to.
+ */
 export function createHotkeys(
   library: Library,
   send: (message: ToWindow) => boolean,
   run: (invocation: Invocation) => void,
-): Hotkeys {
+) {
   let problems: Problem[] = [];
   let failures: HotkeyFailure[] = [];
   let lastSent: string | undefined;
@@ -53,21 +35,25 @@ export function createHotkeys(
   const isHeld = ({ key, invocation }: Hotkey): boolean =>
     Boolean(portal && invocation && !portal.refusals()[key]);
   return {
-    advice: () =>
-      compositor
-        ? wanted
-            .filter((hotkey) => !isHeld(hotkey))
-            .map((hotkey) => bindingAdvice(hotkey, compositor))
-        : [],
+    /** What to bind in a Wayland compositor, for each key that hub does not hold there. */
+    advice: (): string[] =>
+      wanted.flatMap((hotkey) =>
+        compositor && !isHeld(hotkey) ? bindingAdvice(hotkey, compositor) : [],
+      ),
+    /** Where the shortcuts portal is asked, why it does not hold a key, by that key. */
     portalRefusals: () => portal?.refusals(),
+    /** Keys that clash with each other, or cannot be read. */
     problems: () => problems,
     refused: () => failures.map(lineOf),
+    /** The failures, once the window has answered all that was sent. */
     settled: () => answered.then(() => failures),
-    launcherKey() {
+    /** The launcher's key that is in effect. */
+    launcherKey(): string {
       const { hotkey } = library.state().config.values;
       return failures.find(({ key }) => key === hotkey)?.kept ?? hotkey;
     },
-    publish(anew = false) {
+    /** Sends the keys, where they have changed or `anew`. */
+    publish(anew = false): void {
       const { registry, config } = library.state();
       const bindings = collectBindings(registry.commands(), config);
       problems = bindings.problems;
@@ -79,14 +65,16 @@ export function createHotkeys(
       lastSent = json;
       answered = new Promise((resolve) => unanswered.push(resolve));
     },
-    noteRefused(latest) {
+    /** The window's answer. Each new failure is announced once. */
+    noteRefused(latest: HotkeyFailure[]): void {
       const known = failures.map(lineOf);
       const news = latest.map(lineOf).filter((line) => !known.includes(line));
       if (news.length > 0) void notify('hub cannot bind a key', news.join('\n'));
       failures = latest;
       unanswered.shift()?.();
     },
-    forget() {
+    /** The window has gone, and will not answer. */
+    forget(): void {
       for (const settle of unanswered.splice(0)) settle();
     },
   };

@@ -53,6 +53,8 @@ export function createPickerHost(setup: PickerHostSetup): PickerHost {
   let runnable: CommandInfo[] = [];
   let cwd: Promise<string> | undefined;
 
+  const having = (hook: 'hasEntries' | 'hasSuggest'): CommandInfo[] =>
+    runnable.filter((info) => info[hook]);
   const updates = changesOnly(send);
   const publish = (anew = false): void => {
     if (anew) updates.forget();
@@ -89,11 +91,7 @@ export function createPickerHost(setup: PickerHostSetup): PickerHost {
   const suggest = createSuggester(ask, send);
 
   const perform = async (request: PickerRequest): Promise<string | undefined> => {
-    if (request.type === 'suggest')
-      await suggest(
-        runnable.filter(({ hasSuggest }) => hasSuggest),
-        request.query,
-      );
+    if (request.type === 'suggest') await suggest(having('hasSuggest'), request.query);
     else if (request.type === 'help') {
       const { command } = request;
       const info = state().registry.find(command);
@@ -128,10 +126,7 @@ export function createPickerHost(setup: PickerHostSetup): PickerHost {
     async opened() {
       cwd = undefined;
       const opening = ++openings;
-      await rows.renew(
-        runnable.filter(({ hasEntries }) => hasEntries),
-        publish,
-      );
+      await rows.renew(having('hasEntries'), publish);
       isPartial = false;
       publish();
       if (opening === openings) send({ type: 'renewed' });

@@ -3,20 +3,13 @@ import type { Invocation } from '../../protocol/launcher.ts';
 import type { Hotkey } from '../../protocol/window.ts';
 import { messageOf } from '../../system/errors.ts';
 
+const NOT_GRANTED = 'the shortcuts portal did not grant it';
+
 /**
  * The commands' keys under GNOME and KDE on Wayland. The launcher's own is never among them:
  * `hub setup` puts it in the desktop's settings, and held twice it could open and close at once.
  */
-export interface PortalKeys {
-  /** Replaces the set. The user is not asked twice about the same one. */
-  hold(hotkeys: Hotkey[]): void;
-  /** Why each key that is not held is not, by the key as it was written. */
-  refusals(): Record<string, string>;
-}
-
-const NOT_GRANTED = 'the shortcuts portal did not grant it';
-
-export function createPortalKeys(run: (invocation: Invocation) => void): PortalKeys {
+export function createPortalKeys(run: (invocation: Invocation) => void) {
   let wanted = new Map<string, { key: string; invocation: Invocation }>();
   let session = new AbortController();
   /** The set that the desktop has been asked about. */
@@ -52,7 +45,8 @@ export function createPortalKeys(run: (invocation: Invocation) => void): PortalK
   }
 
   return {
-    hold(hotkeys) {
+    /** Replaces the set. The user is not asked twice about the same one. */
+    hold(hotkeys: Hotkey[]): void {
       const commands = hotkeys.flatMap(({ key, invocation }) =>
         invocation ? { key, invocation } : [],
       );
@@ -63,7 +57,8 @@ export function createPortalKeys(run: (invocation: Invocation) => void): PortalK
       [session, asked] = [new AbortController(), undefined];
       if (wanted.size > 0) void bind(signature, session.signal);
     },
-    refusals: () =>
+    /** Why each key that is not held is not, by the key as it was written. */
+    refusals: (): Record<string, string> =>
       Object.fromEntries(
         [...wanted].flatMap(([name, { key }]) => (granted.includes(name) ? [] : [[key, reason]])),
       ),

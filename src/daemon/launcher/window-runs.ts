@@ -9,13 +9,6 @@ import type { Presence, Stage } from './stage.ts';
 
 type Choice = Extract<PickerRequest, { type: 'run' }>;
 
-/** Starts the runs of the search, the keys and the tray. */
-export interface WindowRuns {
-  start(request: DaemonRunRequest, presence: Presence, token?: string): void;
-  /** `askForRows` settles once the commands have been asked for this opening's rows. */
-  choose(choice: Choice, askForRows: () => Promise<void>): Promise<void>;
-}
-
 interface Setup {
   paths: Paths;
   library: Library;
@@ -24,10 +17,11 @@ interface Setup {
   host: PickerHost;
 }
 
-export function createWindowRuns({ paths, library, dispatcher, stage, host }: Setup): WindowRuns {
+/** Starts the runs of the search, the keys and the tray. */
+export function createWindowRuns({ paths, library, dispatcher, stage, host }: Setup) {
   const titleOf = (command: string): string =>
     library.state().registry.find(command)?.title ?? command;
-  const start: WindowRuns['start'] = (request, presence, token) =>
+  const start = (request: DaemonRunRequest, presence: Presence, token?: string): void =>
     void dispatcher.run(request, stage.front(titleOf(request.command), presence, token));
 
   async function launch(choice: Choice, askForRows: () => Promise<void>): Promise<void> {
@@ -45,7 +39,8 @@ export function createWindowRuns({ paths, library, dispatcher, stage, host }: Se
 
   return {
     start,
-    async choose(choice, askForRows) {
+    /** `askForRows` settles once the commands have been asked for this opening's rows. */
+    async choose(choice: Choice, askForRows: () => Promise<void>): Promise<void> {
       if (choice.launch) return launch(choice, askForRows);
       start({ ...choice.invocation, front: 'launcher' }, 'shown', choice.token);
       setImmediate(() => host.noteChoice(choice));

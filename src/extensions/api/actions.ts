@@ -10,11 +10,6 @@ import { DATE_PICKER } from './constants.ts';
 import { type Component, element, nodeOf } from './elements.ts';
 import { rejecting } from './unsupported.ts';
 
-export interface ActionsApi {
-  Action: Component;
-  ActionPanel: Component;
-}
-
 /** `given` is a form's values, or the props of the item that the action belongs to. */
 type Act = (props: Fields, given: Fields) => unknown;
 
@@ -81,7 +76,7 @@ function askingActions(session: Session, api: ApplicationsApi): Record<string, C
   };
 }
 
-export function actionsApi(session: Session, api: ApplicationsApi & ClipboardApi): ActionsApi {
+export function actionsApi(session: Session, api: ApplicationsApi & ClipboardApi): Fields {
   const { navigation, toasts } = session;
   /** Does its work with the prop `what`, tells the handler `then`, and has the launcher leave. */
   const closing =

@@ -18,15 +18,7 @@ export interface Application {
   path: string;
 }
 
-export interface ApplicationsApi {
-  getApplications(target?: unknown): Promise<Application[]>;
-  getDefaultApplication(target: unknown): Promise<Application>;
-  open(target: unknown, application?: unknown): Promise<void>;
-  showInFinder(path: unknown): Promise<void>;
-  showInFileBrowser(path: unknown): Promise<void>;
-  trash(paths: unknown): Promise<void>;
-  runInTerminal(argv: unknown, options?: Fields): Promise<void>;
-}
+export type ApplicationsApi = ReturnType<typeof applicationsApi>;
 
 const HOLD = '"$@"; printf "\\nPress Enter to close. "; read -r _';
 
@@ -63,11 +55,9 @@ function handlersOf(type: string): string[] {
     .flatMap((line) => line.slice(type.length + 1).split(';'));
 }
 
-export function applicationsApi(session: Session): ApplicationsApi {
-  const {
-    host: { ctx },
-    seeThrough,
-  } = session;
+export function applicationsApi(session: Session) {
+  const { seeThrough } = session;
+  const { ctx } = session.host;
   let listing: Promise<Application[]> | undefined;
   const installed = (): Promise<Application[]> => {
     listing ??= ctx
@@ -103,22 +93,19 @@ export function applicationsApi(session: Session): ApplicationsApi {
   return {
     getApplications,
     // Extensions ask as they load and catch nothing, and a bare desktop may have no default at all.
-    getDefaultApplication: async (target) => (await getApplications(target))[0] ?? OPENER,
-    open: (target, application) => seeThrough(openWith(String(target), application)),
+    getDefaultApplication: async (target: unknown) => (await getApplications(target))[0] ?? OPENER,
+    open: (target: unknown, application?: unknown) =>
+      seeThrough(openWith(String(target), application)),
     showInFinder: reveal,
     showInFileBrowser: reveal,
-    async trash(paths) {
+    async trash(paths: unknown) {
       const files = [paths].flat().map((path) => resolve(ctx.cwd, expandHome(String(path))));
       const [program = 'gio', ...args] =
         [['gio', 'trash'], ['trash-put'], ['trash']].find(([name = '']) => ctx.which(name)) ?? [];
-      await seeThrough(
-        askTool(program, [...args, ...files], {
-          cwd: ctx.cwd,
-          failure: 'cannot move it to the trash',
-        }),
-      );
+      const failure = 'cannot move it to the trash';
+      await seeThrough(askTool(program, [...args, ...files], { cwd: ctx.cwd, failure }));
     },
-    runInTerminal(argv, { hold, workingDirectory } = {}) {
+    runInTerminal(argv: unknown, { hold, workingDirectory }: Fields = {}) {
       const words = [...(hold ? ['sh', '-c', HOLD, 'sh'] : []), ...textsOf(argv)];
       return seeThrough(ctx.launch(words, { terminal: true, cwd: textOf(workingDirectory) }));
     },

@@ -3,16 +3,7 @@ import type { Session } from '../session.ts';
 import { type Fields, fieldsOf, isObject, textOf } from '../values.ts';
 import { unsupported } from './unsupported.ts';
 
-export interface ClipboardApi {
-  Clipboard: {
-    copy(content: unknown, options?: Fields): Promise<void>;
-    paste(content: unknown): Promise<void>;
-    clear(): Promise<void>;
-    read(options?: Fields): Promise<{ text: string }>;
-    readText(options?: Fields): Promise<string | undefined>;
-  };
-  getSelectedText(): Promise<string>;
-}
+export type ClipboardApi = ReturnType<typeof clipboardApi>;
 
 /** hub's clipboard holds text, so a file is copied as its path. */
 function asText(content: unknown): string {
@@ -20,7 +11,7 @@ function asText(content: unknown): string {
   return isObject(content) ? String(text ?? html ?? file ?? '') : (textOf(content) ?? '');
 }
 
-export function clipboardApi(session: Session): ClipboardApi {
+export function clipboardApi(session: Session) {
   const { ctx } = session.host;
   const read = async (options?: Fields): Promise<string> => {
     if (options?.offset) throw unsupported('Clipboard.read with an offset', 'earlier clips');
@@ -33,13 +24,13 @@ export function clipboardApi(session: Session): ClipboardApi {
   return {
     Clipboard: {
       copy,
-      async paste(content) {
+      async paste(content: unknown) {
         session.leave();
         await session.seeThrough(ctx.clipboard.paste(asText(content)));
       },
       clear: () => copy(''),
-      read: async (options) => ({ text: await read(options) }),
-      readText: async (options) => (await read(options)) || undefined,
+      read: async (options?: Fields) => ({ text: await read(options) }),
+      readText: async (options?: Fields) => (await read(options)) || undefined,
     },
     async getSelectedText() {
       const text = await ctx.clipboard.selection();

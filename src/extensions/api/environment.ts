@@ -13,18 +13,6 @@ import { unsupportedApi } from './unsupported.ts';
 const RAYCAST_VERSION = '1.104.0';
 const VICINAE_VERSION = 'v0.16.14';
 
-export interface EnvironmentApi {
-  environment: Fields;
-  getPreferenceValues(): Fields;
-  /** Deprecated: each preference with its `value`. */
-  preferences: Fields;
-  openExtensionPreferences(): Promise<void>;
-  openCommandPreferences(): Promise<void>;
-  updateCommandMetadata(metadata: Fields): Promise<void>;
-  launchCommand(options: Fields): Promise<void>;
-  captureException(error: unknown): void;
-}
-
 export function launchTypeOf({ background }: Launch): string {
   return constants.LaunchType[background ? 'Background' : 'UserInitiated'];
 }
@@ -66,13 +54,8 @@ function environmentOf({ host }: Session): Fields {
 
 export async function launchCommand(session: Session, options: Fields): Promise<void> {
   const { host, close } = session;
-  const {
-    name,
-    extensionName = host.extension.manifest.name,
-    type,
-    context,
-    fallbackText,
-  } = options;
+  const { name, type, context, fallbackText } = options;
+  const { extensionName = host.extension.manifest.name } = options;
   const run = await host.findCommand(`${extensionName} ${name}`);
   const background = type === constants.LaunchType.Background;
   if (!background) close();
@@ -84,13 +67,14 @@ export async function launchCommand(session: Session, options: Fields): Promise<
   if (!background) session.launched = result;
 }
 
-export function environmentApi(session: Session): EnvironmentApi {
+export function environmentApi(session: Session): Fields {
   const { host, seeThrough } = session;
   const { manifest } = host.extension;
   const editPreferences = (): Promise<void> => seeThrough(host.editPreferences());
   return {
     environment: environmentOf(session),
     getPreferenceValues: () => ({ ...host.preferences() }),
+    // Deprecated: each preference with its `value`.
     preferences: Object.fromEntries(
       preferencesOf(manifest, host.command).map((each) => [
         each.name,
@@ -99,10 +83,11 @@ export function environmentApi(session: Session): EnvironmentApi {
     ),
     openExtensionPreferences: editPreferences,
     openCommandPreferences: editPreferences,
-    async updateCommandMetadata({ subtitle }) {
+    async updateCommandMetadata({ subtitle }: Fields) {
       if (subtitle !== undefined) host.setSubtitle(textOf(subtitle));
     },
-    launchCommand: (options) => seeThrough(launchCommand(session, options)),
-    captureException: (error) => host.log(`${error instanceof Error ? error.stack : error}\n`),
+    launchCommand: (options: Fields) => seeThrough(launchCommand(session, options)),
+    captureException: (error: unknown) =>
+      host.log(`${error instanceof Error ? error.stack : error}\n`),
   };
 }

@@ -1,5 +1,3 @@
-/** Toasts, alerts, and the launcher's window. */
-import type { ReactNode } from 'react';
 import { assetsFolder } from '../folders.ts';
 import { createLooks } from '../screens/looks.ts';
 import type { Session } from '../session.ts';
@@ -7,23 +5,7 @@ import { call, type Fields, fieldsOf, isObject, textOf } from '../values.ts';
 
 const STYLE = { Success: 'SUCCESS', Failure: 'FAILURE', Animated: 'ANIMATED' } as const;
 
-interface Toast extends Fields {
-  show(): Promise<void>;
-  hide(): Promise<void>;
-}
-
-export interface FeedbackApi {
-  Toast: { new (options: Fields): Toast; Style: typeof STYLE };
-  showToast(optionsOrStyle: unknown, title?: string, message?: string): Promise<Toast>;
-  showHUD(title: unknown): Promise<void>;
-  confirmAlert(options: Fields): Promise<boolean>;
-  closeMainWindow(): Promise<void>;
-  popToRoot(): Promise<void>;
-  clearSearchBar(): Promise<void>;
-  useNavigation(): { push(element: ReactNode, onPop?: unknown): void; pop(): void };
-}
-
-function toastClass({ toasts }: Session): FeedbackApi['Toast'] {
+function toastClass({ toasts }: Session) {
   return class {
     static Style = STYLE;
     [property: string]: unknown;
@@ -62,21 +44,21 @@ async function confirm({ host }: Session, options: Fields): Promise<boolean> {
   return isConfirmed;
 }
 
-export function feedbackApi(session: Session): FeedbackApi {
+export function feedbackApi(session: Session): Fields {
   const Toast = toastClass(session);
   const navigation = { push: session.navigation.push, pop: session.navigation.pop };
   return {
     Toast,
-    async showToast(first, title, message) {
+    async showToast(first: unknown, title?: string, message?: string) {
       const toast = new Toast(isObject(first) ? first : { style: first, title, message });
       await toast.show();
       return toast;
     },
-    async showHUD(title) {
+    async showHUD(title: unknown) {
       session.leave();
       session.toasts.show({ title });
     },
-    confirmAlert: (options) => session.seeThrough(confirm(session, options)),
+    confirmAlert: (options: Fields) => session.seeThrough(confirm(session, options)),
     closeMainWindow: async () => session.leave(),
     popToRoot: async () => session.close(),
     clearSearchBar: async () => session.display?.clearSearch(),

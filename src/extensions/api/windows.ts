@@ -6,23 +6,17 @@ import type { Fields } from '../values.ts';
 import { type Application, applicationOf } from './applications.ts';
 import { rejecting, unsupported } from './unsupported.ts';
 
-export interface WindowsApi {
-  WindowManagement: Fields;
-  getFrontmostApplication(): Promise<Application>;
-}
-
 /** Reading a measure fails by name, while a window can still be copied, logged and listed. */
 function unknownShape(name: string, measures: string): object {
   const get = (): never => {
     throw unsupported(`WindowManagement's ${name}`, 'measuring and placing windows');
   };
-  return Object.defineProperties(
-    {},
-    Object.fromEntries(measures.split(' ').map((key) => [key, { get }])),
-  );
+  const shape = {};
+  for (const key of measures.split(' ')) Object.defineProperty(shape, key, { get });
+  return shape;
 }
 
-export function windowsApi(session: Session): WindowsApi {
+export function windowsApi(session: Session): Fields {
   const { wm } = session.host.ctx;
 
   const focusWindow = async ({ id }: Fields): Promise<boolean> => {
@@ -81,7 +75,7 @@ export function windowsApi(session: Session): WindowsApi {
       getScreens: rejecting('WindowManagement.getScreens'),
     },
     // While the launcher has the focus, nothing says who had it. This mostly titles "Paste to …".
-    async getFrontmostApplication() {
+    async getFrontmostApplication(): Promise<Application> {
       const windows = (await wm.name()) ? await wm.windows() : [];
       const name = windows.find(({ focused }) => focused)?.class;
       return name ? applicationOf(name) : { id: '', name: 'Active Window', bundleId: '', path: '' };

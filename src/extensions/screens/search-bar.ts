@@ -6,18 +6,7 @@ import { type ScreenSetup, storeKey } from './screen.ts';
 import { searchableOf, throttleOf } from './searching.ts';
 import { optionsOf } from './sections.ts';
 
-export interface SearchBar {
-  /** The text that the extension has set since the last call. */
-  takeQuery(list: Node): string | undefined;
-  /** Resolves once the extension has been told, or newer text has taken this one's place. */
-  type(list: Node, text: string): Promise<void>;
-  /** As `type`, for text that the front does not have yet. */
-  set(list: Node, text: string): void;
-  dropdown(list: Node): Dropdown | undefined;
-  choose(list: Node, value: string): unknown;
-}
-
-export function createSearchBar(setup: ScreenSetup): SearchBar {
+export function createSearchBar(setup: ScreenSetup) {
   const { session, looks } = setup;
   const { store } = session.host;
   const announced = new WeakSet<Node>();
@@ -38,7 +27,8 @@ export function createSearchBar(setup: ScreenSetup): SearchBar {
   };
 
   return {
-    takeQuery(list) {
+    /** The text that the extension has set since the last call. */
+    takeQuery(list: Node): string | undefined {
       if (isUnheard && list.props.onSearchTextChange) tell(list, told);
       const text = textOf(list.props.searchText);
       // Text that merely echoes the user's must not undo what they have typed since.
@@ -48,18 +38,20 @@ export function createSearchBar(setup: ScreenSetup): SearchBar {
       due = undefined;
       return taken;
     },
-    async type(list, text) {
+    /** Resolves once the extension has been told, or newer text has taken this one's place. */
+    async type(list: Node, text: string): Promise<void> {
       const mine = ++typings;
       const pause = throttleOf(list, setup);
       if (pause) await pause;
       if (mine === typings && text !== told) tell(list, text);
     },
-    set(list, text) {
+    /** As `type`, for text that the front does not have yet. */
+    set(list: Node, text: string): void {
       typings++;
       due = text;
       if (text !== told) tell(list, text);
     },
-    dropdown(list) {
+    dropdown(list: Node): Dropdown | undefined {
       const node = childOf(list, 'dropdown');
       if (!node) return undefined;
       const { props } = node;
@@ -83,7 +75,7 @@ export function createSearchBar(setup: ScreenSetup): SearchBar {
       const title = textOf(props.tooltip) ?? textOf(props.placeholder) ?? '';
       return { ...searchableOf(node), title, options, value, chosen: kept.get(node) };
     },
-    choose(list, value) {
+    choose(list: Node, value: string): unknown {
       const node = childOf(list, 'dropdown');
       if (!node) return undefined;
       node.entered = value;

@@ -4,7 +4,7 @@ import type { PickRow } from '../../protocol/view.ts';
 import { patternOf } from './patterns.ts';
 import { COSTS } from './sorting.ts';
 
-function withoutAccents(text: string): string {
+export function withoutAccents(text: string): string {
   return /[^\0-\x7f]/.test(text) ? text.normalize('NFKD').replace(/\p{M}/gu, '') : text;
 }
 

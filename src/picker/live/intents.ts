@@ -3,7 +3,7 @@ import type { Intent } from '../intent.ts';
 import { EMPTY_LINE } from '../line.ts';
 import type { Model, Step } from '../model.ts';
 import { isBehind, type OpenPrompt } from '../prompts/link.ts';
-import { chooseItem, menuOf, submenuOf } from '../prompts/menu.ts';
+import { chooseItem, itemAt, menuOf } from '../prompts/menu.ts';
 import { promptIntent } from '../prompts/prompt.ts';
 import { applyReply } from '../run-events.ts';
 import type { Run } from '../state.ts';
@@ -14,10 +14,8 @@ export function viewIntent(model: Model, run: Run, open: OpenPrompt, intent: Int
   const { state, id } = open;
   if (intent.type === 'menu-item') return runItem(model, run, open, intent.path);
   if (intent.type === 'open-dropdown' && state.kind === 'pick') {
-    const selected = Math.max(
-      dropdownActions(state).findIndex(({ sign }) => sign),
-      0,
-    );
+    const chosen = dropdownActions(state).findIndex(({ sign }) => sign);
+    const selected = Math.max(chosen, 0);
     return step({ ...model, panel: { kind: 'dropdown', line: EMPTY_LINE, selected } });
   }
   const accepts = intent.type === 'accept' || intent.type === 'accept-text';
@@ -36,8 +34,7 @@ export function viewIntent(model: Model, run: Run, open: OpenPrompt, intent: Int
 }
 
 function runItem(model: Model, run: Run, { id, state }: OpenPrompt, path: string[]): Step {
-  const items = submenuOf(wholeMenu(run, state), path.slice(0, -1));
-  const item = items.find((other) => other.id === path.at(-1));
+  const item = itemAt(wholeMenu(run, state), path);
   if (!item) return step(model);
   const panel = item.submenu && ({ kind: 'actions', line: EMPTY_LINE, selected: 0, path } as const);
   return applyReply({ ...model, panel }, run, id, chooseItem(state, item.id));

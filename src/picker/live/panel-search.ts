@@ -1,7 +1,7 @@
 /** The text in the panel, where it searches a live view's submenu or dropdown. */
 import type { Searchable, ViewEvent } from '../../protocol/view.ts';
 import type { Model } from '../model.ts';
-import { menuOf, submenuOf } from '../prompts/menu.ts';
+import { itemAt, menuOf } from '../prompts/menu.ts';
 import { runOnShow } from '../runs.ts';
 
 /** The submenu or dropdown whose items the panel lists. */
@@ -10,7 +10,7 @@ export function searchedIn(model: Model): Searchable | undefined {
   const state = runOnShow(model)?.prompt?.state;
   if (!kind || !state) return undefined;
   if (kind === 'dropdown') return state.kind === 'pick' ? state.prompt.dropdown : undefined;
-  return submenuOf(menuOf(state), path.slice(0, -1)).find(({ id }) => id === path.at(-1));
+  return itemAt(menuOf(state), path);
 }
 
 /** A search is not taken back when the panel closes, or what was chosen would go with it. */

@@ -13,7 +13,7 @@ export interface InputView extends Line {
 export function inputView(
   line: Line,
   label: string,
-  placeholder = label,
+  placeholder: string,
   secret = false,
 ): InputView {
   return { ...line, label, placeholder, secret };
@@ -47,7 +47,7 @@ export function fieldView(field: Field, focused: boolean): FieldView {
   const secret = Boolean(info.secret);
   const hint =
     (!secret && defaultText(info)) || (info.placeholder ?? FORMATS[info.control ?? ''] ?? '');
-  const placeholder = items.length > 0 ? '' : hint;
+  const placeholder = isSwitch(info) ? (info.placeholder ?? '') : items.length > 0 ? '' : hint;
   const optionOf = (value?: string): Option | undefined =>
     info.options && field.choices?.find((choice) => choice.value === value);
   return {
@@ -57,12 +57,7 @@ export function fieldView(field: Field, focused: boolean): FieldView {
     required: Boolean(info.required),
     focused,
     control: controlOf(info),
-    input: inputView(
-      line,
-      info.name,
-      isSwitch(info) ? (info.placeholder ?? '') : placeholder,
-      secret,
-    ),
+    input: inputView(line, info.name, placeholder, secret),
     chosen: info.list ? undefined : optionOf(field.chosen),
     on: isOn(field),
     items: info.list

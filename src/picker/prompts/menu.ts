@@ -17,6 +17,11 @@ export function submenuOf(menu: MenuItem[], path: readonly string[]): MenuItem[]
   return path.reduce((items, id) => items.find((item) => item.id === id)?.submenu ?? [], menu);
 }
 
+/** The item that `path` leads to. */
+export function itemAt(menu: MenuItem[], path: readonly string[]): MenuItem | undefined {
+  return submenuOf(menu, path.slice(0, -1)).find(({ id }) => id === path.at(-1));
+}
+
 export function chooseItem(before: PromptState, action: string): Reply<PromptState> {
   // A form's action takes the option that is being chosen, as submitting it would.
   const state = before.kind === 'form' ? formIntent(before, { type: 'accept-text' }).state : before;

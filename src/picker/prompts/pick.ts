@@ -46,16 +46,19 @@ export function openPick({ rows: first, ...prompt }: PickPrompt): PickState {
   const line = lineOf(prompt.query ?? '');
   const ticked = withTicksOf(first, 0, new Set());
   const anchor = selectedAmong(first, 0) ?? prompt.selected;
-  const blank = { matches: [], total: 0, selected: 0, ticked, accepting: false };
-  const choice = prompt.dropdown?.value ?? prompt.dropdown?.options[0]?.value;
-  const live = {
+  const blank = {
+    matches: [],
+    total: 0,
+    selected: 0,
+    ticked,
     tickedElsewhere: [],
-    choice,
-    outdated: Boolean(
-      prompt.filtered && prompt.loading && prompt.query && prompt.selected === undefined,
-    ),
+    accepting: false,
   };
-  return ranked({ kind: 'pick', prompt, rows, line, anchor, ...blank, ...live });
+  const choice = prompt.dropdown?.value ?? prompt.dropdown?.options[0]?.value;
+  const outdated = Boolean(
+    prompt.filtered && prompt.loading && prompt.query && prompt.selected === undefined,
+  );
+  return ranked({ kind: 'pick', prompt, rows, line, anchor, choice, outdated, ...blank });
 }
 
 export function setPickQuery(state: PickState, line: Line): PickState {

@@ -33,9 +33,6 @@ export function noteRead(model: Model, query: string): Step {
 /** What happens in place of a run, when Enter was typed ahead onto a risky fallback. */
 export function refuseUnread(model: Model, { fallback }: Result): Step | undefined {
   if (!fallback?.isRisky || model.search.isRead) return undefined;
-  const notice = {
-    text: 'Nothing matches. Press Enter again to run this in a terminal',
-    error: false,
-  };
-  return step({ ...model, notice }, ...awaitReading(model));
+  const text = 'Nothing matches. Press Enter again to run this in a terminal';
+  return step({ ...model, notice: { text, error: false } }, ...awaitReading(model));
 }

@@ -15,12 +15,7 @@ export function resultsOf({ catalog, usage, now, search }: Model): Result[] {
   const query = search.line.text;
   if (!query.trim()) return distinct(firstScreen(entries, usage, now));
 
-  const options = {
-    usage,
-    now,
-    limit: MAX_MATCHES,
-    mostWords: true,
-  };
+  const options = { usage, now, limit: MAX_MATCHES, mostWords: true };
   const { matches, isPartial } = rankerOf(entries).rank(query, options);
   const found = matches.map(({ item }) => item);
   const inline = findInline(entries, query);

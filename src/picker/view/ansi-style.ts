@@ -62,10 +62,14 @@ function extendedColor([mode, ...values]: number[]): Color | undefined {
   if (mode === 2 && values.length >= 3) return hex(values.slice(-3));
   const [index] = values;
   if (mode !== 5 || index === undefined || index > 255) return;
-  if (index < 16) return index;
-  if (index >= 232) return hex(Array(3).fill(8 + 10 * (index - 232)));
+  return index < 16 ? index : hex(indexedChannels(index));
+}
+
+/** Red, green and blue of a terminal's colours 16 to 255: a cube, and then greys. */
+export function indexedChannels(index: number): number[] {
+  if (index >= 232) return Array(3).fill(8 + 10 * (index - 232));
   const levels = [36, 6, 1].map((place) => Math.floor((index - 16) / place) % 6);
-  return hex(levels.map((level) => level && 55 + 40 * level));
+  return levels.map((level) => level && 55 + 40 * level);
 }
 
 function hex(channels: number[]): Color {

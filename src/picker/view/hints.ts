@@ -53,11 +53,8 @@ function promptHints(state: PromptState, verb: string | undefined, live: boolean
   if (state.kind === 'detail') return live ? [] : [enter('Close')];
   if (state.kind === 'ask') return [enter('Submit')];
   const { yes = 'Yes', no = 'No' } = state.prompt;
-  const other = hint(state.yes ? 'N' : 'Y', state.yes ? no : yes, {
-    type: 'answer',
-    yes: !state.yes,
-  });
-  return [enter(state.yes ? yes : no), other];
+  const other = { type: 'answer', yes: !state.yes } as const;
+  return state.yes ? [enter(yes), hint('N', no, other)] : [enter(no), hint('Y', yes, other)];
 }
 
 function pickHints(state: PickState): Hint[] {

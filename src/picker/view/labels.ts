@@ -10,8 +10,8 @@ const UNITS: [suffix: string, minutes: number][] = [
 ];
 
 /** A date reads as its distance from now: `3h`, or `in 2d`. */
-export function labelText({ text = '', date }: Label, now = Date.now()): string {
-  const minutes = Math.trunc((now - Date.parse(date ?? '')) / 60_000);
+export function labelText({ text = '', date }: Label): string {
+  const minutes = Math.trunc((Date.now() - Date.parse(date ?? '')) / 60_000);
   if (Number.isNaN(minutes)) return text;
   const unit = UNITS.find(([, size]) => Math.abs(minutes) >= size);
   if (!unit) return 'now';

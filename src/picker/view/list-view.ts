@@ -1,7 +1,7 @@
 /** Every list that a view draws, in one shape. */
 
-import type { Icon, Label, TextSpan } from '../../protocol/look.ts';
-import type { Grid } from '../../protocol/view.ts';
+import type { Icon } from '../../protocol/look.ts';
+import type { Grid, PickRow } from '../../protocol/view.ts';
 import type { Action } from '../intent.ts';
 import type { Model } from '../model.ts';
 import { type Field, isCompleted } from '../prompts/field.ts';
@@ -9,15 +9,13 @@ import { headingOf } from '../prompts/sections.ts';
 import { marks } from '../ranker/ranker.ts';
 import type { Panel } from '../state.ts';
 
-export interface RowView {
-  title: string;
+export interface RowView
+  extends Pick<
+    PickRow,
+    'title' | 'spans' | 'summary' | 'icon' | 'accessories' | 'disabled' | 'tone'
+  > {
   /** The matched stretches of the title, as UTF-16 offsets. */
   marks: [start: number, end: number][];
-  summary?: string | undefined;
-  /** Drawn in place of the title. */
-  spans?: TextSpan[] | undefined;
-  icon?: Icon | undefined;
-  accessories?: Label[] | undefined;
   sign?: Action['sign'];
   /** The arguments typed after the name, or the usage line until some are. */
   args?: { text: string; typed: boolean } | undefined;
@@ -30,8 +28,6 @@ export interface RowView {
   sectionNote?: string | undefined;
   /** Set on every row of a multi-select list. */
   ticked?: boolean | undefined;
-  disabled?: boolean | undefined;
-  tone?: 'active' | 'urgent' | undefined;
 }
 
 export interface ListView {

@@ -2,7 +2,7 @@ import { searchedIn } from '../live/panel-search.ts';
 import type { Model } from '../model.ts';
 import { panelActions } from '../panel.ts';
 import { type InputView, inputView } from '../prompts/field-view.ts';
-import { menuOf, submenuOf } from '../prompts/menu.ts';
+import { itemAt, menuOf } from '../prompts/menu.ts';
 import { selectedItem } from '../prompts/pick.ts';
 import { runOnShow } from '../runs.ts';
 import { selectedResult } from '../search.ts';
@@ -35,8 +35,7 @@ function titleOf(model: Model, { kind, path = [] }: Panel): string | undefined {
   if (!run) return selectedResult(model)?.entry.title;
   const state = run.prompt?.state;
   if (kind === 'dropdown' && state?.kind === 'pick') return state.prompt.dropdown?.title;
-  const parent = state && submenuOf(menuOf(state), path.slice(0, -1));
-  const opener = parent?.find(({ id }) => id === path.at(-1));
+  const opener = state && itemAt(menuOf(state), path);
   const row = run.prompt?.live && state?.kind === 'pick' ? selectedItem(state) : undefined;
   return opener?.title || row?.title || run.title;
 }

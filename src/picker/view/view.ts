@@ -29,24 +29,17 @@ export interface Printed {
 }
 
 export type Screen =
-  | ({
-      kind: 'search' | 'pick';
-      input: InputView;
-      list: ListView;
-    } & ListFrame)
+  | ({ kind: 'search' | 'pick'; input: InputView; list: ListView } & ListFrame)
   | { kind: 'ask'; message: string; input: InputView; error?: string | undefined; printed: Printed }
   | { kind: 'confirm'; message: string; yes: boolean; printed: Printed; prompt: ConfirmPrompt }
   | { kind: 'form'; message: string; fields: FieldView[]; error?: string | undefined }
-  | {
+  | ({
       kind: 'output';
       status: RunStatus | 'running' | 'cancelling';
-      lines: Span[][];
-      /** How many earlier lines are no longer kept. */
-      dropped: number;
       progress?: Progress | undefined;
       content?: Content | undefined;
       failure?: Failure | undefined;
-    }
+    } & Printed)
   | { kind: 'page'; content: Content | undefined };
 
 export interface View {
@@ -147,13 +140,8 @@ function promptScreen(state: PromptState, printed: Printed): Screen {
       return { kind: 'page', content: state.prompt.content };
     case 'ask': {
       const { placeholder = '', secret, error } = state.prompt;
-      return {
-        kind: 'ask',
-        message,
-        input: inputView(state.line, message, placeholder, secret),
-        error,
-        printed,
-      };
+      const input = inputView(state.line, message, placeholder, secret);
+      return { kind: 'ask', message, input, error, printed };
     }
     case 'confirm':
       return { kind: 'confirm', message, yes: state.yes, printed, prompt: state.prompt };

@@ -1,6 +1,6 @@
 /** Raw input as a corpus. Plain lines are searched where they lie, and never become strings. */
 import type { Corpus } from '../../../picker/ranker/corpus.ts';
-import { type Dialect, linesToFold, splitLines } from '../../../picker/ranker/kernel.ts';
+import { linesToFold, splitLines } from '../../../picker/ranker/kernel.ts';
 import { type Page, toPages } from '../../../picker/ranker/pages.ts';
 import { checkLine, MAX_LINE_BYTES, MAX_LINES } from '../input/lines.ts';
 import type { DmenuOptions } from '../options.ts';
@@ -19,14 +19,10 @@ const PAGE_BYTES = 64 * 1024;
 /** Folding so many plain lines costs less than a page of their own. */
 const MAX_GAP = 4;
 
-function dialectOf({ separator, markup = false }: DmenuOptions): Dialect {
-  return { separator: separator.charCodeAt(0), hasMarkup: markup };
-}
-
 export function createTextCorpus(bytes: Buffer, options: DmenuOptions): TextCorpus {
   const { caseSensitive, markup } = options;
-  const dialect = dialectOf(options);
-  const terminator = dialect.separator;
+  const terminator = options.separator.charCodeAt(0);
+  const dialect = { separator: terminator, hasMarkup: markup ?? false };
   const starts = new Int32Array(Math.min(bytes.length, MAX_LINES) + 1);
   const pages: Page[] = [];
   const permanent: number[] = [];
@@ -35,12 +31,8 @@ export function createTextCorpus(bytes: Buffer, options: DmenuOptions): TextCorp
 
   function addPlain(first: number, end: number): void {
     if (first === end) return;
-    pages.push({
-      bytes: bytes.subarray(starts[first], starts[end]),
-      terminator,
-      first,
-      count: end - first,
-    });
+    const plain = bytes.subarray(starts[first], starts[end]);
+    pages.push({ bytes: plain, terminator, first, count: end - first });
   }
 
   function addFolded(indexes: number[]): void {

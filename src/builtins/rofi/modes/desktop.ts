@@ -1,5 +1,3 @@
-/** rofi's own modes, drawn from hub's commands and from the user's files. */
-import { readdirSync } from 'node:fs';
 import { delimiter } from 'node:path';
 import { resolveCommand } from '../../../catalog/resolve.ts';
 import type { PickRow } from '../../../protocol/view.ts';
@@ -10,6 +8,7 @@ import { quoteWord, splitWords } from '../../../system/words.ts';
 import type { ModesCall } from '../programs/call.ts';
 import type { HubModes } from './find-modes.ts';
 import type { Listing } from './mode.ts';
+import { namesIn } from './names-in.ts';
 import { type SshHost, sshHosts } from './ssh-hosts.ts';
 
 /** `inTerminal` is Shift+Enter. */
@@ -17,13 +16,9 @@ type Act = (inTerminal: boolean) => Promise<unknown>;
 type Item = { row: PickRow; act: Act };
 
 function programsOnPath(): string[] {
-  const names = (process.env.PATH ?? '').split(delimiter).flatMap((folder) => {
-    try {
-      return readdirSync(folder).filter((name) => which(`${folder}/${name}`));
-    } catch {
-      return [];
-    }
-  });
+  const names = (process.env.PATH ?? '')
+    .split(delimiter)
+    .flatMap((folder) => namesIn(folder).filter((name) => which(`${folder}/${name}`)));
   return [...new Set(names)].sort();
 }
 

@@ -1,5 +1,3 @@
-/** From the names of modes to the modes. */
-import { readdirSync } from 'node:fs';
 import { join, parse } from 'node:path';
 import { HubError } from '../../../system/errors.ts';
 import { xdgDir } from '../../../system/paths.ts';
@@ -8,6 +6,7 @@ import type { ModeName, ModesCall } from '../programs/call.ts';
 import { EXIT_DATA_ERROR } from '../programs/rofi.ts';
 import { combiMode } from './combi.ts';
 import type { Mode, Modes } from './mode.ts';
+import { namesIn } from './names-in.ts';
 import { scriptMode } from './script.ts';
 
 /** What only the whole of hub can give: its config's modes, and those about the desktop. */
@@ -17,18 +16,11 @@ export interface HubModes {
 }
 
 /** The files in `~/.config/rofi/scripts`, each under its name with and without its extension. */
-function userScripts(): [name: string, command: string][] {
+function userScripts(): (readonly [name: string, command: string])[] {
   const folder = join(xdgDir('XDG_CONFIG_HOME', '.config'), 'rofi/scripts');
-  try {
-    return readdirSync(folder).flatMap((file) =>
-      [parse(file).name, file].map((name): [string, string] => [
-        name,
-        quoteWord(join(folder, file)),
-      ]),
-    );
-  } catch {
-    return [];
-  }
+  return namesIn(folder).flatMap((file) =>
+    [parse(file).name, file].map((name) => [name, quoteWord(join(folder, file))] as const),
+  );
 }
 
 export function findModes(call: ModesCall, hub?: HubModes): Modes {

@@ -34,6 +34,7 @@ export function callScript(
   const [argument, input, info, data] = [call.argument, call.input, call.info, call.data].map(
     (text) => text?.split('\0')[0],
   );
+  const args = argument === undefined ? words : [...words, argument];
   const env = {
     ...process.env,
     ROFI_RETV: String(call.retv),
@@ -44,15 +45,11 @@ export function callScript(
   };
   return new Promise<string>((resolve, reject) => {
     // In a session of its own, what it starts outlives the terminal or the runner.
-    const child = spawn(
-      expandHome(program),
-      argument === undefined ? words : [...words, argument],
-      {
-        env,
-        detached: true,
-        stdio: ['ignore', 'pipe', 'inherit'],
-      },
-    );
+    const child = spawn(expandHome(program), args, {
+      env,
+      detached: true,
+      stdio: ['ignore', 'pipe', 'inherit'],
+    });
     const fail = (error: unknown): void => {
       reject(error);
       child.stdout.destroy();

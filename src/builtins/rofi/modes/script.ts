@@ -23,11 +23,10 @@ async function openScript(
   shared: DmenuOptions,
   signal: AbortSignal,
 ): Promise<Listing> {
-  const run = async (call: ScriptCall, earlier: Headers): Promise<ScriptOutput> =>
-    parseScriptOutput(
-      await callScript(command, { ...call, data: earlier.get('data') }, signal),
-      earlier,
-    );
+  const run = async (call: ScriptCall, earlier: Headers): Promise<ScriptOutput> => {
+    const output = await callScript(command, { ...call, data: earlier.get('data') }, signal);
+    return parseScriptOutput(output, earlier);
+  };
 
   function listingOf({ lines, headers }: ScriptOutput, kept: Partial<DmenuOptions> = {}): Listing {
     const isOn = (key: string): boolean => headers.get(key)?.trimEnd().toLowerCase() === 'true';

@@ -1,30 +1,29 @@
 /** The hosts that the user's ssh knows by name. */
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { expandHome } from '../../../system/paths.ts';
+import { namesIn } from './names-in.ts';
 
 export interface SshHost {
   host: string;
   port?: string | undefined;
 }
 
-/** As ssh does, this passes over a file or a folder that is not there. */
-function orNone(read: () => string[]): string[] {
+/** As ssh does, this passes over a file that is not there. */
+function linesOf(file: string): string[] {
   try {
-    return read();
+    return readFileSync(file, 'utf8').split('\n');
   } catch {
     return [];
   }
 }
-
-const linesOf = (file: string): string[] => orNone(() => readFileSync(file, 'utf8').split('\n'));
 
 function filesMatching(pattern: string): string[] {
   const source = basename(pattern)
     .replace(/[^\w*?]/g, '\\$&')
     .replaceAll('?', '.')
     .replaceAll('*', '.*');
-  return orNone(() => readdirSync(dirname(pattern)))
+  return namesIn(dirname(pattern))
     .filter((name) => new RegExp(`^${source}$`).test(name))
     .map((name) => join(dirname(pattern), name));
 }

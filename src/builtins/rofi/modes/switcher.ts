@@ -42,12 +42,9 @@ export async function runModes(
       [current, selectedRow] = [(other + modes.length) % modes.length, undefined];
       continue;
     }
-    const needsRow = options.noCustom || choice.deed === 'delete';
-    if (
-      (needsRow && choice.row === undefined) ||
-      (choice.deed === 'delete' && !listing.takesDelete)
-    )
-      continue;
+    const deletes = choice.deed === 'delete';
+    if (deletes && !listing.takesDelete) continue;
+    if ((deletes || options.noCustom) && choice.row === undefined) continue;
     const next = await listing.choose(choice);
     if (typeof next !== 'object') return next;
     listings.set(mode, next);

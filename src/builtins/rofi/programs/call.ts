@@ -27,3 +27,8 @@ export type Call =
   | { kind: 'message'; text: string; markup: boolean }
   | { kind: 'print'; text: string; fd: 1 | 2; exitCode: number }
   | ModesCall;
+
+/** A call that only prints, such as one for the version. */
+export function printing(text: string): Call {
+  return { kind: 'print', text, fd: 1, exitCode: 0 };
+}

@@ -2,6 +2,7 @@
 import { installation } from '../../../system/installation.ts';
 import { type Binding, defaultOptions } from '../options.ts';
 import type { Call } from './call.ts';
+import { printing } from './call.ts';
 import { leadingNumber } from './rofi-arguments.ts';
 
 /** Scripts look for the `P` here before they ask for a password with it. */
@@ -33,14 +34,7 @@ export function parseDmenu(argv: readonly string[]): Call {
   const given = new Map<string, string>();
   for (let at = 0; at < argv.length; at++) {
     const flag = argv[at] ?? '';
-    if (flag === '-v') {
-      return {
-        kind: 'print',
-        text: `dmenu-5.2 (hub ${installation.version})\n`,
-        fd: 1,
-        exitCode: 0,
-      };
-    }
+    if (flag === '-v') return printing(`dmenu-5.2 (hub ${installation.version})\n`);
     const value = VALUED.test(flag) ? argv[++at] : SWITCH.exec(flag)?.[0];
     if (value === undefined) return { kind: 'print', text: USAGE, fd: 2, exitCode: 1 };
     given.set(flag, value);

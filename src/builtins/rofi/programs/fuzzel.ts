@@ -4,6 +4,7 @@ import { installation } from '../../../system/installation.ts';
 import { type DmenuOptions, defaultOptions } from '../options.ts';
 import { columnPicker } from '../rows/columns.ts';
 import type { Call } from './call.ts';
+import { printing } from './call.ts';
 import { getopt, type Options } from './getopt.ts';
 import { parseRofi } from './rofi.ts';
 import { leadingNumber } from './rofi-arguments.ts';
@@ -81,15 +82,9 @@ function menuOptions(args: Options): DmenuOptions {
 
 export function parseFuzzel(argv: readonly string[]): Call {
   const args = getopt(argv, SWITCHES, VALUED);
-  if (args.has('help')) return { kind: 'print', text: USAGE, fd: 1, exitCode: 0 };
-  if (args.has('version')) {
-    return {
-      kind: 'print',
-      text: `fuzzel version: 1.12.0 (hub ${installation.version})\n`,
-      fd: 1,
-      exitCode: 0,
-    };
-  }
+  if (args.has('help')) return printing(USAGE);
+  if (args.has('version'))
+    return printing(`fuzzel version: 1.12.0 (hub ${installation.version})\n`);
   if (!args.has('dmenu') && !args.has('dmenu0')) return parseRofi(['-show', 'drun']);
   return { kind: 'menu', options: menuOptions(args) };
 }

@@ -9,6 +9,7 @@ import { parseSeparator } from '../input/separator.ts';
 import { type DmenuOptions, defaultOptions } from '../options.ts';
 import { columnPicker } from '../rows/columns.ts';
 import type { Call, ModeName } from './call.ts';
+import { printing } from './call.ts';
 import { type RofiArguments, rofiArguments } from './rofi-arguments.ts';
 import { rofiKeys } from './rofi-keys.ts';
 
@@ -41,13 +42,8 @@ function matchingOf(args: RofiArguments): Matching {
   const name = args.setting('matching') ?? 'normal';
   const method = MATCH_METHODS.find((known) => known === name);
   if (!method) {
-    throw new HubError(
-      'usage',
-      `rofi: -matching takes ${MATCH_METHODS.join(', ')}, not '${name}'`,
-      {
-        exitCode: EXIT_DATA_ERROR,
-      },
-    );
+    const message = `rofi: -matching takes ${MATCH_METHODS.join(', ')}, not '${name}'`;
+    throw new HubError('usage', message, { exitCode: EXIT_DATA_ERROR });
   }
   const sort = args.value('sorting-method') === 'fzf' ? 'fzf' : 'distance';
   return {
@@ -132,11 +128,10 @@ export function modeOptions(): DmenuOptions {
 
 export function parseRofi(argv: readonly string[]): Call {
   const args = rofiArguments(argv);
-  const print = (text: string): Call => ({ kind: 'print', text, fd: 1, exitCode: 0 });
   if (args.has('v') || args.has('version'))
-    return print(`Version: ${VERSION} (hub ${installation.version})\n`);
+    return printing(`Version: ${VERSION} (hub ${installation.version})\n`);
   if (args.has('dmenu')) return { kind: 'menu', options: menuOptions(args) };
-  if (['h', 'help', '-help'].some(args.has)) return print(USAGE);
+  if (['h', 'help', '-help'].some(args.has)) return printing(USAGE);
   const [text, shown] = [args.value('e'), args.value('show')];
   if (text !== undefined) return { kind: 'message', text, markup: args.has('markup') };
   if (args.has('show')) return modesCall(argv, args, shown);

@@ -5,6 +5,7 @@ import { parseSeparator } from '../input/separator.ts';
 import { defaultOptions } from '../options.ts';
 import { stripMarkup } from '../rows/markup.ts';
 import type { Call } from './call.ts';
+import { printing } from './call.ts';
 import { getopt } from './getopt.ts';
 import { parseRofi } from './rofi.ts';
 import { leadingNumber } from './rofi-arguments.ts';
@@ -44,9 +45,8 @@ export function parseWofi(argv: readonly string[]): Call {
   };
   const isOn = (name: string): boolean => args.has(name) || value(name) === 'true';
 
-  if (args.has('version'))
-    return { kind: 'print', text: `v1.3 (hub ${installation.version})\n`, fd: 1, exitCode: 0 };
-  if (args.has('help')) return { kind: 'print', text: USAGE, fd: 1, exitCode: 0 };
+  if (args.has('version')) return printing(`v1.3 (hub ${installation.version})\n`);
+  if (args.has('help')) return printing(USAGE);
   const shown = args.has('dmenu') ? 'dmenu' : (value('show') ?? 'drun');
   if (shown.includes(',')) return parseRofi(['-show', 'combi', '-combi-modi', shown]);
   if (shown !== 'dmenu') return parseRofi(['-show', shown]);

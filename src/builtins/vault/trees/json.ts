@@ -1,4 +1,6 @@
 /** Nested objects, or what `stash dump -f json` prints: `{name: [id, value, children]}`. */
+
+import { isTable } from '../../../config/tree.ts';
 import { messageOf } from '../../../system/errors.ts';
 import { MAX_DEPTH } from '../path.ts';
 import { addLeaf, type Branch, type Leaves, mistake, treeOf } from './leaf.ts';
@@ -7,10 +9,6 @@ import { addLeaf, type Branch, type Leaves, mistake, treeOf } from './leaf.ts';
 const OWN_VALUE = '';
 /** A string, with its colon if it is a name; a brace; a number. */
 const TOKEN = /("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|[{}]|-?\d[\d.eE+-]*/gs;
-
-function isObject(node: unknown): node is Record<string, unknown> {
-  return typeof node === 'object' && node !== null && !Array.isArray(node);
-}
 
 /** The value and children of a node of stash, whose early releases wrote no id. */
 function stashNode(node: unknown[]): { value: string; children: object } | undefined {
@@ -66,9 +64,9 @@ export function readJsonTree(text: string, source: string): Leaves {
       const isFolder = stash.value === '' && Object.keys(stash.children).length > 0;
       if (!isFolder) addLeaf(leaves, names, stash.value, where);
       visit(stash.children, names, depth + 1);
-    } else if (Array.isArray(node) && node.every(isObject)) {
+    } else if (Array.isArray(node) && node.every(isTable)) {
       for (const part of node) visit(part, names, depth + 1);
-    } else if (isObject(node)) {
+    } else if (isTable(node)) {
       for (const [name, child] of Object.entries(node)) {
         visit(child, name === OWN_VALUE ? names : [...names, name], depth + 1);
       }
