@@ -145,7 +145,7 @@ test("export takes a format's name for the format, and says when it leaves a fil
 test('a dump goes in from a pipe, and out to a private file', async () => {
   const home = testHome();
   const access = await createVault(home);
-  const dump = fs.readFileSync(join(import.meta.dirname, 'fixtures/stash-dump.json'), 'utf8');
+  const dump = fs.readFileSync(join(import.meta.dirname, 'trees/fixtures/stash-dump.json'), 'utf8');
   const asOnWindows = Buffer.from(`\uFEFF${dump.replaceAll('\n', '\r\n')}`, 'utf16le');
   expect((await secret(home, ['import'], asOnWindows)).stdout).toBe(
     '5 added, 0 updated, 0 unchanged',
