@@ -120,6 +120,17 @@ describeWith([...I3, 'rofi', 'dmenu', ELECTRON], 'the links beside the real prog
     expect(await agree(['dmenu', ...argv], ROWS, keys)).toEqual({ stdout, exitCode });
   });
 
+  test("a bare CR does not end a script mode's row", async () => {
+    const script = String.raw`#!/bin/bash
+[ $# = 0 ] && printf 'a\rb\r' || printf %s "$1" >"$HOME/chosen"`;
+    both.home.write('bin/returns', script, 0o755);
+    for (const run of [both.real, both.link]) {
+      both.home.write('chosen', '');
+      await run(['rofi', '-show', 'm', '-modi', 'm:returns'], '', 'Return');
+      expect(both.home.read('chosen')).toBe('a\rb\r');
+    }
+  });
+
   test.each([
     [
       '',
