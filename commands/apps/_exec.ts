@@ -43,8 +43,13 @@ function inScript(open: readonly string[], texts: readonly string[]): string {
   return quote + texts.map((text) => `'${text.replaceAll("'", "'\\''")}'`).join(' ') + quote;
 }
 
+/** People put a path after `file://` as it is, and `fileURLToPath` refuses a bare `%`. */
+function pathOf(url: string): string {
+  return fileURLToPath(url.replace(/%(?![\da-f]{2})/gi, '%25'));
+}
+
 function expandWord(word: string, fields: Fields, targets: readonly string[]): string[] {
-  const paths = targets.map((url) => (url.startsWith('file://') ? fileURLToPath(url) : url));
+  const paths = targets.map((url) => (url.startsWith('file://') ? pathOf(url) : url));
   const values: Record<string, readonly string[]> = {
     f: paths,
     F: paths,

@@ -1,7 +1,7 @@
 /** Turns the API's images and colours into those of hub's views. */
 import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import querystring from 'node:querystring';
 import type { Colour, Icon, Label } from '../../protocol/look.ts';
 import { expandHome } from '../../system/paths.ts';
 import { fieldsOf, isObject, textOf, unwrapped } from '../values.ts';
@@ -39,8 +39,8 @@ export function createLooks(assets: string, pictures?: Pictures): Looks {
   const picture = (source: string): string | undefined => {
     if (/^https?:/i.test(source)) return pictures?.fileOf(source);
     if (source.startsWith('data:')) return source;
-    if (source.startsWith('file:///'))
-      return URL.canParse(source) ? fileURLToPath(source) : undefined;
+    // Extensions put a path after `file://` as it is, and `fileURLToPath` refuses a bare `%`.
+    if (source.startsWith('file:///')) return querystring.unescape(new URL(source).pathname);
     return resolve(assets, expandHome(source));
   };
   /** What is no address and no file is an emoji, or a name in the icon theme. */

@@ -47,6 +47,7 @@ const FIELDS = { name: '100%f', file: '/x.desktop' };
 
 test.each([
   ['p %F', ['/a b', 'file:///c%20d'], [['p', '/a b', '/c d']]],
+  ['p %F', ['file:///é 100%.txt'], [['p', '/é 100%.txt']]],
   [
     'p %f',
     ['/a', '/b'],

@@ -28,6 +28,8 @@ test.each([
   ['🍎', '🍎'],
   ['jar.png', '/assets/jar.png'],
   ['file:///a%20b.png', '/a b.png'],
+  ['file:///é 100%.png', '/é 100%.png'],
+  ['file:///a%2Fb.png', '/a/b.png'],
   [ICONS.MagnifyingGlass, { glyph: 'search' }],
   [ICONS.Number07, { spans: [{ text: '7', bold: true }] }],
   [{ value: ICONS.Gear, tooltip: 'Settings' }, { glyph: 'settings' }],
