@@ -1,8 +1,9 @@
 /** Turns the API's images and colours into those of hub's views. */
-import { existsSync, statSync } from 'node:fs';
+
 import { resolve } from 'node:path';
 import querystring from 'node:querystring';
 import type { Colour, Icon, Label } from '../../protocol/look.ts';
+import { kindOf } from '../../system/files/kind.ts';
 import { expandHome } from '../../system/paths.ts';
 import { fieldsOf, isObject, textOf, unwrapped } from '../values.ts';
 import { builtInIcon } from './icon-set.ts';
@@ -30,8 +31,7 @@ function colourOf(given: unknown): Colour | undefined {
 function fileIcon(path: string): Icon {
   if (PICTURE_FILE.test(path)) return { image: path, fallback: { glyph: 'file-image' } };
   if (/\.(desktop|app)$/.test(path)) return { glyph: 'app-window' };
-  const isFolder = existsSync(path) && statSync(path).isDirectory();
-  return { glyph: isFolder ? 'folder' : 'file' };
+  return { glyph: kindOf(path) === 'folder' ? 'folder' : 'file' };
 }
 
 /** Without `pictures`, as in a shell, nothing is fetched. */
