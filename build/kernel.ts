@@ -19,9 +19,13 @@ async function compile({ root, dist }: BuildSetup, name: string, simd: string): 
   const wasm = join(dist, `${name}.wasm`);
   const args = [compiler, `${KERNEL}/index.ts`, '-o', wasm, simd, 'simd', ...OPTIONS];
   await promisify(execFile)(process.execPath, args, { cwd: root });
-  const bytes = [...(await readFile(wasm))];
+  const text = await readFile(wasm, 'base64');
   await rm(wasm);
-  return `export function ${name}() { return new Uint8Array([${bytes}]); }\n`;
+  // A list of numbers takes a millisecond or two to parse. The window has no Buffer.
+  return `export function ${name}() {
+  const text = '${text}';
+  return globalThis.Buffer?.from(text, 'base64') ?? Uint8Array.from(atob(text), (char) => char.charCodeAt(0));
+}\n`;
 }
 
 /** Names the compiler's inputs. Compiling takes longer than all the rest of the build. */

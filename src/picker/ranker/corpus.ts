@@ -1,4 +1,5 @@
 /** Reads a whole list through the kernel, a page at a time. */
+import { lower } from './fold.ts';
 import { MATCH_SIZE } from './format.ts';
 import { rankPage, wordsHolding } from './kernel.ts';
 import { FOREIGN_LETTER } from './layouts.ts';
@@ -34,9 +35,9 @@ export function forEachMatch(
 export function wordsWith({ pages, caseSensitive }: Corpus, pieces: readonly string[]): string {
   const decoder = new TextDecoder();
   const read = (piece: string): string[] => {
-    const bytes = utf8(piece.replace(/[A-Z]/g, (capital) => capital.toLowerCase()));
+    const bytes = utf8(lower(piece));
     return pagesFor(pages, piece).map((page) => decoder.decode(wordsHolding(page, bytes)));
   };
   const text = pieces.flatMap(read).join('');
-  return caseSensitive ? text : text.toLowerCase();
+  return caseSensitive ? text : lower(text);
 }

@@ -36,7 +36,10 @@ export function lower(plainText: string): string {
   return lowered.includes('ς') ? lowered.replaceAll('ς', 'σ') : lowered;
 }
 
-/** The kernel ignores the case of ASCII by itself, as it needs that to see word starts. */
-export function lowerBeyondAscii(plainText: string): string {
-  return UNPLAIN.test(plainText) ? plainText.replace(/[^\0-\x7f]+/g, lower) : plainText;
+/** What lies past `CASED_BELOW`, and the two capitals below it whose small letters do. */
+const RARE = /[\u023a\u023e\u0590-\uffff]+/g;
+
+/** The kernel ignores the case of the common alphabets by itself, as it needs that to see word starts. */
+export function lowerRare(plainText: string): string {
+  return UNPLAIN.test(plainText) ? plainText.replace(RARE, lower) : plainText;
 }

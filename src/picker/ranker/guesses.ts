@@ -39,9 +39,10 @@ export function retypings({ caseSensitive }: Corpus, query: string, best: number
 export function transliterations(corpus: Corpus, terms: string[], best: number): Guess[] {
   const isForeign = FOREIGN_LETTER.test(terms.join(''));
   if (!isForeign && (isSure(best) || !corpus.pages.some((page) => page.hasForeign))) return [];
-  return transliterate(terms, (pieces) => wordsWith(corpus, pieces)).map((terms) => ({
+  return transliterate(terms, (pieces) => wordsWith(corpus, pieces)).map(({ terms, slips }) => ({
     terms,
-    worth: (earned) => guessPoints(POINTS.SOUND, earned),
+    // In quarters, so that an odd spelling decides only among matches of one kind.
+    worth: (earned) => guessPoints(POINTS.SOUND - 4 * slips, earned),
   }));
 }
 

@@ -1,3 +1,4 @@
+import { lower } from './fold.ts';
 import { type Marked, markTerm } from './kernel.ts';
 import { FOREIGN_LETTER, foreignReadings, latinReadings } from './layouts.ts';
 import { MAX_QUERY_CHARS, SEARCHED_CHARS } from './limits.ts';
@@ -14,11 +15,15 @@ function offsetsOf(field: string, word: string, caseSensitive: boolean): number[
   const marked = (terms: string[]): Marked[] =>
     terms.map((term) => markTerm(title, utf8(term), caseSensitive));
   const fits = (all: Marked[]): boolean => all.every(({ points }) => points > SPRAWLING);
-  const words = (): string => (caseSensitive ? field : field.toLowerCase());
+  const words = (): string => (caseSensitive ? field : lower(field));
   const retyped = (): Marked[][] =>
     [...latinReadings(word), ...foreignReadings(word)]
       .map((text) => toTerms(text, caseSensitive))
-      .concat(FOREIGN_LETTER.test(word + field) ? transliterate(typed, words) : [])
+      .concat(
+        FOREIGN_LETTER.test(word + field)
+          ? transliterate(typed, words).map(({ terms }) => terms)
+          : [],
+      )
       .map(marked);
   const respelt = (): Marked[][] => respell(typed, words).map(({ terms }) => marked(terms));
 

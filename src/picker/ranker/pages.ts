@@ -1,5 +1,5 @@
 /** Items and queries in the form that the kernel reads: see format.ts. */
-import { lower, lowerBeyondAscii, plain } from './fold.ts';
+import { lower, lowerRare, plain } from './fold.ts';
 import { FIELD_END, RECORD_END } from './format.ts';
 import { FOREIGN_LETTER } from './layouts.ts';
 import { SEARCHED_CHARS } from './limits.ts';
@@ -42,7 +42,7 @@ export function utf8(text: string): Uint8Array {
 
 export function toField(source: string, caseSensitive: boolean): string {
   const text = plain(source.slice(0, SEARCHED_CHARS));
-  return caseSensitive ? text : lowerBeyondAscii(text);
+  return caseSensitive ? text : lowerRare(text);
 }
 
 function toRecord(item: Searchable, caseSensitive: boolean): string {

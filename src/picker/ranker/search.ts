@@ -1,6 +1,6 @@
 /** Runs a query over a corpus: as typed, then as it may have been meant, then word by word. */
 import { type Corpus, forEachMatch } from './corpus.ts';
-import { lowerBeyondAscii, plain } from './fold.ts';
+import { lower, lowerRare, plain } from './fold.ts';
 import { type Guess, respellings, retypings, transliterations } from './guesses.ts';
 import { createLeaderboard, type Leaderboard } from './leaderboard.ts';
 import { MAX_QUERY_CHARS } from './limits.ts';
@@ -51,8 +51,8 @@ function matchAsTyped(run: Run, terms: string[]): number {
 
 /** Lifts the entries that match as well when each typed capital must be one. */
 function matchCapitals({ corpus, favours, board }: Run, query: string): void {
-  const terms = toTerms(lowerBeyondAscii(plain(query)), true);
-  if (corpus.caseSensitive || !terms.some((term) => /[A-Z]/.test(term))) return;
+  const terms = toTerms(lowerRare(plain(query)), true);
+  if (corpus.caseSensitive || !terms.some((term) => term !== lower(term))) return;
   const floor = favours?.size ? 0 : board.floor - POINTS.CAPITALS;
   forEachMatch(
     corpus,

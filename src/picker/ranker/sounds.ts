@@ -3,7 +3,7 @@ import { FOREIGN_LETTER } from './layouts.ts';
 import type { WordsWith } from './shortlist.ts';
 import { combined, type Respelling } from './typos.ts';
 
-/** How Latin letters spell each Cyrillic and Greek sound. Folding has made `й` into `и`. */
+/** How Latin letters spell each Cyrillic and Greek sound, the usual way first. Folding has made `й` into `и`. */
 // biome-ignore format: a table
 const SPELLINGS: Record<string, string> = {
   а: 'a u', б: 'b', в: 'v w', г: 'g h', ґ: 'g', д: 'd', е: 'e ye yo a', є: 'ye e', ж: 'zh j g',
@@ -41,31 +41,44 @@ const FROM_LATIN: Script = {
 const MIN_SOUNDS = 3;
 const MAX_SOUNDS = 16;
 
-/** The beginnings of words that sound like a term, those nearest to it in length first. */
+const LETTER = '[a-z\\u0370-\\u04ff]';
+
+/** An `s` is voiced only inside a word, so `зум` is not Sum. */
+const NEVER_FIRST = ['зs', 'sз'];
+
+/** How far a spelling is from the usual one. A vowel has no sure spelling, so it counts for less. */
+function oddness(sound: string, spelt: string): number {
+  if (TO_LATIN.spell(sound)[0] === spelt || TO_LATIN.spell(spelt)[0] === sound) return 0;
+  return /[aeiou]/.test(sound + spelt) ? 0.25 : 0.5;
+}
+
+/** The beginnings of words that sound like a term. */
 function soundAlikes(term: string, script: Script, wordsWith: WordsWith): Respelling[] {
-  const ways = (term.toLowerCase().match(script.sounds) ?? []).map(script.spell);
-  const [first = []] = ways;
+  const sounds = term.toLowerCase().match(script.sounds) ?? [];
+  const ways = sounds.map((sound, at) =>
+    script.spell(sound).filter((spelt) => at > 0 || !NEVER_FIRST.includes(sound + spelt)),
+  );
   if (ways.length < MIN_SOUNDS || ways.length > MAX_SOUNDS) return [];
   if (ways.some((spellings) => spellings.length === 0)) return [];
   // English doubles letters that are sounded once.
-  const sounds = ways.map((spellings, at) => `(${spellings.join('|')})(?:\\${at + 1})?`);
-  const pattern = new RegExp(`(?<![a-z\\u0370-\\u04ff])${sounds.join(`${script.silent}?`)}`, 'gi');
-  const initials = first.flatMap(([initial = '']) =>
-    FOREIGN_LETTER.test(initial) ? [initial, initial.toUpperCase()] : initial,
-  );
-  return [...new Set(wordsWith([...new Set(initials)]).match(pattern))].map((word) => ({
-    terms: [word],
-    slips: Math.abs(word.length - term.length) / 4,
-  }));
+  const groups = ways.map((spellings, at) => `(${spellings.join('|')})(?:\\${at + 1})?`);
+  const body = `${groups.join(`${script.silent}?`)}(?:${script.silent}(?!${LETTER}))?`;
+  const pattern = new RegExp(`(?<!${LETTER})${body}`, 'gi');
+  const text = wordsWith([...new Set(ways[0]?.map((spelt) => spelt.charAt(0)))]);
+  return [...new Set(text.match(pattern))].map((word) => {
+    const [, ...spelt] = word.toLowerCase().matchAll(pattern).next().value ?? [];
+    const slips = sounds.reduce((sum, sound, at) => sum + oddness(sound, spelt[at] ?? ''), 0);
+    return { terms: [word], slips };
+  });
 }
 
 /** The likeliest queries in the other alphabet, given the words that there are. */
-export function transliterate(terms: readonly string[], wordsWith: WordsWith): string[][] {
+export function transliterate(terms: readonly string[], wordsWith: WordsWith): Respelling[] {
   const script = terms.some((term) => FOREIGN_LETTER.test(term)) ? TO_LATIN : FROM_LATIN;
   const stays = (term: string): boolean =>
     script === TO_LATIN ? !FOREIGN_LETTER.test(term) : !/[a-z]/i.test(term);
   if (terms.every(stays)) return [];
   const read = (term: string): Respelling[] =>
     stays(term) ? [{ terms: [term], slips: 0 }] : soundAlikes(term, script, wordsWith);
-  return combined(terms, read).map((reading) => reading.terms);
+  return combined(terms, read);
 }

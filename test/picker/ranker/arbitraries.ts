@@ -16,7 +16,7 @@ const PIECES = [
   ' - ',
   '+',
 ];
-const RARE = ['é', 'ß', 'ф', 'и', '🔥', '\u0301', '\t', ': ', '_', '/', '.', '\x1f', ' — '];
+const RARE = [...'éßфФиИєσΣ', '🔥', '\u0301', '\t', ': ', '_', '/', '.', '\x1f', ' — '];
 
 const piece = fc.oneof(
   { arbitrary: fc.constantFrom(...PIECES), weight: 15 },

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { forEachMatch, wordsWith } from '../../../src/picker/ranker/corpus.ts';
-import { lower, lowerBeyondAscii, plain } from '../../../src/picker/ranker/fold.ts';
+import { lower, lowerRare, plain } from '../../../src/picker/ranker/fold.ts';
 import { favoursFor } from '../../../src/picker/ranker/learning.ts';
 import { toPages, toTerms } from '../../../src/picker/ranker/pages.ts';
 import { CAPITALS, SLIPPED_NAME } from '../../../src/picker/ranker/points.ts';
@@ -73,9 +73,9 @@ test('floors and streaming give the order of scoring everything and sorting', ()
     fc.nat(6),
     fc.boolean(),
     (all, query, limit, cased) => {
-      const capitals = lowerBeyondAscii(plain(query));
+      const capitals = lowerRare(plain(query));
       const lifted =
-        !cased && /[A-Z]/.test(capitals) ? scored(apart(all), toTerms(capitals, true)) : [];
+        !cased && capitals !== lower(capitals) ? scored(apart(all), toTerms(capitals, true)) : [];
       const sorted = scored(apart(all, cased), toTerms(query, cased))
         .concat(lifted.map((row) => ({ ...row, points: row.points + CAPITALS })))
         .filter(({ points }) => points > SLIPPED_NAME)

@@ -1,5 +1,8 @@
 import { describe, expect, test } from 'vitest';
+import { forEachMatch } from '../../../src/picker/ranker/corpus.ts';
+import { lower, plain } from '../../../src/picker/ranker/fold.ts';
 import { MAX_QUERY_CHARS, SEARCHED_CHARS } from '../../../src/picker/ranker/limits.ts';
+import { toPages } from '../../../src/picker/ranker/pages.ts';
 import { createRanker, marks } from '../../../src/picker/ranker/ranker.ts';
 import cases from './fixtures/ranking.json';
 
@@ -185,11 +188,61 @@ describe('spelling by sound', () => {
     expect(titles(apps, 'холодильник')).toEqual([]);
   });
 
+  test.each([
+    ['зум', ['Sum', 'Zoom Workplace'], ['Zoom Workplace']],
+    ['sum', ['Зум', 'Сумма'], ['Сумма']],
+    ['виза', ['Visa', 'Viza'], ['Viza', 'Visa']],
+    ['вим', ['Wim', 'Veem'], ['Veem', 'Wim']],
+    ['код', ['Kodi', 'Code'], ['Code', 'Kodi']],
+  ])('for %j the nearer sound leads', (query, items, expected) => {
+    expect(titles(items, query)).toEqual(expected);
+  });
+
   test('it works where case counts', () => {
     const ranker = createRanker([{ title: 'Terminal' }, { title: 'Почта' }], {
       caseSensitive: true,
     });
     expect(['терминал', 'pochta'].map((query) => ranker.rank(query).total)).toEqual([1, 1]);
+  });
+});
+
+describe('capitals in other alphabets', () => {
+  test.each([
+    ['диск', 'Радиодиск', 'ЯндексДиск'],
+    ['яд', 'Взгляд', 'ЯндексДиск'],
+    ['отчет', 'Ндсотчет', 'мойНДСОтчёт'],
+    ['χαρτ', 'Νεοσχαρτης', 'ΟδικόςΧάρτης'],
+    ['ecran', 'Monécran', 'GrandÉcran'],
+    ['Файл.md', 'файл.md', 'docs/Файл.md'],
+    ['Σημ', 'σημεια', 'Σημειώσεις'],
+    ['Éd', 'édit', 'Éditeur'],
+  ])('%j ranks %j below %j', (query, worse, better) => {
+    expect(titles([worse, better], query)[0]).toBe(better);
+  });
+
+  test('each letter finds both its forms, and no other letter', () => {
+    const letters = Array.from({ length: 0x11000 }, (_, code) => String.fromCodePoint(code)).filter(
+      (char) => char.toLowerCase() !== char.toUpperCase() && plain(char) === char,
+    );
+    const corpus = {
+      pages: toPages(
+        letters.map((title) => ({ title })),
+        0,
+        false,
+      ),
+      caseSensitive: false,
+    };
+    const forms = letters.map(lower);
+    for (const small of new Set(forms)) {
+      const found = [];
+      forEachMatch(
+        corpus,
+        [small],
+        () => 0,
+        (index) => found.push(letters[index]),
+      );
+      expect(found).toEqual(letters.filter((_, at) => forms[at] === small));
+    }
   });
 });
 

@@ -35,7 +35,7 @@ export function rank(
   const query = new Query(input, from, ignoresCase);
   const entry = new Entry();
   const answer = new Answer(4 * MATCH_SIZE * count);
-  for (const records = new Sieve(input, from, to, terminator, LIKELY); records.next(); ) {
+  for (const records = new Sieve(query.whole, from, to, terminator, LIKELY); records.next(); ) {
     entry.moveTo(records.start, records.end);
     const points = entryPoints(entry, query, floor);
     if (points === 0) continue;

@@ -1,19 +1,20 @@
 import {
   byteAt,
-  CASE_BIT,
   continuesLetter,
   findByte,
   hitsIn,
-  isSmall,
   SPACE,
   smallIn,
   VECTOR,
   widthAt,
 } from './bytes';
+import { copyInCapitals } from './cases';
 
 /** One word of a query. A letter of it is named by its address. */
 export class Term {
   readonly size: i32;
+  /** How far on each letter's other form lies. It is the letter itself where it has only one. */
+  private readonly other: i32;
   letters: i32 = 0;
   next: Term | null = null;
 
@@ -21,31 +22,39 @@ export class Term {
   constructor(
     readonly from: i32,
     readonly to: i32,
-    readonly ignoresCase: bool,
+    ignoresCase: bool,
   ) {
     this.size = to - from;
+    this.other = ignoresCase ? copyInCapitals(from, to) : 0;
     for (let at = from; at < to; at++) if (!continuesLetter(at)) this.letters++;
   }
 
-  private ignoredBits(byte: i32): i32 {
-    return this.ignoresCase && isSmall(byte) ? CASE_BIT : 0;
+  /** The bits in which this byte of the term differs between a letter's two forms. */
+  caseBits(own: i32): i32 {
+    return byteAt(own) ^ byteAt(own + this.other);
   }
 
   private pieceIsAt(piece: i32, size: i32, at: i32): bool {
     for (let offset = 0; offset < size; offset++) {
-      const wanted = byteAt(piece + offset);
-      if ((byteAt(at + offset) | this.ignoredBits(wanted)) !== wanted) return false;
+      const own = piece + offset;
+      // A letter's first byte is taken with its second, so that both are of one form.
+      const bits = byteAt(own) < 0xc0 ? 0xff : 0xffff;
+      const found: i32 = load<u16>(at + offset);
+      if ((found ^ load<u16>(own)) & bits && (found ^ load<u16>(own + this.other)) & bits)
+        return false;
     }
     return true;
   }
 
   private findPiece(piece: i32, size: i32, from: i32, to: i32, skipsInner: bool): i32 {
-    const first = byteAt(piece);
-    const last = byteAt(piece + size - 1);
+    const firstBits = this.caseBits(piece);
+    const lastBits = this.caseBits(piece + size - 1);
+    const first = byteAt(piece) | firstBits;
+    const last = byteAt(piece + size - 1) | lastBits;
     for (let at = from; at + size <= to; at += VECTOR) {
       // Few places have both the first byte and the last.
-      let hits = hitsIn(at, first, this.ignoredBits(first));
-      hits &= hitsIn(at + size - 1, last, this.ignoredBits(last));
+      let hits = hitsIn(at, first, firstBits);
+      hits &= hitsIn(at + size - 1, last, lastBits);
       // What lies before the range may be no part of the text.
       if (skipsInner) hits &= ~(smallIn(at - 1) & smallIn(at)) | i32(at === from);
       for (; hits !== 0; hits &= hits - 1) {
@@ -58,7 +67,7 @@ export class Term {
 
   letterIsAt(letter: i32, at: i32): bool {
     const first = byteAt(letter);
-    if ((byteAt(at) | this.ignoredBits(first)) !== first) return false;
+    if (byteAt(at) !== first && byteAt(at) !== byteAt(letter + this.other)) return false;
     return first < 0x80 || this.pieceIsAt(letter, widthAt(letter), at);
   }
 
@@ -71,7 +80,7 @@ export class Term {
   findLetter(letter: i32, from: i32, to: i32): i32 {
     const first = byteAt(letter);
     if (first >= 0x80) return this.findPiece(letter, widthAt(letter), from, to, false);
-    const at = findByte(from, to, first, this.ignoredBits(first));
+    const at = findByte(from, to, first, this.caseBits(letter));
     return at < to ? at : -1;
   }
 

@@ -1,8 +1,9 @@
 import { FIELD_END, RECORD_END } from '../format';
 import { SEARCHED_CHARS } from '../limits';
-import { BLOCK, byteAt, CASE_BIT, hitsInBlock, SPACE } from './bytes';
+import { BLOCK, byteAt, hitsInBlock, SPACE } from './bytes';
+import { Term } from './query';
 
-/** The records with the first bytes of each term in order, in any case. With no query, all. */
+/** The records with the first bytes of each term in order. With no query, all. */
 export const LIKELY = 1;
 /** The lines of raw input that folding may change: with an accent, colours or row options, or overlong. */
 export const UNPLAIN = 2;
@@ -42,9 +43,8 @@ export class Sieve {
   private firstStart: i32;
   private firstIndex: i32 = 0;
 
-  /** The query lies just before the records. */
   constructor(
-    private readonly query: i32,
+    private readonly query: Term | null,
     private readonly from: i32,
     private readonly to: i32,
     private readonly terminator: i32,
@@ -59,10 +59,12 @@ export class Sieve {
   private likely(): u64 {
     let passed = this.ends;
     let reached = ~(0 as u64);
-    for (let at = 0; at < min(SIEVED_BYTES, this.from - this.query); at++) {
-      const byte = byteAt(this.query + at);
+    const query = this.query;
+    for (let at = 0; query && at < min(SIEVED_BYTES, query.size); at++) {
+      const byte = byteAt(query.from + at);
+      const bits = query.caseBits(query.from + at);
       if (byte === SPACE) passed &= reached;
-      const hits = reached & hitsInBlock(this.block, byte | CASE_BIT, CASE_BIT);
+      const hits = reached & hitsInBlock(this.block, byte | bits, bits);
       reached = byte === SPACE ? ~(0 as u64) : following(hits, this.ends, at);
     }
     return passed & reached;

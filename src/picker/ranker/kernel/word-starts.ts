@@ -1,4 +1,5 @@
 import { byteAt, continuesLetter, isSmall, isWithin, widthAt } from './bytes';
+import { isCapital } from './cases';
 import { Field } from './field';
 
 const SEPARATOR = 0;
@@ -18,7 +19,8 @@ function foreignKind(at: i32): i32 {
     code < 0xc0 || (code >= 0x2000 && code < 0x2c00) || (code >= 0x3000 && code < 0x3040);
   // The private area holds the glyphs of icon fonts, and the higher planes mostly emoji.
   const isPicture = (code >= 0xe000 && code < 0xf900) || code > 0xffff;
-  return isPunctuation || isPicture ? SEPARATOR : LOWER;
+  if (isPunctuation || isPicture) return SEPARATOR;
+  return isCapital(code) ? UPPER : LOWER;
 }
 
 function asciiKind(byte: i32): i32 {
@@ -46,7 +48,8 @@ export function inWord(field: Field, at: i32): bool {
 export function startsPart(field: Field, at: i32): bool {
   const before = kindAt(field, at - 1);
   const kind = kindAt(field, at);
-  if (kind === before) return kind === UPPER ? kindAt(field, at + 1) === LOWER : kind === SEPARATOR;
+  if (kind === before)
+    return kind === UPPER ? kindAt(field, at + widthAt(at)) === LOWER : kind === SEPARATOR;
   return !(before === UPPER && kind === LOWER);
 }
 
