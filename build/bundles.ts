@@ -1,7 +1,7 @@
 import { isBuiltin } from 'node:module';
 import { relative } from 'node:path';
 import * as esbuild from 'esbuild';
-import { buildTable, eagerImports, type Placer, shimPlugin, type Wanted } from './split.ts';
+import { buildTable, eagerImports, type Placer, crossingPlugin, type Wanted } from './split.ts';
 import { LOCALES, quickZod } from './zod.ts';
 
 export interface BuildSetup {
@@ -58,8 +58,9 @@ function vendorFile(specifier: string): string {
 /** Each other library gets a file of its own, which is read only when it is imported. */
 const placeVendor: Placer = async ({ path, importer }) => {
   const isPackage = /^[@a-z]/.test(path) && !isBuiltin(path) && !/^hub\b/.test(path);
-  const stays = path !== LOCALES && [...INLINED, ...INSTALLED].includes(packageOf(path));
-  if (!isPackage || stays || importer.includes('node_modules')) return undefined;
+  const stays = [...INLINED, ...INSTALLED].includes(packageOf(path));
+  if (path !== LOCALES && (!isPackage || stays || importer.includes('node_modules')))
+    return undefined;
   // A package's entry points share one file, so that they share its classes.
   return { file: vendorFile(path), key: path };
 };
@@ -69,7 +70,7 @@ function placeWithin(own: string, root: string, eager: Set<string>): Placer {
   return async (args, build) => {
     const { path, importer, kind, resolveDir } = args;
     const vendor = await placeVendor(args, build);
-    if (vendor || importer.includes('node_modules') || args.namespace === 'locales') return vendor;
+    if (vendor || importer.includes('node_modules')) return vendor;
     if (INLINED.includes(path)) return own === MAIN ? undefined : { file: MAIN, key: path };
     if (!path.startsWith('.')) return undefined;
     const found = await build.resolve(path, { kind, resolveDir, pluginData: true });
@@ -84,16 +85,17 @@ export async function buildBundles(setup: BuildSetup): Promise<void> {
   const options = cachedOptions(setup);
   const eager = await eagerImports(options, [ENTRY, './src/cli/main.ts']);
   const wanted: Wanted = new Map([[MAIN, new Set([ENTRY])]]);
+  const isShared = (key: string): boolean => key !== ENTRY && eager.has(key);
   // Each half is built knowing what the other has asked of it so far, until neither asks for more.
   const asked = (): number => [...wanted.values()].reduce((sum, keys) => sum + keys.size, 0);
   for (let before = 0; before < asked(); ) {
     before = asked();
     for (const file of [MAIN, REST]) {
-      const plugins = [quickZod, shimPlugin(placeWithin(file, root, eager), wanted)];
-      await buildTable({ ...options, plugins }, dist, file, wanted.get(file) ?? []);
+      const plugins = [quickZod, crossingPlugin(placeWithin(file, root, eager), wanted)];
+      await buildTable({ ...options, plugins }, dist, file, wanted.get(file) ?? [], isShared);
     }
   }
-  const plugins = [shimPlugin(placeVendor, wanted)];
+  const plugins = [crossingPlugin(placeVendor, wanted)];
   await buildTable({ ...options, plugins }, dist, 'dmenu-dump.js', [
     './src/builtins/rofi/dump/dump-entry.ts',
   ]);

@@ -1,6 +1,7 @@
 /**
  * esbuild splits code only as ES modules, which Node 20 cannot load from a code cache. So a split
- * is made of separate bundles: each exports a table of modules, and reaches another's by a shim.
+ * is made of separate bundles. Each exports a table of modules, and reaches one in another's as
+ * `require('./FILE#KEY')`, which src/boot.ts answers.
  */
 import { join } from 'node:path';
 import * as esbuild from 'esbuild';
@@ -20,15 +21,11 @@ export type Placer = (
 /** The keys that each bundle has been asked for. */
 export type Wanted = Map<string, Set<string>>;
 
-export function shimPlugin(placeOf: Placer, wanted: Wanted): esbuild.Plugin {
+export function crossingPlugin(placeOf: Placer, wanted: Wanted): esbuild.Plugin {
   return {
-    name: 'shims',
+    name: 'crossings',
     setup(build) {
-      build.onResolve({ filter: /^/, namespace: 'shim' }, ({ importer }) => ({
-        path: importer,
-        namespace: 'table',
-      }));
-      build.onResolve({ filter: /^/, namespace: 'table' }, ({ path }) => ({
+      build.onResolve({ filter: /^/, namespace: 'library' }, ({ path }) => ({
         path,
         external: true,
       }));
@@ -36,32 +33,78 @@ export function shimPlugin(placeOf: Placer, wanted: Wanted): esbuild.Plugin {
         const place = args.pluginData ? undefined : await placeOf(args, build);
         if (!place) return undefined;
         wanted.set(place.file, (wanted.get(place.file) ?? new Set()).add(place.key));
-        return { path: `${place.file} ${place.key}`, namespace: 'shim' };
+        const path = `./${place.file}#${place.key}`;
+        const mayWantDefault = !place.key.startsWith('./') && args.kind !== 'require-call';
+        return mayWantDefault ? { path, namespace: 'library' } : { path, external: true };
       });
-      // Going through an ES module of no package keeps a default export what it was.
-      build.onLoad({ filter: /^/, namespace: 'shim' }, () => ({
-        contents: "export * from 'table'; export { default } from 'table';",
+      // Going through an ES module of no package keeps a library's default export what it was.
+      build.onLoad({ filter: /^/, namespace: 'library' }, ({ path }) => ({
+        contents: `export * from '${path}'; export { default } from '${path}';`,
       }));
-      build.onLoad({ filter: /^/, namespace: 'table' }, ({ path }) => {
-        const [file, key] = path.split(' ');
-        return { contents: `module.exports = require('./${file}')['${key}']();` };
-      });
     },
   };
 }
 
-/** Builds the bundle `file`, whose table has `keys`: packages, or paths from the root. */
-export function buildTable(
+/**
+ * One module that holds the exports of `files` as plain objects. A namespace for each would be
+ * made of getters as the bundle loads, even in a run that needs none of them.
+ */
+async function sharedModule(options: esbuild.BuildOptions, files: string[]): Promise<string> {
+  const { metafile } = await esbuild.build({
+    absWorkingDir: options.absWorkingDir,
+    entryPoints: files,
+    format: 'esm',
+    logLevel: 'error',
+    outdir: '.',
+    write: false,
+    metafile: true,
+  });
+  const parts = Object.values(metafile.outputs).map(({ entryPoint, exports }, at) => ({
+    line: `import { ${exports.map((name) => `${name} as m${at}${name}`)} } from './${entryPoint}';`,
+    row: `'./${entryPoint}': { ${exports.map((name) => `${name}: m${at}${name}`)} }`,
+  }));
+  return `${parts.map(({ line }) => line).join('\n')}
+    export default { ${parts.map(({ row }) => row)} };`;
+}
+
+/**
+ * Builds the bundle `file`, whose table has `keys`: packages, or paths from the root. Each is
+ * evaluated when it is first asked for, but those in `together` are evaluated all at once.
+ */
+export async function buildTable(
   options: esbuild.BuildOptions,
   dist: string,
   file: string,
   keys: Iterable<string>,
+  together: (key: string) => boolean = () => false,
 ): Promise<unknown> {
-  const rows = [...keys].sort().map((key) => `exports['${key}'] = () => require('${key}');`);
-  const stdin = { contents: rows.join('\n'), resolveDir: options.absWorkingDir };
-  // Otherwise the table's `require` would bundle a second, CommonJS copy of a package.
-  const conditions = ['import'];
-  return esbuild.build({ ...options, conditions, stdin, outfile: join(dist, file) });
+  const resolveDir = options.absWorkingDir;
+  const sorted = [...keys].sort();
+  const cases = sorted.flatMap((key) =>
+    together(key) ? [] : `case '${key}': return require('${key}');`,
+  );
+  const contents = `module.exports = (key) => {
+    switch (key) { ${cases.join('\n')} }
+    return require('shared').default[key];
+  };`;
+  const shared: esbuild.Plugin = {
+    name: 'shared',
+    setup(build) {
+      build.onResolve({ filter: /^shared$/ }, ({ path }) => ({ path, namespace: 'shared' }));
+      build.onLoad({ filter: /^/, namespace: 'shared' }, async () => ({
+        contents: await sharedModule(options, sorted.filter(together)),
+        resolveDir,
+      }));
+    },
+  };
+  return esbuild.build({
+    ...options,
+    plugins: [shared, ...(options.plugins ?? [])],
+    // Otherwise the table's `require` would bundle a second, CommonJS copy of a package.
+    conditions: ['import'],
+    stdin: { contents, resolveDir },
+    outfile: join(dist, file),
+  });
 }
 
 /** The files that `entries` import at once, as paths from the root. */

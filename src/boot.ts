@@ -14,12 +14,15 @@ import { readCacheFile, writeCacheFile } from './system/files/cache-file.ts';
 import { installation } from './system/installation.ts';
 import { hubPaths } from './system/paths.ts';
 
+/** A bundle gives its modules by their keys: see build/split.ts. */
+type Table = (key: string) => unknown;
+
 const argv = process.argv.slice(2);
 const role = /^--role=(\w+)$/.exec(argv[0] ?? '')?.[1];
 const link = LINK_NAMES.find((name) => name === basename(process.argv[1] ?? ''));
 const { cache } = hubPaths();
 const prefix = `${installation.id}-`;
-const loaded = new Map<string, unknown>();
+const loaded = new Map<string, Table>();
 const uncached = new Map<string, Script>();
 
 /** Tells bin/hub-send where Node is. */
@@ -53,11 +56,13 @@ function requireBundled(id: string): unknown {
   // A cached script cannot hold an `import()` of its own.
   if (id === 'hub:import') return (url: string) => import(url);
   if (!id.startsWith('./')) return require(id);
-  if (!loaded.has(id)) loaded.set(id, load(id.slice(2)));
-  return loaded.get(id);
+  const [name = '', key = ''] = id.slice(2).split('#');
+  const table = loaded.get(name) ?? load(name);
+  loaded.set(name, table);
+  return table(key);
 }
 
-function load(name: string): unknown {
+function load(name: string): Table {
   const filename = join(installation.dist, name);
   const cacheFile = join(cache, 'v8', `${prefix}${process.version}-${role ?? 'cli'}-${name}`);
   const cachedData = readCacheFile(cacheFile);
@@ -66,17 +71,12 @@ function load(name: string): unknown {
   if (!cachedData || script.cachedDataRejected) uncached.set(cacheFile, script);
   const module = { exports: {} };
   script.runInThisContext()(module, module.exports, requireBundled, installation.dist);
-  return module.exports;
-}
-
-/** A bundle exports a table of its modules: see build/split.ts. */
-function entryOf<Exports>(file: string, key: string): Exports {
-  return (requireBundled(file) as Record<string, () => Exports>)[key]?.() as Exports;
+  return module.exports as Table;
 }
 
 /** The main bundle, for `import 'defcom-hub'`. */
 export function bundle(): typeof import('./main.ts') {
-  return entryOf('./main.js', './src/main.ts');
+  return requireBundled('./main.js#./src/main.ts') as typeof import('./main.ts');
 }
 
 /** These calls run no code of the user's. bin/hub.cjs has the same list. */
@@ -87,15 +87,17 @@ function needsWarden(): boolean {
 
 export function start(): void {
   if (process.env.HUB_WARDEN === undefined && needsWarden()) return runUnderWarden(argv);
-  if (!role && lacksAddressFlags()) restartWithAddressFlags();
+  // The warden has seen to the flags already.
+  if (!role && process.env.HUB_WARDEN === undefined && lacksAddressFlags()) restartWithAddressFlags();
   else if (link) {
     process.once('exit', () => saveCaches(false));
     type Link = typeof import('./builtins/rofi/links/link-entry.ts');
-    const { main } = entryOf<Link>('./rofi-link.js', './src/builtins/rofi/links/link-entry.ts');
+    const { main } = requireBundled('./rofi-link.js#./src/builtins/rofi/links/link-entry.ts') as Link;
     void main(link, argv, (options) => bundle().start('rofi', options));
   } else if (argv[0] === 'dmenu' && argv.includes('-dump')) {
     process.once('exit', () => saveCaches());
     type Dump = typeof import('./builtins/rofi/dump/dump-entry.ts');
-    entryOf<Dump>('./dmenu-dump.js', './src/builtins/rofi/dump/dump-entry.ts').main(argv.slice(1));
+    const { main } = requireBundled('./dmenu-dump.js#./src/builtins/rofi/dump/dump-entry.ts') as Dump;
+    main(argv.slice(1));
   } else void bundle().start(role, role ? argv.slice(1) : argv);
 }
