@@ -1,7 +1,7 @@
 import { isBuiltin } from 'node:module';
 import { relative } from 'node:path';
 import * as esbuild from 'esbuild';
-import { buildTable, eagerImports, type Placer, crossingPlugin, type Wanted } from './split.ts';
+import { buildTable, crossingPlugin, eagerImports, type Placer, type Wanted } from './split.ts';
 import { LOCALES, quickZod } from './zod.ts';
 
 export interface BuildSetup {

@@ -34,7 +34,9 @@ async function withPlainNamespaces(file: string): Promise<string> {
   let text = readFileSync(file, 'utf8');
   for (const [line, verb, name = '', path = ''] of text.matchAll(NAMESPACE)) {
     const code = ON_DEMAND[name] ? '' : await plainNamespace(name, join(dirname(file), path));
-    text = text.replace(line, () => (code && verb === 'export' ? `${code} export { ${name} };` : code));
+    text = text.replace(line, () =>
+      code && verb === 'export' ? `${code} export { ${name} };` : code,
+    );
   }
   return text;
 }

@@ -66,8 +66,8 @@ function load(name: string): Table {
   const filename = join(installation.dist, name);
   const cacheFile = join(cache, 'v8', `${prefix}${process.version}-${role ?? 'cli'}-${name}`);
   const cachedData = readCacheFile(cacheFile);
-  // The build wraps each bundle in a function.
-  const script = new Script(readFileSync(filename, 'utf8'), { filename, cachedData });
+  // The build wraps each bundle in a function. Asked for text, Node would read it in small pieces.
+  const script = new Script(readFileSync(filename).toString(), { filename, cachedData });
   if (!cachedData || script.cachedDataRejected) uncached.set(cacheFile, script);
   const module = { exports: {} };
   script.runInThisContext()(module, module.exports, requireBundled, installation.dist);
@@ -88,16 +88,21 @@ function needsWarden(): boolean {
 export function start(): void {
   if (process.env.HUB_WARDEN === undefined && needsWarden()) return runUnderWarden(argv);
   // The warden has seen to the flags already.
-  if (!role && process.env.HUB_WARDEN === undefined && lacksAddressFlags()) restartWithAddressFlags();
+  if (!role && process.env.HUB_WARDEN === undefined && lacksAddressFlags())
+    restartWithAddressFlags();
   else if (link) {
     process.once('exit', () => saveCaches(false));
     type Link = typeof import('./builtins/rofi/links/link-entry.ts');
-    const { main } = requireBundled('./rofi-link.js#./src/builtins/rofi/links/link-entry.ts') as Link;
+    const { main } = requireBundled(
+      './rofi-link.js#./src/builtins/rofi/links/link-entry.ts',
+    ) as Link;
     void main(link, argv, (options) => bundle().start('rofi', options));
   } else if (argv[0] === 'dmenu' && argv.includes('-dump')) {
     process.once('exit', () => saveCaches());
     type Dump = typeof import('./builtins/rofi/dump/dump-entry.ts');
-    const { main } = requireBundled('./dmenu-dump.js#./src/builtins/rofi/dump/dump-entry.ts') as Dump;
+    const { main } = requireBundled(
+      './dmenu-dump.js#./src/builtins/rofi/dump/dump-entry.ts',
+    ) as Dump;
     main(argv.slice(1));
   } else void bundle().start(role, role ? argv.slice(1) : argv);
 }

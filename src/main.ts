@@ -21,8 +21,8 @@ async function runDaemon(argv: string[]): Promise<never> {
 }
 
 export async function start(role: string | undefined, argv: string[]): Promise<void> {
-  givenPassphrase();
   meetWarden();
+  givenPassphrase();
   if (role === 'daemon') return runDaemon(argv);
   const sent = argv[0] === 'run' ? argv.slice(1) : argv;
   if (role === 'send' && !RESERVED.includes(sent[0] ?? '')) {

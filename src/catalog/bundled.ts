@@ -18,7 +18,9 @@ function placed({ commands, compiled, ...rest }: FileDetails): FileDetails {
 
 /** The commands that come with hub, which the build compiled and indexed. */
 export function bundledCommands(): FolderIndex {
-  const files = readIndex(join(installation.dist, BUNDLED_INDEX)).map((entry) => ({
+  const files = (
+    readIndex(join(installation.dist, BUNDLED_INDEX), { fixed: true })?.files ?? []
+  ).map((entry) => ({
     ...entry,
     file: `${installation.root}/${entry.file}`,
     stamps: [],

@@ -18,7 +18,7 @@ export function configFiles(paths: Paths, env: NodeJS.ProcessEnv): ConfigFile[] 
   }
   const named = (name: string): string => join(paths.config, `config.${name}.toml`);
   const host = hostname();
-  const hostNames = new Set([host.replace(/\..*/, ''), host]);
+  const hostNames = new Set([host.split('.')[0] ?? host, host]);
   const machine: ConfigFile[] = profile
     ? [{ layer: 'profile', file: named(profile) }]
     : [...hostNames].map((name) => ({ layer: 'host', file: named(name) }));

@@ -1,11 +1,10 @@
-import { StringDecoder } from 'node:string_decoder';
-
 type StreamName = 'stdout' | 'stderr';
 
 /** Gets what a command prints: as text, and as it was written. */
 export type Printer = (stream: StreamName, text: string, raw: string | Uint8Array) => void;
 
 function redirect(stream: NodeJS.WriteStream, name: StreamName, print: Printer): void {
+  const { StringDecoder } = require('node:string_decoder') as typeof import('node:string_decoder');
   const decoder = new StringDecoder();
   stream.write = (chunk: string | Uint8Array, ...rest: unknown[]): boolean => {
     const encoding = rest.find((arg) => typeof arg === 'string') as BufferEncoding | undefined;

@@ -9,7 +9,8 @@ const URL_PASSWORD = /^\w[\w+.-]*:\/\/[^/:@]*:([^/@]{4,})@/;
 
 function secretOf(name: string, value: string): string | undefined {
   const shortest = CLEAR_WORD.test(name) ? 4 : LAST_WORD.test(name) ? 8 : undefined;
-  if (shortest === undefined) return URL_PASSWORD.exec(value)?.[1];
+  if (shortest === undefined)
+    return value.includes('@') ? URL_PASSWORD.exec(value)?.[1] : undefined;
   // As in `SSH_KEY` and `PASSWORD_STORE_DIR`, a path tells where a secret is and is none itself.
   const isPath = value.startsWith('/') && existsSync(value);
   return value.length < shortest || SETTING.test(value) || isPath ? undefined : value;

@@ -1,15 +1,11 @@
-import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Problem } from '../../protocol/command-info.ts';
 import { digest } from '../../system/digest.ts';
-import { messageOf } from '../../system/errors.ts';
 import type { Paths } from '../../system/paths.ts';
-import { warn } from '../../system/warn.ts';
-import { readIndex, writeIndex } from './index-file.ts';
-import { type IndexedFile, indexedFile } from './indexed-file.ts';
+import { type Index, readIndex } from './index-file.ts';
+import type { IndexedFile } from './indexed-file.ts';
+import { stillStands } from './layout.ts';
 import type { Root } from './root.ts';
-import { mayHoldCommands, type Scan, scan } from './scan.ts';
-import { isFresh } from './stamp.ts';
 
 export interface FolderIndex extends Root {
   files: IndexedFile[];
@@ -22,32 +18,8 @@ export interface FolderIndex extends Root {
 export type Redo = (file: IndexedFile) => boolean;
 
 /** A folder's compiled code lies beside its index. */
-function cacheFolder({ source, path }: Root, paths: Paths): string {
-  return join(paths.cache, 'commands', digest(`${source}:${path}`));
-}
-
-function save(cache: string, files: IndexedFile[], gone: IndexedFile[]): void {
-  try {
-    if (files.some((file) => file.details().compiled?.code)) throw new Error('a write failed');
-    writeIndex(join(cache, 'index'), files);
-    for (const file of gone) {
-      const { compiled } = file.details();
-      if (compiled) rmSync(compiled.path, { force: true });
-    }
-  } catch (error) {
-    const advice = 'Check that its disk has room and that it is writable.';
-    warn(`cannot write the cache in ${cache} (${messageOf(error)}), so hub is slower. ${advice}`);
-  }
-}
-
-function candidatesIn({ path, except, extension }: Root): Scan {
-  if (extension) return { files: [join(path, 'package.json')], folders: [], problems: [] };
-  const found = scan(path);
-  const isExcepted = (file: string): boolean => Boolean(except) && file.startsWith(`${except}/`);
-  return {
-    ...found,
-    files: found.files.filter((file) => mayHoldCommands(file) && !isExcepted(file)),
-  };
+function cacheFolder({ source, path, except = '' }: Root, paths: Paths): string {
+  return join(paths.cache, 'commands', digest(`${source}:${path}${except}`));
 }
 
 /** The commands under a folder. Only files that changed are compiled and run. */
@@ -57,31 +29,20 @@ export async function indexFolder(
   env: Record<string, string>,
   redo?: Redo,
 ): Promise<FolderIndex> {
-  const { files: wanted, folders, problems } = candidatesIn(root);
-  if (wanted.length === 0) return { ...root, files: [], folders, problems };
-
   const cache = cacheFolder(root, paths);
   const stored = readIndex(join(cache, 'index'));
-  const isCurrent = (entry: IndexedFile, at: number): boolean =>
-    entry.file === wanted[at] && isFresh(entry.stamps) && !redo?.(entry);
-  if (stored.length === wanted.length && stored.every(isCurrent))
-    return { ...root, files: stored, folders, problems };
-
-  const known = new Map(stored.map((entry) => [entry.file, entry]));
-  const stale = wanted.filter((file) => {
-    const entry = known.get(file);
-    return !entry || !isFresh(entry.stamps) || redo?.(entry);
-  });
-  if (stale.length > 0) {
-    const { refresh } = await import('./refresh.ts');
-    for (const [file, { stamps, details }] of await refresh(stale, root, { cache, paths, env })) {
-      known.set(file, indexedFile(file, stamps, details, known.get(file)));
-    }
-  }
-  const files = wanted.map((file) => known.get(file) as IndexedFile);
-  if (stale.length > 0 || known.size > files.length) {
-    for (const file of wanted) known.delete(file);
-    save(cache, files, [...known.values()]);
-  }
-  return { ...root, files, folders, problems };
+  const changed = new Set(stored?.changed);
+  const isStale = (entry: IndexedFile): boolean =>
+    entry.stamps.some(([path]) => changed.has(path)) || redo?.(entry) === true;
+  const holds = ({ layout, files }: Index): boolean =>
+    changed.size === 0 && !(redo && files.some(redo)) && stillStands(layout);
+  const { layout, files } =
+    stored && holds(stored)
+      ? stored
+      : await (await import('./update.ts')).updateIndex(root, stored, isStale, {
+          cache,
+          paths,
+          env,
+        });
+  return { ...root, files, folders: layout.folders, problems: layout.problems };
 }

@@ -1,30 +1,42 @@
 /**
- * An index on disk: a line of JSON with what every lookup needs, then each file's details as
- * JSON at the offsets that the first line gives.
+ * An index on disk is three lines of JSON: what every lookup needs, each file's details at the
+ * offsets that the first line gives, and the stamps of all that it was made from.
  */
 import { readCacheFile, writeCacheFile } from '../../system/files/cache-file.ts';
 import { installation } from '../../system/installation.ts';
 import type { FileDetails, IndexedFile } from './indexed-file.ts';
-import type { Stamps } from './stamp.ts';
+import type { Layout } from './layout.ts';
+import { type Stamps, stampOf } from './stamp.ts';
 
-/** As near as can be to what is made of it, since every run reads every row. */
+export interface Index {
+  layout: Layout;
+  files: IndexedFile[];
+}
+
+/** A helper that a hundred files import is here once, and so is checked once. */
+interface Inputs {
+  build: string;
+  layout: Layout;
+  paths: string[];
+  stamps: string[];
+}
+
+/** Every run reads every row, so what is empty is null. Paths are given by their places in `Inputs`. */
 type Row = [
-  file: string,
-  /** The file's own stamp alone, where it imports nothing. */
-  stamps: Stamps | string,
+  file: number,
+  imports: number[] | null,
   names: string[],
-  aliases: string[],
+  aliases: string[] | null,
   namedByFile: boolean,
   lostNames: string[] | null,
   end: number,
 ];
 
-interface Header {
-  build: string;
-  rows: Row[];
-}
+const NONE: string[] = [];
 
-/** A class, so that its stamps are made only when asked for: every run reads every row. */
+type Source = Inputs & { body: Buffer };
+
+/** A class, so that its stamps and details are made only when asked for. */
 class StoredFile implements IndexedFile {
   readonly file: string;
   readonly names: string[];
@@ -35,46 +47,69 @@ class StoredFile implements IndexedFile {
 
   constructor(
     private readonly row: Row,
-    private readonly body: Buffer,
     private readonly start: number,
+    private readonly source: Source,
   ) {
-    this.file = row[0];
+    this.file = source.paths[row[0]] as string;
     this.names = row[2];
-    this.aliases = row[3];
+    this.aliases = row[3] ?? NONE;
     this.namedByFile = row[4];
     this.lostNames = row[5] ?? undefined;
   }
 
   get stamps(): Stamps {
-    const stamps = this.row[1];
-    return typeof stamps === 'string' ? [[this.file, stamps]] : stamps;
+    const { paths, stamps } = this.source;
+    return [this.row[0], ...(this.row[1] ?? [])].map((at) => [paths[at] as string, stamps[at] as string]);
   }
 
-  readonly details = (): FileDetails => {
-    this.parsed ??= JSON.parse(this.body.toString('utf8', this.start, this.row[6])) as FileDetails;
+  details(): FileDetails {
+    const { body } = this.source;
+    this.parsed ??= JSON.parse(body.toString('utf8', this.start, this.row[6])) as FileDetails;
     return this.parsed;
-  };
+  }
 }
 
-/** Empty when the index is missing, damaged or from another build: it is then made again. */
-export function readIndex(path: string): IndexedFile[] {
+/**
+ * Nothing when the index is missing, damaged or from another build: it is then made again.
+ * `changed` has the paths that are not as they were, unless the index is `fixed`.
+ */
+export function readIndex(
+  path: string,
+  { fixed = false } = {},
+): (Index & { changed: string[] }) | undefined {
   const bytes = readCacheFile(path);
-  if (!bytes) return [];
-  const body = bytes.indexOf('\n') + 1;
-  const { build, rows } = JSON.parse(bytes.toString('utf8', 0, body)) as Header;
-  if (build !== installation.id) return [];
-  const details = bytes.subarray(body);
-  return rows.map((row, at) => new StoredFile(row, details, rows[at - 1]?.[6] ?? 0));
+  if (!bytes) return undefined;
+  const inputs = JSON.parse(bytes.toString('utf8', bytes.lastIndexOf('\n'))) as Inputs;
+  const { build, layout, paths, stamps } = inputs;
+  if (build !== installation.id) return undefined;
+  // This makes much garbage, which is collected sooner while the rows are not yet in memory.
+  const changed = fixed ? [] : paths.filter((each, at) => stampOf(each) !== stamps[at]);
+  const bodyAt = bytes.indexOf('\n') + 1;
+  const { rows } = JSON.parse(bytes.toString('utf8', 0, bodyAt)) as { rows: Row[] };
+  const source = { ...inputs, body: bytes.subarray(bodyAt) };
+  const files = rows.map((row, at) => new StoredFile(row, at && (rows[at - 1] as Row)[6], source));
+  return { layout, files, changed };
 }
 
-export function writeIndex(path: string, files: IndexedFile[], build = installation.id): void {
+const orNull = <T>(list: T[]): T[] | null => (list.length > 0 ? list : null);
+
+export function writeIndex(path: string, { layout, files }: Index): void {
+  const inputs: Inputs = { build: installation.id, layout, paths: [], stamps: [] };
+  const places = new Map<string, number>();
+  const placeOf = ([input, stamp]: Stamps[number]): number => {
+    const key = `${stamp}\0${input}`;
+    if (!places.has(key)) {
+      places.set(key, inputs.paths.push(input) - 1);
+      inputs.stamps.push(stamp);
+    }
+    return places.get(key) as number;
+  };
   const bodies = files.map((file) => JSON.stringify(file.details()));
   let end = 0;
-  const rows = files.map(({ file, stamps, names, aliases, lostNames, namedByFile }, at): Row => {
+  const rows = files.map(({ stamps, names, aliases, namedByFile, lostNames }, at): Row => {
     end += Buffer.byteLength(bodies[at] ?? '');
-    const own = stamps.length === 1 && stamps[0]?.[0] === file ? stamps[0][1] : undefined;
-    return [file, own ?? stamps, names, aliases, namedByFile, lostNames ?? null, end];
+    const [file = 0, ...imports] = stamps.map(placeOf);
+    return [file, orNull(imports), names, orNull(aliases), namedByFile, lostNames ?? null, end];
   });
-  const header: Header = { build, rows };
-  writeCacheFile(path, `${JSON.stringify(header)}\n${bodies.join('')}`);
+  writeCacheFile(path, [JSON.stringify({ rows }), bodies.join(''), JSON.stringify(inputs)].join('\n'));
 }

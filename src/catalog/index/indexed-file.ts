@@ -23,7 +23,7 @@ export interface FileDetails {
 /** A file in an index. Finding one command among thousands parses one file's details. */
 export interface IndexedFile {
   file: string;
-  /** The file, and all that it imports or its top level read. */
+  /** The file, and then all that it imports or its top level read. */
   stamps: Stamps;
   names: string[];
   aliases: string[];

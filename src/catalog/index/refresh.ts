@@ -9,6 +9,14 @@ import { type Indexed, reindex } from './reindex.ts';
 import type { Root } from './root.ts';
 import { type Stamps, stampOf } from './stamp.ts';
 
+export interface IndexSetup {
+  /** The folder for the index and the compiled code. */
+  cache: string;
+  paths: Paths;
+  /** From `.env`. */
+  env: Record<string, string>;
+}
+
 const NOT_EXECUTABLE = 'is not executable: run chmod +x on it, or start its name with _';
 
 /** What a file holds, where that can be told without running it; nothing for a module. */
@@ -29,7 +37,7 @@ function inspect(file: string, { source, dedicated, extension }: Root): FileDeta
 export async function refresh(
   files: string[],
   root: Root,
-  { cache, paths, env }: { cache: string; paths: Paths; env: Record<string, string> },
+  { cache, paths, env }: IndexSetup,
 ): Promise<Map<string, Indexed>> {
   const results = new Map<string, Indexed>();
   for (const file of files) {

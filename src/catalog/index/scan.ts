@@ -1,15 +1,13 @@
 import { type Dirent, readdirSync, realpathSync, statSync } from 'node:fs';
-import type { Problem } from '../../protocol/command-info.ts';
 import { codeOf, messageOf } from '../../system/errors.ts';
+import type { Layout } from './layout.ts';
+import { stampOf } from './stamp.ts';
 
 const MAX_DEPTH = 16;
 const MAX_FILES = 50_000;
 
-export interface Scan {
+export interface Scan extends Layout {
   files: string[];
-  /** Every folder read, for watching. */
-  folders: string[];
-  problems: Problem[];
 }
 
 /** Extensions, and whole names of files that have none. */
@@ -24,7 +22,7 @@ export function isModule(file: string): boolean {
 }
 
 /** Documents and data are not indexed, whatever their mode, so a change to one costs nothing. */
-export function mayHoldCommands(file: string): boolean {
+function mayHoldCommands(file: string): boolean {
   return !DATA.has(file.slice(Math.max(file.lastIndexOf('.'), file.lastIndexOf('/') + 1)));
 }
 
@@ -32,35 +30,42 @@ function isSkipped(name: string): boolean {
   return name[0] === '_' || name[0] === '.' || name === 'node_modules';
 }
 
-/** The files under a commands folder, in a stable order, through symlinks. */
+/** The files under a folder that may hold commands, in a stable order, through symlinks. */
 export function scan(root: string): Scan {
-  const found: Scan = { files: [], folders: [], problems: [] };
+  const found: Scan = { files: [], folders: [], listings: [], stamps: [], problems: [] };
+  const startedAt = Date.now();
+  let seen = 0;
+  const stamp = (path: string): void => void found.stamps.push([path, stampOf(path, startedAt)]);
   const report = (file: string, message: string): void =>
     void found.problems.push({ file, message });
 
-  const visit = (folder: string, entry: Dirent, depth: number): void => {
-    const path = `${folder}/${entry.name}`;
-    const target = entry.isSymbolicLink() ? statSync(path) : entry;
-    if (target.isFile()) found.files.push(path);
+  const visit = (path: string, entry: Dirent, depth: number): void => {
+    const isLink = entry.isSymbolicLink();
+    const target = isLink ? statSync(path) : entry;
+    if (target.isFile()) seen++;
+    if (target.isFile() && mayHoldCommands(path)) return void found.files.push(path);
+    if (isLink) stamp(path);
     if (!target.isDirectory()) return;
-    if (target !== entry) {
+    if (isLink) {
       const real = realpathSync(path);
-      if (found.folders.some((seen) => realpathSync(seen) === real)) return;
+      if (found.folders.some((other) => realpathSync(other) === real)) return;
     }
     if (depth < MAX_DEPTH) walk(path, depth + 1);
     else report(path, `is more than ${MAX_DEPTH} folders deep, so it is not read`);
   };
 
   const walk = (folder: string, depth: number): void => {
+    stamp(folder);
     const entries = readdirSync(folder, { withFileTypes: true });
     found.folders.push(folder);
+    found.listings.push(entries.map(({ name }) => name).join('/'));
     for (const entry of entries) {
-      if (found.files.length > MAX_FILES) return;
+      if (seen > MAX_FILES) return;
+      const path = `${folder}/${entry.name}`;
       try {
-        if (!isSkipped(entry.name)) visit(folder, entry, depth);
+        if (!isSkipped(entry.name)) visit(path, entry, depth);
       } catch (error) {
-        const why = codeOf(error) === 'ENOENT' ? 'is a link to nothing' : messageOf(error);
-        report(`${folder}/${entry.name}`, why);
+        report(path, codeOf(error) === 'ENOENT' ? 'is a link to nothing' : messageOf(error));
       }
     }
   };
@@ -70,7 +75,7 @@ export function scan(root: string): Scan {
   } catch (error) {
     if (codeOf(error) !== 'ENOENT') report(root, messageOf(error));
   }
-  if (found.files.length > MAX_FILES) {
+  if (seen > MAX_FILES) {
     found.files = [];
     report(root, `holds more than ${MAX_FILES} files, so it is not read`);
   }

@@ -4,6 +4,7 @@ import { installation } from '../../system/installation.ts';
 import { BUNDLED_INDEX } from '../bundled.ts';
 import { writeIndex } from '../index/index-file.ts';
 import { indexedFile } from '../index/indexed-file.ts';
+import { NO_LAYOUT } from '../index/layout.ts';
 import { describeCommand } from './describe.ts';
 import { type Compiled, evaluate, exportedCommands } from './evaluate.ts';
 import type { LoadBuiltin } from './load.ts';
@@ -24,7 +25,10 @@ export async function indexBundled(files: BundledFile[], loadBuiltin: LoadBuilti
     }
     const commands = exportedCommands(exports).map((one) => describeCommand(one, file, 'bundled'));
     const builtin = 'builtin' in origin ? origin.builtin : undefined;
-    return indexedFile(file, [], { commands, problems: [], compiled, builtin });
+    return indexedFile(file, [[file, '']], { commands, problems: [], compiled, builtin });
   });
-  writeIndex(join(installation.dist, BUNDLED_INDEX), await Promise.all(entries));
+  writeIndex(join(installation.dist, BUNDLED_INDEX), {
+    layout: NO_LAYOUT,
+    files: await Promise.all(entries),
+  });
 }

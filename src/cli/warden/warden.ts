@@ -16,17 +16,18 @@ function restoreEnvironment(): void {
     // Only Linux has that file, and the sh of macOS drops nothing.
     return;
   }
-  for (const [, name = '', value] of given.matchAll(/(?:^|\0)(\w*[^\w=\0][^=\0]*)=([^\0]*)/g)) {
-    process.env[name] = value;
+  for (const variable of given.split('\0')) {
+    const end = variable.indexOf('=');
+    if (end > 0) process.env[variable.slice(0, end)] ??= variable.slice(end + 1);
   }
 }
 
 /** Call it first. A hub that this one starts must get a warden of its own. */
 export function meetWarden(): void {
   warden = Number(process.env.HUB_WARDEN ?? 0);
+  if (warden) restoreEnvironment();
   delete process.env.HUB_WARDEN;
   delete process.env.HUB_NODE;
-  if (warden) restoreEnvironment();
 }
 
 /** 0 where there is none, as under a debugger. */

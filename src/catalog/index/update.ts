@@ -1,0 +1,57 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { messageOf } from '../../system/errors.ts';
+import { warn } from '../../system/warn.ts';
+import { type Index, writeIndex } from './index-file.ts';
+import { type IndexedFile, indexedFile } from './indexed-file.ts';
+import { NO_LAYOUT } from './layout.ts';
+import { type IndexSetup, refresh } from './refresh.ts';
+import type { Root } from './root.ts';
+import { type Scan, scan } from './scan.ts';
+
+function save(cache: string, index: Index, gone: IndexedFile[]): void {
+  try {
+    if (index.files.some((file) => file.details().compiled?.code))
+      throw new Error('a write failed');
+    writeIndex(join(cache, 'index'), index);
+    for (const file of gone) {
+      const { compiled } = file.details();
+      if (compiled) rmSync(compiled.path, { force: true });
+    }
+  } catch (error) {
+    const advice = 'Check that its disk has room and that it is writable.';
+    warn(`cannot write the cache in ${cache} (${messageOf(error)}), so hub is slower. ${advice}`);
+  }
+}
+
+function candidatesIn({ path, except, extension }: Root): Scan {
+  if (extension) return { ...NO_LAYOUT, files: [join(path, 'package.json')] };
+  const found = scan(path);
+  return {
+    ...found,
+    files: found.files.filter((file) => !except || !file.startsWith(`${except}/`)),
+  };
+}
+
+/** Scans a folder, indexes the files that are new or `isStale`, and saves the result. */
+export async function updateIndex(
+  root: Root,
+  stored: Index | undefined,
+  isStale: (entry: IndexedFile) => boolean,
+  setup: IndexSetup,
+): Promise<Index> {
+  const { files: wanted, ...layout } = candidatesIn(root);
+  const known = new Map(stored?.files.map((entry) => [entry.file, entry]));
+  const stale = wanted.filter(
+    (file) => !known.has(file) || isStale(known.get(file) as IndexedFile),
+  );
+  for (const [file, { stamps, details }] of await refresh(stale, root, setup)) {
+    known.set(file, indexedFile(file, stamps, details, known.get(file)));
+  }
+  const index = { layout, files: wanted.map((file) => known.get(file) as IndexedFile) };
+  for (const file of wanted) known.delete(file);
+  // A folder with a problem is scanned on every call, which seldom has anything new to save.
+  if (stale.length + known.size > 0 || layout.problems.length === 0)
+    save(setup.cache, index, [...known.values()]);
+  return index;
+}
