@@ -15,7 +15,6 @@ export interface Index {
 
 /** A helper that a hundred files import is here once, and so is checked once. */
 interface Inputs {
-  build: string;
   layout: Layout;
   paths: string[];
   stamps: string[];
@@ -33,6 +32,8 @@ type Row = [
 ];
 
 const NONE: string[] = [];
+/** It is checked before anything is parsed, as another build may have had another format. */
+const OPENING = `{"build":"${installation.id}","rows":`;
 
 type Source = Inputs & { body: Buffer };
 
@@ -59,14 +60,17 @@ class StoredFile implements IndexedFile {
 
   get stamps(): Stamps {
     const { paths, stamps } = this.source;
-    return [this.row[0], ...(this.row[1] ?? [])].map((at) => [paths[at] as string, stamps[at] as string]);
+    return [this.row[0], ...(this.row[1] ?? [])].map((at) => [
+      paths[at] as string,
+      stamps[at] as string,
+    ]);
   }
 
-  details(): FileDetails {
+  readonly details = (): FileDetails => {
     const { body } = this.source;
     this.parsed ??= JSON.parse(body.toString('utf8', this.start, this.row[6])) as FileDetails;
     return this.parsed;
-  }
+  };
 }
 
 /**
@@ -78,10 +82,9 @@ export function readIndex(
   { fixed = false } = {},
 ): (Index & { changed: string[] }) | undefined {
   const bytes = readCacheFile(path);
-  if (!bytes) return undefined;
+  if (bytes?.toString('utf8', 0, OPENING.length) !== OPENING) return undefined;
   const inputs = JSON.parse(bytes.toString('utf8', bytes.lastIndexOf('\n'))) as Inputs;
-  const { build, layout, paths, stamps } = inputs;
-  if (build !== installation.id) return undefined;
+  const { layout, paths, stamps } = inputs;
   // This makes much garbage, which is collected sooner while the rows are not yet in memory.
   const changed = fixed ? [] : paths.filter((each, at) => stampOf(each) !== stamps[at]);
   const bodyAt = bytes.indexOf('\n') + 1;
@@ -94,7 +97,7 @@ export function readIndex(
 const orNull = <T>(list: T[]): T[] | null => (list.length > 0 ? list : null);
 
 export function writeIndex(path: string, { layout, files }: Index): void {
-  const inputs: Inputs = { build: installation.id, layout, paths: [], stamps: [] };
+  const inputs: Inputs = { layout, paths: [], stamps: [] };
   const places = new Map<string, number>();
   const placeOf = ([input, stamp]: Stamps[number]): number => {
     const key = `${stamp}\0${input}`;
@@ -111,5 +114,8 @@ export function writeIndex(path: string, { layout, files }: Index): void {
     const [file = 0, ...imports] = stamps.map(placeOf);
     return [file, orNull(imports), names, orNull(aliases), namedByFile, lostNames ?? null, end];
   });
-  writeCacheFile(path, [JSON.stringify({ rows }), bodies.join(''), JSON.stringify(inputs)].join('\n'));
+  writeCacheFile(
+    path,
+    [`${OPENING}${JSON.stringify(rows)}}`, bodies.join(''), JSON.stringify(inputs)].join('\n'),
+  );
 }
