@@ -31,6 +31,8 @@ export type FromPage =
   | { type: 'show' | 'hide' }
   /** Whether the window stays up when the user goes to another, as to fetch a form's answer. */
   | { type: 'stay'; stay: boolean }
+  /** A key is waiting for a paste, so the user has stopped typing. */
+  | { type: 'make-way' }
   /** The page has acted on all the messages, or all the keys, before a mark. */
   | { type: 'caught-up'; with: Stream }
   | { type: 'loaded' };

@@ -81,6 +81,8 @@ export async function startLauncher(
       case 'stay':
         stays = message.stay;
         return;
+      case 'make-way':
+        return visibility.makeWay();
       case 'show':
         return visibility.show('page');
       case 'hide':
@@ -108,7 +110,8 @@ export async function startLauncher(
         return markDressed();
       case 'pasting':
         page.send(message);
-        return visibility.standAside(message.standsAside);
+        await visibility.standAside(message.standsAside);
+        return message.atOnce ? visibility.makeWay() : undefined;
       case 'tray':
         return setTray(message.tray);
       case 'hotkeys':

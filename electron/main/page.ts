@@ -13,6 +13,7 @@ const ALLOWED: Record<FromPage['type'], true> = {
   show: true,
   hide: true,
   stay: true,
+  'make-way': true,
   'caught-up': true,
   run: true,
   'run-input': true,

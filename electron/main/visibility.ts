@@ -14,8 +14,12 @@ export interface Visibility {
   show(asker: Asker): Promise<void>;
   hide(asker: Asker): Promise<void>;
   toggle(): Promise<void>;
-  /** Keeps the window off the screen for a while, though to the page it opens and closes as ever. */
+  /**
+   * Keeps the window off the screen for a while, though to the page it opens and closes as ever.
+   * If it is up, it stays until it closes or `makeWay`, or what is being typed would go astray.
+   */
   standAside(now: boolean): Promise<void>;
+  makeWay(): Promise<void>;
   /** Settles when every call so far has. */
   settled(): Promise<void>;
 }
@@ -41,7 +45,7 @@ export function createVisibility(
   hooks: VisibilityHooks,
 ): Visibility {
   let visible = false;
-  let isAside = false;
+  let [isAside, isAsked] = [false, false];
   /** When the user went to another window, unless the launcher has been shown since. */
   let blurredAt: number | undefined;
   let queue = Promise.resolve();
@@ -54,6 +58,7 @@ export function createVisibility(
     const moved = isAside || (to ? focus.take() : focus.giveBack());
     const told = visible !== to && hooks.onChange(to, asker);
     visible = to;
+    isAside ||= isAsked && !to;
     await Promise.all([moved, told]);
   }
 
@@ -80,10 +85,15 @@ export function createVisibility(
     else if (visible) await hooks.onHotkey();
   }
 
+  async function makeWay(): Promise<void> {
+    if (isAside === isAsked) return;
+    isAside = isAsked;
+    if (visible) await (isAside ? focus.giveBack() : focus.take());
+  }
+
   async function standAside(now: boolean): Promise<void> {
-    if (isAside === now) return;
-    isAside = now;
-    if (visible) await (now ? focus.giveBack() : focus.take());
+    isAsked = now;
+    if (!now || !visible) await makeWay();
   }
 
   async function blur(): Promise<void> {
@@ -107,6 +117,7 @@ export function createVisibility(
     // What the page made of the hotkey has joined the queue by then.
     toggle: () => inTurn(toggle).then(() => queue),
     standAside: (now) => inTurn(() => standAside(now)),
+    makeWay: () => inTurn(makeWay),
     settled: () => queue,
   };
 }

@@ -80,6 +80,7 @@ export function startSession(
     if ((leaving && isClosed(model)) || (isStreamed(message) && next.effects.length === 0)) {
       nextFrame ??= window.setTimeout(drawNow, STREAM_FRAME_MS);
     } else drawNow();
+    if (model.standsAside && model.held[0]?.type === 'key') send({ type: 'make-way' });
     if (stays !== awaitsText(model)) {
       stays = awaitsText(model);
       send({ type: 'stay', stay: stays });

@@ -51,6 +51,8 @@ export interface Model extends Options {
   renewing?: boolean;
   /** A run is pasting, and the next one must not take the clipboard or the focus from it. */
   pasting?: boolean;
+  /** That paste cannot go on until the window is off the screen. */
+  standsAside?: boolean;
   notice?: { text: string; error: boolean } | undefined;
   /** Where the pointer was last seen. */
   pointer?: { x: number; y: number } | undefined;

@@ -41,7 +41,7 @@ function handle(model: Model, message: Message): Step {
     case 'renewed':
       return step({ ...model, renewing: false });
     case 'pasting':
-      return step({ ...model, pasting: message.pasting });
+      return step({ ...model, pasting: message.pasting, standsAside: message.standsAside });
     case 'usage':
       return step(refreshed({ ...model, usage: message.usage }));
     case 'suggestions': {

@@ -111,6 +111,6 @@ export type PickerUpdate =
   | { type: 'attach'; token: string; title: string }
   | { type: 'run-event'; token: string; event: RunEvent }
   /** Whether a run is pasting, and whether the window has to be off the screen for that. */
-  | { type: 'pasting'; pasting: boolean; standsAside: boolean }
+  | { type: 'pasting'; pasting: boolean; standsAside: boolean; atOnce?: boolean }
   /** A line for the footer, such as "Copied". */
   | { type: 'notice'; text: string; error?: boolean };

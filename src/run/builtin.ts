@@ -1,4 +1,5 @@
 /** How hub's own commands are written. They get `ctx.hub`, which is no part of the public API. */
+
 import type { z } from 'zod';
 import {
   type Command,
@@ -13,6 +14,7 @@ import type { Registry } from '../catalog/registry.ts';
 import type { Given } from '../catalog/syntax/argv.ts';
 import type { LoadBuiltin, Target } from '../catalog/typescript/load.ts';
 import type { Config } from '../config/load.ts';
+import type { Fetching } from '../desktop/paste/paste.ts';
 import type { CommandInfo, Problem } from '../protocol/command-info.ts';
 import type { Front } from '../protocol/run.ts';
 import type { Toast } from '../protocol/view.ts';
@@ -25,7 +27,7 @@ import type { RunRequest } from './request.ts';
 /** The two halves of a paste. */
 export interface Paste {
   copy(): Promise<void>;
-  press(): Promise<void>;
+  press(): Promise<Fetching>;
 }
 
 /** A command that is loaded, with the context that it would run in. */

@@ -9,6 +9,9 @@ interface ProcessRow {
   birth: string;
   /** It leads a session that has a terminal, as a terminal's shell does. Only Linux says. */
   leadsTerminal?: boolean;
+  name?: string;
+  /** The page faults of the children that it has waited for, so it grows with each. Linux only. */
+  childFaults?: number;
 }
 
 /** Those after the name, which is in brackets and may itself hold spaces and brackets. */
@@ -16,6 +19,7 @@ function fieldsOf(stat: string): string[] {
   return stat.slice(stat.lastIndexOf(')') + 2).split(' ');
 }
 
+const CHILD_FAULTS_FIELD = 8;
 const BIRTH_FIELD = 19;
 
 function readStat(pid: number): ProcessRow | undefined {
@@ -29,7 +33,9 @@ function readStat(pid: number): ProcessRow | undefined {
   if (fields[0] === 'Z') return undefined;
   const [, parent = 0, group = 0, session, terminal] = fields.map(Number);
   const leadsTerminal = session === pid && terminal !== 0;
-  return { pid, parent, group, birth: fields[BIRTH_FIELD] ?? '', leadsTerminal };
+  const name = stat.slice(stat.indexOf('(') + 1, stat.lastIndexOf(')'));
+  const childFaults = Number(fields[CHILD_FAULTS_FIELD]);
+  return { pid, parent, group, birth: fields[BIRTH_FIELD] ?? '', leadsTerminal, name, childFaults };
 }
 
 function listProcesses(): ProcessRow[] {
@@ -95,6 +101,13 @@ export function offspring(root: number, { group = true, detached = true } = {}):
 /** Whether a process is a terminal emulator, or has one built in. */
 export function hostsTerminal(pid: number): boolean {
   return listProcesses().some(({ parent, leadsTerminal }) => parent === pid && leadsTerminal);
+}
+
+/** Gives a function that says whether a program of this name has run a child since, or is gone. */
+export function watchChildrenOf(program: string): () => boolean {
+  const rows = listProcesses().filter(({ name }) => name === program);
+  return () =>
+    rows.length === 0 || rows.some((row) => readStat(row.pid)?.childFaults !== row.childFaults);
 }
 
 export function signalAll(identities: readonly string[], signal: NodeJS.Signals): void {

@@ -1,5 +1,6 @@
 import { rmSync } from 'node:fs';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { createClipboard } from '../../src/desktop/clipboard.ts';
 import { ELECTRON } from '../support/desktop.ts';
 import { describeWith } from '../support/needs.ts';
 import { commands } from '../support/processes.ts';
@@ -35,7 +36,12 @@ describeWith([...SWAY, 'waybar', 'gdbus', 'wl-copy', ELECTRON], 'the launcher un
   beforeAll(async () => {
     sway = await startSwaySession({ outputs: 2 });
     const run = `args: { word: z.string() }, run: ({ word }) => note('notes', word)`;
-    sway.home.command('jot.ts', commands({ jot: run }));
+    const tardy = `async run(_, ctx) {
+      note('begun', '');
+      while (!fs.existsSync(process.env.HOME + '/go')) await new Promise((go) => setTimeout(go, 10));
+      await ctx.clipboard.paste('PASTED');
+    }`;
+    sway.home.command('jot.ts', commands({ jot: run, tardy }));
     sway.home.config(`[snippets]\ngreeting = "${TEXT}"`);
     await sway.swaymsg('focus output HEADLESS-1');
     await sway.terminal('behind');
@@ -86,11 +92,33 @@ describeWith([...SWAY, 'waybar', 'gdbus', 'wl-copy', ELECTRON], 'the launcher un
     await sway.wtype('greeting', '-k', 'Return');
     await expect.poll(() => sway.home.read('pasted')).toBe(TEXT);
     await open();
-    await sway.wtype('greeting', '-k', 'Return', '-M', 'logo', 'x', '-m', 'logo');
+    const primary = createClipboard(sway.home.env, 'primary');
+    await primary.write('before');
+    await sway.wtype('greeting', '-k', 'Return');
+    // For a terminal this is set just before the keys are pressed.
+    await expect.poll(primary.read, { interval: 1 }).toBe(TEXT);
+    await hotkey();
     await expect.poll(() => sway.home.read('pasted')).toBe(TEXT + TEXT);
     await expect.poll(sway.focused).toBe('hub');
     await jot('next');
     expect(sway.home.read('pasted')).toBe(TEXT + TEXT);
+    terminal.kill();
+    await expect.poll(sway.focused).toBe('behind');
+  });
+
+  test('a paste that comes due while the next search is typed takes none of its letters', async () => {
+    const reader = ['sh', '-c', 'stty -icanon; cat > "$0"', sway.home.path('late')];
+    const terminal = sway.start('foot', ['--app-id=late', ...reader]);
+    await expect.poll(sway.focused).toBe('late');
+    await open();
+    await sway.wtype('tardy', '-k', 'Return', '-M', 'logo', 'x', '-m', 'logo');
+    await expect.poll(() => sway.home.read('begun')).not.toBe('');
+    await expect.poll(sway.focused).toBe('hub');
+    await sway.wtype('jot ');
+    sway.home.write('go', '');
+    await sway.wtype('-d', '40', 'abcdefghijklmnopqrstuvwxyz', '-k', 'Return');
+    await expect.poll(() => sway.home.read('notes')).toContain('abcdefghijklmnopqrstuvwxyz\n');
+    await expect.poll(() => sway.home.read('late')).toBe('PASTED');
     terminal.kill();
     await expect.poll(sway.focused).toBe('behind');
   });

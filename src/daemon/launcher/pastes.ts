@@ -1,4 +1,5 @@
 import { pressesOnX11 } from '../../desktop/paste/x11-keys.ts';
+import { compositorOf, isTiling } from '../../desktop/wayland/compositor.ts';
 import type { PickerUpdate } from '../../protocol/launcher.ts';
 import type { PasteStep, RunEvent } from '../../protocol/run.ts';
 
@@ -17,7 +18,9 @@ export function followPastes(
     else pastes.set(token, { step, timer: setTimeout(note, STEP_LIMIT_MS, token, 'over').unref() });
     const isDue = [...pastes.values()].some((paste) => paste.step === 'due');
     const standsAside = isDue && !pressesOnX11(process.env);
-    send({ type: 'pasting', pasting: pastes.size > 0, standsAside });
+    // Elsewhere the run cannot see when the window has left, and does not wait for that.
+    const atOnce = !isTiling(compositorOf(process.env));
+    send({ type: 'pasting', pasting: pastes.size > 0, standsAside, atOnce });
   }
 
   return (token, event) => {

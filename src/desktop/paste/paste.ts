@@ -1,5 +1,6 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { HubError } from '../../system/errors.ts';
+import { watchChildrenOf } from '../../system/processes.ts';
 import { askTool } from '../../system/tool.ts';
 import { createClipboard, type Typed } from '../clipboard.ts';
 import { takesPrimary } from './target.ts';
@@ -7,6 +8,10 @@ import { pressesOnX11, pressShiftInsert } from './x11-keys.ts';
 
 const LIMIT_MS = 5000;
 const LOOK_EVERY_MS = 10;
+/** The least wait for a window to fetch a copy, as a request may be a clipboard manager's. */
+const FETCH_MS = 250;
+/** The most, as the window may ignore the keys. */
+const BUSY_MS = 2000;
 
 /**
  * wtype makes a keymap of the keys that it is given, and GTK 3 finds no shortcut on a keymap's
@@ -32,15 +37,28 @@ async function untilHeld(isHeld: () => Promise<boolean>): Promise<void> {
   }
 }
 
-async function pressPaste(): Promise<void> {
+/** Settles when the window has had the copy, which the next copy must not overtake. */
+export type Fetching = () => Promise<void>;
+
+async function pressPaste(): Promise<Fetching> {
   const failure = 'cannot press keys';
+  let wasServed = (): boolean => true;
   if (process.platform === 'darwin') await ask('osascript', ['-e', PASTE_ON_MAC], failure);
   else if (pressesOnX11(process.env)) await pressShiftInsert(process.env);
-  else await ask('wtype', PASTE_ON_WAYLAND, failure);
+  else {
+    // wl-copy answers each request through a child.
+    wasServed = watchChildrenOf('wl-copy');
+    await ask('wtype', PASTE_ON_WAYLAND, failure);
+  }
+  return async () => {
+    const deadline = Date.now() + BUSY_MS;
+    do await delay(FETCH_MS);
+    while (!wasServed() && Date.now() < deadline);
+  };
 }
 
 /** Has the focused window paste `text`, which was just copied. Fails with why it cannot. */
-export async function pasteCopied(text: string, options: { secret: boolean }): Promise<void> {
+export async function pasteCopied(text: string, options: { secret: boolean }): Promise<Fetching> {
   const holders = [createClipboard()];
   if (process.platform !== 'darwin' && (await takesPrimary(process.env))) {
     const primary = createClipboard(process.env, 'primary');
@@ -50,15 +68,15 @@ export async function pasteCopied(text: string, options: { secret: boolean }): P
   // Half of a surrogate pair does not come back as it went.
   const sent = Buffer.from(text).toString();
   await Promise.all(holders.map(({ read }) => untilHeld(async () => (await read()) === sent)));
-  await pressPaste();
+  return pressPaste();
 }
 
-export async function pasteCopiedPicture({ type, data }: Typed): Promise<void> {
+export async function pasteCopiedPicture({ type, data }: Typed): Promise<Fetching> {
   if (await takesPrimary(process.env)) {
     throw new HubError('failed', 'the window may be a terminal, which takes only text');
   }
   await untilHeld(async () => data.equals(await createClipboard().readTyped(type)));
-  await pressPaste();
+  return pressPaste();
 }
 
 export async function selectedText(): Promise<string> {

@@ -19,7 +19,8 @@ import { pressesOnX11 } from './x11-keys.ts';
 const TERMINAL_CLASS =
   /term|tty$|rxvt|[ck]onsole|ptyxis|tilix|blackbox|^(st|foot|footclient|code|code-oss|(vs)?codium|cursor)$/i;
 
-const LEAVE_MS = 2000;
+/** The user may be typing the next search. The daemon gives a paste 5 seconds in all. */
+const LEAVE_MS = 4000;
 const LOOK_EVERY_MS = 20;
 
 interface Target {
@@ -35,17 +36,17 @@ async function underLauncher(env: NodeJS.ProcessEnv): Promise<Target | undefined
   return window && { window, backend };
 }
 
-/** On Wayland the launcher cannot see the focus move, and may say too soon that it has left. */
+/** On Wayland the launcher has to leave first. */
 async function findTarget(backend: Backend, env: NodeJS.ProcessEnv): Promise<Target> {
   for (const deadline = Date.now() + LEAVE_MS; Date.now() < deadline; ) {
     const window = (await backend.windows()).find(({ focused }) => focused);
-    if (!window) break;
+    if (!window) throw new HubError('failed', 'no other window has the focus');
     if (!isLauncher(window)) return { window, backend };
     const covered = pressesOnX11(env) && (await underLauncher(env));
     if (covered) return covered;
     await delay(LOOK_EVERY_MS);
   }
-  throw new HubError('failed', 'no other window has the focus');
+  throw new HubError('failed', 'the launcher is open');
 }
 
 /** Whether the window that gets the paste may take the primary selection. Fails if there is none. */

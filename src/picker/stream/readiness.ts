@@ -38,9 +38,15 @@ export function isExit(input: Input): boolean {
   return input.type === 'hotkey' || input.type === 'leave' || isEscape(input);
 }
 
+/** The window makes way for a paste when a key waits for it, so more keys should not follow that one. */
+function waitsForPaste(model: Model, input: Input): boolean {
+  if (isClosed(model) || isTyping(input) || (model.standsAside && isExit(input))) return false;
+  return input.type !== 'key' || keyIntent(model, input.key)?.type !== 'move';
+}
+
 /** Whether the screen is ready for this input, once all that came before it has been played. */
 export function isReadyFor(model: Model, input: Input): boolean {
-  if (model.pasting && !isClosed(model) && !isTyping(input)) return false;
+  if (model.pasting && waitsForPaste(model, input)) return false;
   const run = runOnShow(model);
   if (!run) return isSearchReady(model, input);
   const prompt = openPromptOf(run);

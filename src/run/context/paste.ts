@@ -1,12 +1,8 @@
-import { setTimeout as delay } from 'node:timers/promises';
 import type { PasteStep } from '../../protocol/run.ts';
 import { messageOf } from '../../system/errors.ts';
 import type { Paste } from '../builtin.ts';
 import type { RunScope } from '../scope.ts';
 import { showToast } from './toast.ts';
-
-/** Nothing tells when a window has fetched the text, and the next copy must not overtake that. */
-const FETCH_MS = 250;
 
 /** Gives whether it was pasted. A failure costs little, as the user can still paste by hand. */
 export async function copyAndPaste(scope: RunScope, { copy, press }: Paste): Promise<boolean> {
@@ -16,9 +12,9 @@ export async function copyAndPaste(scope: RunScope, { copy, press }: Paste): Pro
   // Even a run that has output on show must leave, so that the user sees the paste.
   scope.host.dismiss?.();
   try {
-    await press();
+    const fetched = await press();
     reach('pressed');
-    await delay(FETCH_MS);
+    await fetched();
     return true;
   } catch (error) {
     showToast(scope, { title: 'Copied, but not pasted', message: messageOf(error) });

@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { createClipboard } from '../../../src/desktop/clipboard.ts';
 import { describeWith } from '../../support/needs.ts';
+import { commands } from '../../support/processes.ts';
 import { standIn } from '../../support/stand-in.ts';
 import { SWAY, type SwaySession, startSwaySession } from '../../support/sway-session.ts';
 
@@ -25,7 +26,25 @@ describeWith([...SWAY, 'wl-copy', 'yad'], 'pasting under sway', () => {
     await expect.poll(() => sway.home.read('typed')).toBe(TEXT);
   });
 
-  test('so does a GTK field', async () => {
+  test('a busy window gets each of two pastes', async () => {
+    const run = `async run(_, ctx) {
+      const stopped = Number(process.env.TERMINAL_PID);
+      process.kill(stopped, 'SIGSTOP');
+      const first = ctx.clipboard.paste('one');
+      const second = ctx.clipboard.paste('two');
+      while ((await ctx.clipboard.read()) === 'before');
+      await new Promise((resolve) => setTimeout(resolve, 1000));
+      process.kill(stopped, 'SIGCONT');
+      await Promise.all([first, second]);
+    }`;
+    sway.home.command('twice.ts', commands({ twice: run }));
+    await createClipboard(sway.home.env).write('before');
+    const { pid } = (await sway.windows()).find(({ focused }) => focused);
+    await sway.home.hub(['twice'], { env: { TERMINAL_PID: String(pid) } });
+    await expect.poll(() => sway.home.read('typed')).toBe(`${TEXT}onetwo`);
+  });
+
+  test('a GTK field gets the text', async () => {
     const entry = 'LANG=C.UTF-8 NO_AT_BRIDGE=1 exec yad --entry';
     sway.start('sh', ['-c', entry]);
     await expect.poll(sway.focused).toBe('yad');
