@@ -54,12 +54,17 @@ export interface Resources {
 let scheduling: Schedule | undefined;
 
 /** A timer does not tell its delay, so that is noted on the way in. */
-function noteSchedules(owner: object, name: string, delayAt: number): void {
+function noteSchedules(owner: object, name: string, read: (args: unknown[]) => Schedule): void {
   const noting = new Proxy(Reflect.get(owner, name) as () => unknown, {
     apply(target, self, args: unknown[]) {
-      scheduling = { delay: Number(args[delayAt]) || 0, repeats: name === 'setInterval' };
+      const schedule = read(args);
+      scheduling = schedule;
       try {
-        return Reflect.apply(target, self, args);
+        const result: unknown = Reflect.apply(target, self, args);
+        // This one makes its timer when it is first read.
+        if (owner === timerPromises && schedule.repeats)
+          noteSchedules(result as object, 'next', () => schedule);
+        return result;
       } finally {
         scheduling = undefined;
       }
@@ -81,10 +86,16 @@ export function watchResources(): Resources {
       }),
   };
 
-  for (const owner of [globalThis, timers]) {
-    for (const name of ['setTimeout', 'setInterval']) noteSchedules(owner, name, 1);
+  const delayAt = (at: number, repeats: boolean) => (args: unknown[]) => ({
+    delay: Number(args[at]) || 0,
+    repeats,
+  });
+  for (const owner of [globalThis, timers, timerPromises]) {
+    const at = owner === timerPromises ? 0 : 1;
+    noteSchedules(owner, 'setTimeout', delayAt(at, false));
+    noteSchedules(owner, 'setInterval', delayAt(at, true));
   }
-  noteSchedules(timerPromises, 'setTimeout', 0);
+  noteSchedules(timerPromises.scheduler, 'wait', delayAt(0, false));
   createHook({
     init(id, type, causeId, handle: Handle) {
       if (!Object.hasOwn(KINDS, type)) return resources.listener?.(type);

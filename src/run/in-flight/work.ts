@@ -51,10 +51,11 @@ function isDetached({ kind, handle: { pid } }: Resource): boolean {
   return kind === 'program' && pid !== undefined && pid > 0 && signalProcess(-pid, 0);
 }
 
-function describeTimers(released: Resource[]): string[] {
+function cutTimers(released: Resource[]): string[] {
   const short = released.filter(({ schedule }) => schedule && schedule.delay < SHORT_TIMER_MS);
   const once = short.filter(({ schedule }) => !schedule?.repeats);
   const count = countPending(once) + short.length - once.length;
+  for (const { handle } of once) clearTimeout(handle as NodeJS.Timeout);
   return count === 0 ? [] : [count === 1 ? 'a timer' : `${count} timers`];
 }
 
@@ -95,9 +96,14 @@ export function watchWork(hold: Hold): Work {
       resources.listener = undefined;
       hold.ref();
       if (error) reject(error);
-      else resolve([...describeTimers(released), ...cut]);
+      else resolve([...cutTimers(released), ...cut]);
     };
-    const onEmpty = (): void => end();
+    const onEmpty = (): void => {
+      if (process.listenerCount('beforeExit') === 1) return end();
+      // The command's own listeners have had their turn, and may have begun work.
+      process.removeAllListeners('beforeExit').on('beforeExit', onEmpty);
+      setImmediate(() => undefined);
+    };
     const giveUpOn = (phrase: string): void => {
       cut.add(phrase);
       end();

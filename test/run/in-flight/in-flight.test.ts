@@ -57,6 +57,12 @@ const CASES = {
   polling: ['(function poll() { setImmediate(poll); })();', '', cut('a loop of setImmediate')],
   timer: ["setTimeout(() => fs.writeFileSync(out, 'x'), 4000);", '', cut('a timer')],
   interval: ["setInterval(() => fs.promises.stat('.'), 1);", '', cut('a timer')],
+  ticks: [
+    "const { scheduler, setInterval } = require('node:timers/promises'); scheduler.wait(4000); setInterval(4000).next();",
+    '',
+    cut('2 timers'),
+  ],
+  flush: ["process.on('beforeExit', () => fs.promises.appendFile(out, 'h'));", 'h'],
   sleep: [
     "fs.promises.stat('.').then(() => require('node:timers/promises').setTimeout(4000)).then(() => fs.writeFileSync(out, 'x'));",
     '',
