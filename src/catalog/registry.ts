@@ -5,10 +5,12 @@ import { HubError } from '../system/errors.ts';
 import type { Paths } from '../system/paths.ts';
 import { whyUnavailable } from './availability.ts';
 import { bundledCommands } from './bundled.ts';
+import { type Claims, claimsIn, problemsOf } from './claims.ts';
 import { settleNames } from './index/collisions.ts';
 import { type FolderIndex, indexFolder, type Redo } from './index/folder.ts';
 import type { IndexedFile } from './index/indexed-file.ts';
 import type { Root } from './index/root.ts';
+import { isFresh } from './index/stamp.ts';
 import { commandRoots } from './roots.ts';
 import type { Target } from './typescript/load.ts';
 
@@ -31,22 +33,11 @@ export interface Registry {
   problems(): Problem[];
   /** Other files that define the same name with the same standing. */
   rivals(name: string): string[];
+  /** Whether the command's file, or anything that it was made from, has changed since. */
+  hasChanged(name: string): boolean;
   /** Why this machine cannot run the command, if it cannot. */
   unavailable(info: CommandInfo): string | undefined;
   readonly folders: readonly FolderIndex[];
-}
-
-function duplicateProblems({ files }: FolderIndex): Problem[] {
-  const owners = new Map<string, string>();
-  const claim = (file: string, name: string): Problem[] => {
-    const owner = owners.get(name);
-    owners.set(name, owner ?? file);
-    return owner ? [{ file, message: `duplicate name '${name}': ${owner} has it already` }] : [];
-  };
-  return [
-    ...files.flatMap(({ file, names }) => names.flatMap((name) => claim(file, name))),
-    ...files.flatMap(({ file, aliases }) => aliases.flatMap((alias) => claim(file, alias))),
-  ];
 }
 
 function brokenFile(name: string, entry: IndexedFile): HubError {
@@ -63,21 +54,20 @@ function registryOf(folders: FolderIndex[], rootProblems: Problem[], config: Con
     return info && { info, ...loadable };
   };
   // An alias of the user's outranks even a bundled name, so that no release can take it away.
-  const ownerIn = ({ files }: FolderIndex, name: string): IndexedFile | undefined =>
-    files.find(({ names }) => names.includes(name)) ??
-    files.find(({ aliases }) => aliases.includes(name));
+  const claims = folders.map(claimsIn);
+  const claimant = (name: string): Claims | undefined =>
+    claims.find(({ owners }) => owners.has(name));
 
   const target = (name: string, { strict = true } = {}): Target | undefined => {
-    for (const folder of folders) {
-      const owner = ownerIn(folder, name);
+    for (const { owners, broken } of claims) {
+      const owner = owners.get(name);
       if (owner) return targetIn(owner, name);
-      const broken = strict && folder.files.find(({ lostNames }) => lostNames?.includes(name));
-      if (broken) throw brokenFile(name, broken);
+      const former = strict && broken.find(({ lostNames }) => lostNames?.includes(name));
+      if (former) throw brokenFile(name, former);
     }
-    const namesake = ({ file, lostNames }: IndexedFile): boolean =>
-      lostNames !== undefined && basename(file, extname(file)) === name;
-    const broken = strict && folders.map(({ files }) => files.find(namesake)).find(Boolean);
-    if (broken) throw brokenFile(name, broken);
+    const isNamesake = ({ file }: IndexedFile): boolean => basename(file, extname(file)) === name;
+    const namesake = strict && claims.flatMap(({ broken }) => broken).find(isNamesake);
+    if (namesake) throw brokenFile(name, namesake);
     return undefined;
   };
 
@@ -104,18 +94,14 @@ function registryOf(folders: FolderIndex[], rootProblems: Problem[], config: Con
     names: () => folders.flatMap(({ files }) => files.flatMap((f) => f.names.concat(f.aliases))),
     find: (name) => target(name, { strict: false })?.info,
     unavailable: (info) => whyUnavailable(info, config),
-    rivals(name) {
-      const folder = folders.find((candidate) => ownerIn(candidate, name));
-      const owners = folder?.files.filter(({ names }) => names.includes(name)) ?? [];
-      return owners.slice(1).map(({ file }) => file);
-    },
+    rivals: (name) =>
+      (claimant(name)?.clashes ?? []).flatMap((clash) =>
+        clash.name === name && !clash.isAlias ? clash.file : [],
+      ),
+    hasChanged: (name) => !isFresh(claimant(name)?.owners.get(name)?.stamps ?? []),
     problems: () => [
       ...rootProblems,
-      ...folders.flatMap((folder) => [
-        ...folder.problems,
-        ...folder.files.flatMap((file) => (file.lostNames ? file.details().problems : [])),
-        ...duplicateProblems(folder),
-      ]),
+      ...claims.flatMap((each, at) => [...(folders[at]?.problems ?? []), ...problemsOf(each)]),
     ],
   };
 }

@@ -56,7 +56,9 @@ export function watchSpool(paths: Paths, run: (words: string[]) => void): () => 
   const pidFile = pidFileIn(paths.runtime);
   fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
   const watcher = fs.watch(folder, (_, name) => {
-    const words = name && claim(join(folder, name));
+    const file = `${folder}/${name}`;
+    // Most news is of a request that has been taken, and an exception would hold up its run.
+    const words = name && fs.existsSync(file) && claim(file);
     if (words) run(words);
   });
   writeAtomic(pidFile, `${identify(process.pid)}\n`, { durable: false });

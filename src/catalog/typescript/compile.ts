@@ -13,6 +13,9 @@ import { type Found, packagesPlugin } from './packages.ts';
 
 const MAX_SOURCE_BYTES = 16 * 1024 * 1024;
 
+/** esbuild copies each of a module's exports as a getter, which for `node:fs` takes half a millisecond. */
+const BUILTIN_IMPORT = /^(var \w+ = )__toESM\(require\(("node:[\w/]+")\)(?:, 1)?\);$/gm;
+
 export type Compilation = { inputs: string[] } & (
   | { code: string; format: Format }
   | { problem: Problem }
@@ -116,7 +119,12 @@ export async function compile(file: string, libraries: string): Promise<Compilat
     const code = await bundle(file, 'cjs', found).catch((error: unknown) => {
       if (!messageOf(error).includes('Top-level await')) throw error;
     });
-    if (code && !found.importsModules) return { code, format: 'cjs', inputs: [...found.inputs] };
+    if (code && !found.importsModules)
+      return {
+        code: code.replace(BUILTIN_IMPORT, '$1require.namespace($2);'),
+        format: 'cjs',
+        inputs: [...found.inputs],
+      };
     return { code: await bundle(file, 'esm', found), format: 'esm', inputs: [...found.inputs] };
   } catch (error) {
     return failed(file, error, found);

@@ -20,6 +20,8 @@ export interface Compiled {
 }
 
 let imports = 0;
+/** A held key evaluates one file again and again, and need not compile it each time. */
+let last: { path: string; code: string; body: ReturnType<typeof compileFunction> } | undefined;
 
 /** Packages and ES modules keep their state, so a process that loaded one is not reused. */
 export function hasImportedModules(): boolean {
@@ -42,9 +44,14 @@ function evaluateScript(file: string, { path }: Compiled, code: string): unknown
     const { fileURLToPath } = require('node:url') as typeof import('node:url');
     return createRequire(file)(/^file:/.test(id) ? fileURLToPath(id) : id);
   };
-  const body = compileFunction(code, ['module', 'exports', 'require'], { filename: path });
+  requireBeside.namespace = (id: string): unknown =>
+    new Proxy(require(id), { get: (of, key) => (key === 'default' ? of : of[key]) });
+  if (last?.code !== code || last.path !== path) {
+    const body = compileFunction(code, ['module', 'exports', 'require'], { filename: path });
+    last = { path, code, body };
+  }
   rememberCode(path, code);
-  body(module, module.exports, requireBeside);
+  last.body(module, module.exports, requireBeside);
   return module.exports;
 }
 

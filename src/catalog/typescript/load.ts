@@ -23,9 +23,8 @@ export type LoadBuiltin = (name: string) => Promise<unknown>;
 export type Loader = (target: Target) => Promise<Command | undefined>;
 
 function readCode(compiled: Compiled): string | undefined {
-  if (compiled.code) return compiled.code;
   try {
-    const code = readFileSync(compiled.path, 'utf8');
+    const code = compiled.code ?? readFileSync(compiled.path, 'utf8');
     return !compiled.digest || digest(code) === compiled.digest ? code : undefined;
   } catch {
     return undefined;

@@ -1,10 +1,13 @@
 import { API_GLOBAL } from '../../catalog/typescript/hub-module.ts';
+import { defaultConfig, snapshotConfig } from '../../config/load.ts';
+import { digest } from '../../system/digest.ts';
 import type { Job } from './messages.ts';
 
 const name = 'rehearsal';
-const code = `require('node:fs');
+const code = `require.namespace('node:fs').readFileSync('/dev/null', 'utf8');
   const { defcom, z } = globalThis[Symbol.for('${API_GLOBAL}')];
-  exports.default = defcom({ name: '${name}', args: { text: z.string().default('') }, run() {} });`;
+  exports.default = defcom({ name: '${name}', args: { text: z.string().default('') }, run() {} });
+  //# sourceMappingURL=data:application/json;base64,e30=`;
 
 /** Every runner's first job. It does nothing, by the whole way, so that the next meets warm code. */
 export const REHEARSAL: Job = {
@@ -17,9 +20,9 @@ export const REHEARSAL: Job = {
       file: `/${name}`,
       fields: [{ key: 'text', name: 'text', kind: 'arg', type: 'string' }],
     },
-    compiled: { path: name, format: 'cjs', code },
+    compiled: { path: name, format: 'cjs', code, digest: digest(code) },
   },
   request: { command: name, front: 'key', cwd: '/' },
-  config: { layers: [], env: {}, project: undefined, files: [], warnings: [] },
+  config: snapshotConfig(defaultConfig()),
   interactive: false,
 };
