@@ -6,15 +6,13 @@ import { startRun } from '../run/pipeline.ts';
 import type { PreparedRun } from '../run/prepare.ts';
 import type { RunHost } from '../run/scope.ts';
 import { interceptStdio } from '../run/stdio.ts';
-import { saveCodeCache } from '../system/code-cache.ts';
+import { isPlainSoFar, saveCodeCache } from '../system/code-cache.ts';
 import type { Environment } from './environment.ts';
 import { createTerminalFront } from './front.ts';
 import { hasTerminal } from './print.ts';
 import { handleSignals } from './warden/signals.ts';
 import { isOrphaned } from './warden/warden.ts';
 
-/** From then on, as when many files are indexed, V8 drops the code that start-up ran. */
-const BRIEF_SECONDS = 8;
 const LOOK_FOR_WARDEN_MS = 2000;
 
 function lacksTerminal(): boolean {
@@ -59,8 +57,7 @@ export async function runHere(
 
   const { status, exitCode, left } = await run.outcome;
   if (left) signals.endChildren('SIGTERM');
-  else if (status === 'ok')
-    saveCodeCache(journal.id() !== undefined && process.uptime() < BRIEF_SECONDS);
+  else if (status === 'ok') saveCodeCache(journal.id() !== undefined && isPlainSoFar());
   else if (status === 'timeout' || signals.exitCode()) signals.endChildren('SIGKILL');
   else if (status === 'cancelled') signals.endChildren('SIGTERM');
   return signals.exitCode() ?? exitCode;

@@ -18,6 +18,8 @@ export interface LibraryState {
   problems: readonly Problem[];
   /** Whether `config` was read from files that had no mistake. */
   isWhole?: boolean;
+  /** The files have a mistake now, so `config` is from an earlier reading. */
+  isOutdated?: boolean;
 }
 
 /** The config and commands of a process that lives through changes to them. */
@@ -41,19 +43,17 @@ function configProblem(paths: Paths, error: HubError): Problem {
 
 /** Until a config has been read whole, what is sound of it serves better than the defaults. */
 async function loadState(paths: Paths, last: LibraryState | undefined): Promise<LibraryState> {
-  const wasWhole = last?.isWhole ?? false;
-  let config = last?.config ?? defaultConfig();
-  let problems: readonly Problem[];
-  let isWhole = wasWhole;
+  let read: Omit<LibraryState, 'registry'>;
   try {
-    config = (wasWhole ? loadConfig : loadSoundConfig)({ paths, env: process.env });
-    problems = config.warnings;
-    isWhole = config.layers.every(({ damage }) => !damage);
+    const config = (last?.isWhole ? loadConfig : loadSoundConfig)({ paths, env: process.env });
+    const isWhole = config.layers.every(({ damage }) => !damage);
+    read = { config, problems: config.warnings, isWhole };
   } catch (error) {
     if (!(error instanceof HubError)) throw error;
-    problems = [configProblem(paths, error)];
+    const problems = [configProblem(paths, error)];
+    read = { config: defaultConfig(), ...last, problems, isOutdated: true };
   }
-  return { config, problems, isWhole, registry: await loadRegistry({ paths, config }) };
+  return { ...read, registry: await loadRegistry({ paths, config: read.config }) };
 }
 
 export async function openLibrary(paths: Paths): Promise<Library> {
@@ -84,9 +84,9 @@ export async function openLibrary(paths: Paths): Promise<Library> {
     await catchUp();
     if (overrides.length === 0 && findProjectRoot(cwd) === undefined) return state;
     let config: Config;
-    const isBroken = state.problems !== state.config.warnings;
+    const { isOutdated } = state;
     try {
-      config = (isBroken ? loadConfig : loadSoundConfig)({
+      config = (isOutdated ? loadConfig : loadSoundConfig)({
         paths,
         env: process.env,
         cwd,
@@ -94,7 +94,7 @@ export async function openLibrary(paths: Paths): Promise<Library> {
       });
     } catch (error) {
       // The mistake is the one in the user's own config, which is reported already.
-      if (overrides.length === 0 && isBroken) return state;
+      if (overrides.length === 0 && isOutdated) return state;
       throw error;
     }
     const registry = config.project?.trusted

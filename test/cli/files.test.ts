@@ -262,3 +262,14 @@ test('import.meta.resolve starts from the file that calls it', async () => {
     `file://${home.path(folder)}/x.txt`,
   ]);
 });
+
+test.each(['a.ts', 'a.mts'])("Node's own modules import in %s as Node gives them", async (file) => {
+  const home = testHome();
+  const imports = `import * as fs from 'node:fs'; import own from 'node:fs';
+    import assert, * as asserts from 'node:assert'; import Emitter from 'node:events';`;
+  const facts = `[fs.default === own, own === require('fs'), 'readFile' in fs, typeof fs.missing,
+    Object.keys(fs).includes('statSync'), fs.existsSync('/'), asserts.ok === assert.ok,
+    assert(true) === undefined, new (class extends Emitter {})().listenerCount('x')].join()`;
+  home.command(file, `${imports}\n${one('a', `() => ${facts}`)}`);
+  expect((await home.hub(['a'])).stdout).toBe('true,true,true,undefined,true,true,true,true,0');
+});

@@ -95,6 +95,8 @@ describe.each(Object.keys(DAMAGES))('a file that %s', (how) => {
     for (const file of ofProcesses) damage(file, how);
     edit();
     expect(await useTheCli()).toEqual(RIGHT);
+    // A call that has to index leaves the code cache to the next.
+    expect(await useTheCli()).toEqual(RIGHT);
     await useTheDaemon();
     const mains = ofProcesses.filter((file) => /-(cli|daemon|runner)-main\.js$/.test(file));
     expect(mains.filter((file) => !readCacheFile(file))).toEqual([]);

@@ -1,5 +1,6 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { noteIndexing } from '../../system/code-cache.ts';
 import { messageOf } from '../../system/errors.ts';
 import { warn } from '../../system/warn.ts';
 import { type Index, writeIndex } from './index-file.ts';
@@ -45,6 +46,7 @@ export async function updateIndex(
   const stale = wanted.filter(
     (file) => !known.has(file) || isStale(known.get(file) as IndexedFile),
   );
+  if (stale.length > 0) noteIndexing();
   for (const [file, { stamps, details }] of await refresh(stale, root, setup)) {
     known.set(file, indexedFile(file, stamps, details, known.get(file)));
   }

@@ -110,7 +110,8 @@ export function createElectronProcess(paths: Paths): ElectronProcess {
     async stop() {
       stopped = true;
       const own = child;
-      if (!own) return;
+      // It is still `child` between its exit and the closing of its pipe.
+      if (!own || own.exitCode !== null || own.signalCode !== null) return;
       const timer = setTimeout(() => killGroup(own), 1500);
       await new Promise((resolve) => own.once('exit', resolve));
       clearTimeout(timer);
