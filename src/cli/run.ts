@@ -2,7 +2,7 @@ import { createLoader } from '../catalog/typescript/load.ts';
 import { watchWork } from '../run/in-flight/work.ts';
 import { openJournal } from '../run/journal.ts';
 import { exitedOutcome } from '../run/outcome.ts';
-import { startRun } from '../run/pipeline.ts';
+import { CLEAN_UP_MS, startRun } from '../run/pipeline.ts';
 import type { PreparedRun } from '../run/prepare.ts';
 import type { RunHost } from '../run/scope.ts';
 import { interceptStdio } from '../run/stdio.ts';
@@ -10,6 +10,7 @@ import { isPlainSoFar, saveCodeCache } from '../system/code-cache.ts';
 import type { Environment } from './environment.ts';
 import { createTerminalFront } from './front.ts';
 import { hasTerminal } from './print.ts';
+import { setDeadline } from './warden/deadline.ts';
 import { handleSignals } from './warden/signals.ts';
 import { isOrphaned } from './warden/warden.ts';
 
@@ -58,7 +59,10 @@ export async function runHere(
   const { status, exitCode, left } = await run.outcome;
   if (left) signals.endChildren('SIGTERM');
   else if (status === 'ok') saveCodeCache(journal.id() !== undefined && isPlainSoFar());
-  else if (status === 'timeout' || signals.exitCode()) signals.endChildren('SIGKILL');
-  else if (status === 'cancelled') signals.endChildren('SIGTERM');
+  else if (status === 'timeout' || signals.exitCode()) {
+    signals.endChildren('SIGKILL');
+    // Node does not exit while a read or a hash is stuck in its thread pool.
+    setDeadline(CLEAN_UP_MS, signals.exitCode() ?? exitCode);
+  } else if (status === 'cancelled') signals.endChildren('SIGTERM');
   return signals.exitCode() ?? exitCode;
 }

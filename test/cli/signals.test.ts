@@ -78,6 +78,8 @@ home.command(
     tree: PROCESS_TREE,
     ...limitedTree(),
     blocked: 'timeout: 200, run: () => require("node:child_process").execSync("sleep 600; :")',
+    fifo: 'async run() { note("ready", process.pid); await fs.promises.readFile("fifo"); }',
+    pooled: 'timeout: 200, run: () => fs.promises.readFile("fifo")',
     stuck: 'timeout: 200, run() { for (;;); }',
   }),
 );
@@ -190,6 +192,22 @@ test.each(['stuck', 'blocked'])('a time limit ends %s, which never waits', async
     stderr: `hub: '${name}' timed out after 200 ms`,
   });
   expect(await latest()).toMatchObject({ status: 'timeout', exitCode: 124 });
+});
+
+test("a signal or a time limit ends a read that is stuck in Node's thread pool", async () => {
+  await home.exec('mkfifo', ['fifo']);
+  const run = home.hub(['fifo']);
+  await pidsIn(home, 'ready');
+  run.kill('SIGTERM');
+  expect(await run).toMatchObject({ exitCode: 143, stderr: '' });
+  expect(await home.hub(['pooled'])).toMatchObject({
+    exitCode: 124,
+    stderr: "hub: 'pooled' timed out after 200 ms",
+  });
+  expect(await latest()).toMatchObject({
+    status: 'timeout',
+    error: "'pooled' timed out after 200 ms",
+  });
 });
 
 test.each(['tree', 'spin'])('another shell can cancel %s', async (name) => {
