@@ -242,6 +242,13 @@ test.each(['', 'await null;'])('a CommonJS package may compute its exports %s', 
   expect(await home.json(['a'])).toEqual(['pad', 'pad', 'pad', 'called', 1, 'inner']);
 });
 
+test('require.resolve finds a package', async () => {
+  const home = testHome();
+  const main = home.write('.config/hub/node_modules/legacy/index.js', '');
+  home.command('a.ts', one('a', "() => require.resolve('legacy')"));
+  expect(await home.json(['a'])).toBe(main);
+});
+
 test('import.meta.resolve starts from the file that calls it', async () => {
   const home = testHome();
   const modern = '.config/hub/node_modules/modern';

@@ -44,6 +44,10 @@ function evaluateScript(file: string, { path }: Compiled, code: string): unknown
     const { fileURLToPath } = require('node:url') as typeof import('node:url');
     return createRequire(file)(/^file:/.test(id) ? fileURLToPath(id) : id);
   };
+  requireBeside.resolve = (id: string, options?: { paths?: string[] }): string =>
+    (require('node:module') as typeof import('node:module'))
+      .createRequire(file)
+      .resolve(id, options);
   requireBeside.namespace = (id: string): unknown =>
     new Proxy(require(id), { get: (of, key) => (key === 'default' ? of : of[key]) });
   if (last?.code !== code || last.path !== path) {
