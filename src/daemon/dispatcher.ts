@@ -11,6 +11,7 @@ import { Cancelled, HubError } from '../system/errors.ts';
 import { kindOf } from '../system/files/kind.ts';
 import { givenPassphrase } from '../system/passphrase.ts';
 import { homeDir, type Paths } from '../system/paths.ts';
+import { withoutSecrets } from '../system/secret-variables.ts';
 import type { Library } from './library.ts';
 import type { DaemonRunRequest } from './service.ts';
 
@@ -90,7 +91,9 @@ export function createDispatcher({ paths, pool, library }: DispatcherSetup): Dis
         `${MAX_TRIES} processes in a row died before the command could start`,
       );
     } catch (error) {
-      const outcome = failedOutcome(error);
+      const outcome = failedOutcome(error, (text) =>
+        withoutSecrets(text, library.state().config.env),
+      );
       const info = { name: asked.command };
       openJournal({ paths, bounds, info, request: { front: asked.front, cwd } }).finish(outcome);
       front.emit({ type: 'done', outcome });

@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { createMasker } from './masker.ts';
 
 /** Anywhere in the name, as in `PGPASSWORD` and `GITHUB_TOKEN_WORK`, but not `TOKENIZER`. */
 const CLEAR_WORD = /(TOKEN|SECRET|PASS(WORD|WD|PHRASE)|CREDENTIAL|API_?KEY)S?(_|\d*$)/i;
@@ -24,4 +25,11 @@ export function secretsIn(env: Readonly<Record<string, unknown>>): string[] {
 /** For text that is kept whole or not at all. `more` adds the variables of a `.env` file. */
 export function holdsSecret(text: string, more: Readonly<Record<string, unknown>> = {}): boolean {
   return [...secretsIn(process.env), ...secretsIn(more)].some((secret) => text.includes(secret));
+}
+
+/** For a message that arises outside a run, whose scope would mask it. */
+export function withoutSecrets(text: string, more: Readonly<Record<string, unknown>> = {}): string {
+  const masker = createMasker();
+  for (const secret of [...secretsIn(process.env), ...secretsIn(more)]) masker.add(secret);
+  return masker.mask(text);
 }

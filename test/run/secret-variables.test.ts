@@ -49,6 +49,10 @@ test('no file that hub writes holds the value of a secret variable', async () =>
       output: '*** *** ***\n',
     });
   }
+  await home.exec('hub-send', ['leak', 'one', 'canary-file']);
+  await expect
+    .poll(() => home.json(['history', 'show']))
+    .toMatchObject({ error: expect.stringContaining("unexpected argument '***'") });
   const stored = fs
     .readdirSync(home.dir, { recursive: true })
     .filter(

@@ -9,10 +9,9 @@ import { codeOf, HubError, messageOf } from '../../system/errors.ts';
 import { writeAtomic } from '../../system/files/atomic-write.ts';
 import { writeFully } from '../../system/files/write-fully.ts';
 import { installation } from '../../system/installation.ts';
-import { createMasker } from '../../system/masker.ts';
 import { givenPassphrase } from '../../system/passphrase.ts';
 import { hubPaths } from '../../system/paths.ts';
-import { secretsIn } from '../../system/secret-variables.ts';
+import { withoutSecrets } from '../../system/secret-variables.ts';
 import { compile } from '../typescript/compile.ts';
 import { describeCommand } from '../typescript/describe.ts';
 import {
@@ -68,12 +67,6 @@ async function prepare(file: string, { cache, libraries, dotenv }: IndexJob): Pr
     compiled.code = code;
   }
   return { stamps, compiled, code };
-}
-
-function withoutSecrets(text: string): string {
-  const masker = createMasker();
-  for (const secret of secretsIn(process.env)) masker.add(secret);
-  return masker.mask(text);
 }
 
 function problemFrom(file: string, error: unknown): Problem {
