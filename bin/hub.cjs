@@ -20,20 +20,31 @@ case $0:${1-} in
     ;;
 esac
 
-# Has Linux end Node when the warden is killed. choom came with the setpriv that can do that.
-hub_tie=
-[ -x /usr/bin/choom ] && hub_tie='/usr/bin/setpriv --pdeathsig KILL'
-hub_node=${HUB_NODE:-node} hub_timer=none hub_code=137 hub_gone=
-# See src/system/address-limit.ts.
-hub_flag=
-[ "$(ulimit -v)" = unlimited ] || hub_flag=--disable-wasm-trap-handler
+hub_node=${HUB_NODE:-node} hub_timer=none hub_code=137 hub_gone= hub_flag= hub_watcher=
+
+# See src/system/address-limit.ts. A here-document is a pipe, and Linux lets a shell write to that
+# too. This is `$(ulimit -v)` without the fork, which would hold up every run.
+{ ulimit -v >>/proc/self/fd/0 && read -r _ && read -r hub_limit; } 2>/dev/null <<EOF
+.
+EOF
+[ "${hub_limit:-unlimited}" = unlimited ] || hub_flag=--disable-wasm-trap-handler
 
 # A background program gets no stdin unless it is handed one, by way of a free descriptor.
 true 2>/dev/null 9<&0 || exec </dev/null
 for hub_fd in 9 8 7 6 5 4 3; do [ -e /dev/fd/$hub_fd ] || break; done
-hub_start='HUB_WARDEN=$$ $hub_tie "$hub_node" $hub_flag "$0" "$@"'
+hub_start='HUB_WARDEN=$$ "$hub_node" $hub_flag "$0" "$@"'
 eval "{ $hub_start <&$hub_fd $hub_fd<&- & } $hub_fd<&0"
 hub_pid=$!
+
+# If the warden is killed, its end of this pipe closes, and the watcher kills Node.
+exec 9<<EOF
+.
+EOF
+if [ -p /proc/self/fd/9 ] && read -r _ <&9; then
+  exec 8>/proc/self/fd/9
+  (trap '' TERM HUP USR1 USR2; read -r _ || kill -s KILL "$hub_pid") <&9 8>&- >/dev/null 2>&1 &
+  hub_watcher=$!
+fi
 
 # The terminal signals Node too, and Node answers with URG. Only silence makes the warden act.
 hub_stop() {
@@ -44,7 +55,7 @@ hub_stop() {
     command -p sleep 0.05
     kill -s "$1" "$hub_pid" && command -p sleep 0.4 &&
       exec "$hub_node" "$0" --role=reaper "$hub_pid" "$2"
-  ) >/dev/null 2>&1 &
+  ) >/dev/null 2>&1 8>&- &
   hub_timer=$!
   # hub_answered is set by an answer that came before there was a timer to stop.
   [ -z "$hub_answered" ] || hub_relax
@@ -75,6 +86,7 @@ while :; do
   kill -0 "$hub_pid" 2>/dev/null || hub_gone=gone
 done
 hub_relax
+[ -z "$hub_watcher" ] || { echo >&8; wait "$hub_watcher"; }
 [ "$hub_status" = 137 ] && exit "$hub_code"
 exit "$hub_status"
 */
