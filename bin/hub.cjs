@@ -22,27 +22,37 @@ esac
 
 hub_node=${HUB_NODE:-node} hub_timer=none hub_code=137 hub_gone= hub_flag= hub_watcher=
 
-# See src/system/address-limit.ts. A here-document is a pipe, and Linux lets a shell write to that
-# too. This is `$(ulimit -v)` without the fork, which would hold up every run.
-{ ulimit -v >>/proc/self/fd/0 && read -r _ && read -r hub_limit; } 2>/dev/null <<EOF
+# A fork here would hold up every run. But most shells make a pipe of a here-document, and Linux
+# lets them write to it too. This is `$(ulimit -v)`, for src/system/address-limit.ts.
+hub_limit= hub_piped=
+{
+  ulimit -v >>/proc/self/fd/0 && read -r _ && read -r hub_limit &&
+    [ -p /proc/self/fd/0 ] && hub_piped=1
+} 2>/dev/null <<EOF
 .
 EOF
 [ "${hub_limit:-unlimited}" = unlimited ] || hub_flag=--disable-wasm-trap-handler
+# Other shells get no watcher below, and have Linux do its job. choom came with a setpriv that can.
+hub_tie=
+[ -z "$hub_piped" ] && [ -x /usr/bin/choom ] && hub_tie='/usr/bin/setpriv --pdeathsig KILL'
 
 # A background program gets no stdin unless it is handed one, by way of a free descriptor.
 true 2>/dev/null 9<&0 || exec </dev/null
 for hub_fd in 9 8 7 6 5 4 3; do [ -e /dev/fd/$hub_fd ] || break; done
-hub_start='HUB_WARDEN=$$ "$hub_node" $hub_flag "$0" "$@"'
+hub_start='HUB_WARDEN=$$ $hub_tie "$hub_node" $hub_flag "$0" "$@"'
 eval "{ $hub_start <&$hub_fd $hub_fd<&- & } $hub_fd<&0"
 hub_pid=$!
 
-# If the warden is killed, its end of this pipe closes, and the watcher kills Node.
-exec 9<<EOF
+# If the warden is killed, its end of another such pipe closes, and a watcher kills Node.
+if [ -n "$hub_piped" ]; then
+  exec 9<<EOF
 .
 EOF
-if [ -p /proc/self/fd/9 ] && read -r _ <&9; then
   exec 8>/proc/self/fd/9
-  (trap '' TERM HUP USR1 USR2; read -r _ || kill -s KILL "$hub_pid") <&9 8>&- >/dev/null 2>&1 &
+  (
+    trap '' TERM HUP USR1 USR2
+    read -r _ && read -r _ || kill -s KILL "$hub_pid"
+  ) <&9 8>&- >/dev/null 2>&1 &
   hub_watcher=$!
 fi
 
@@ -90,4 +100,10 @@ hub_relax
 [ "$hub_status" = 137 ] && exit "$hub_code"
 exit "$hub_status"
 */
-require('../dist/boot.cjs').start();
+// `require` would first search for this package's manifest and read it.
+const dist = require('node:path').join(__dirname, '../dist');
+const filename = `${dist}/boot.cjs`;
+const code = require('node:fs').readFileSync(filename, 'utf8');
+const boot = require('node:vm').compileFunction(code, ['module', 'require', '__dirname'], { filename });
+boot(module, require, dist);
+module.exports.start((url) => import(url));

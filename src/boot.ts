@@ -23,6 +23,8 @@ const link = LINK_NAMES.find((name) => name === basename(process.argv[1] ?? ''))
 const { cache } = hubPaths();
 const prefix = `${installation.id}-`;
 const loaded = new Map<string, Table>();
+/** Only code that Node itself has loaded can hold an `import()`, so bin/hub.cjs lends its own. */
+let importModule = (url: string): Promise<unknown> => import(url);
 const uncached = new Map<string, Script>();
 
 /** Tells bin/hub-send where Node is. */
@@ -53,8 +55,7 @@ function saveCaches(typical = true): void {
 /** What the bundles get as `require`. */
 function requireBundled(id: string): unknown {
   if (id === 'hub:save-code-cache') return saveCaches;
-  // A cached script cannot hold an `import()` of its own.
-  if (id === 'hub:import') return (url: string) => import(url);
+  if (id === 'hub:import') return importModule;
   if (!id.startsWith('./')) return require(id);
   const [name = '', key = ''] = id.slice(2).split('#');
   const table = loaded.get(name) ?? load(name);
@@ -85,7 +86,8 @@ function needsWarden(): boolean {
   return isPlain && !link && !/^(start|stop|status|toggle|rofi|dmenu)$/.test(argv[0] ?? '');
 }
 
-export function start(): void {
+export function start(lent = importModule): void {
+  importModule = lent;
   if (process.env.HUB_WARDEN === undefined && needsWarden()) return runUnderWarden(argv);
   // The warden has seen to the flags already.
   if (!role && process.env.HUB_WARDEN === undefined && lacksAddressFlags())

@@ -23,13 +23,14 @@ export function claimsIn({ files }: FolderIndex): Claims {
     }
   };
   files.forEach((entry) => void claim(entry, entry.names, false));
-  files.forEach((entry) => void claim(entry, entry.aliases, true));
+  for (const entry of files.filter(({ aliases }) => aliases.length > 0))
+    claim(entry, entry.aliases, true);
   return { owners, clashes, broken: files.filter(({ lostNames }) => lostNames) };
 }
 
 export function problemsOf({ owners, clashes, broken }: Claims): Problem[] {
   return [
-    ...broken.flatMap(({ details }) => details().problems),
+    ...broken.flatMap((entry) => entry.details().problems),
     ...clashes.map(({ name, file }) => ({
       file,
       message: `duplicate name '${name}': ${owners.get(name)?.file} has it already`,

@@ -1,4 +1,4 @@
-import { hostname } from 'node:os';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { HubError } from '../system/errors.ts';
 import type { Paths } from '../system/paths.ts';
@@ -6,6 +6,15 @@ import type { Paths } from '../system/paths.ts';
 export interface ConfigFile {
   layer: 'config' | 'host' | 'profile' | 'local';
   file: string;
+}
+
+/** Every run needs it, and nothing else of `node:os`, which is slow to load. */
+function hostname(): string {
+  try {
+    return readFileSync('/proc/sys/kernel/hostname', 'utf8').trim();
+  } catch {
+    return (require('node:os') as typeof import('node:os')).hostname();
+  }
 }
 
 /** The user's own config files, the lowest first. A profile takes the place of the host's file. */

@@ -26,8 +26,8 @@ export function keepFresh(library: Library, paths: Paths): () => void {
     const own = registry.folders.filter(({ source }) => source !== 'bundled');
     // What a top level read may be a log, or its own output. `checkReads` looks at that instead.
     const inputs = own.flatMap(({ files }) =>
-      files.flatMap(({ stamps, details }) =>
-        stamps.map(([path]) => path).filter((path) => !details().reads?.includes(path)),
+      files.flatMap((entry) =>
+        entry.stamps.map(([path]) => path).filter((path) => !entry.details().reads?.includes(path)),
       ),
     );
     const grew = watcher.update({

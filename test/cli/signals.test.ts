@@ -145,6 +145,11 @@ test.each([
 test.each([
   ['hub', () => home.hub(['spin'])],
   ['node hub.cjs', () => home.exec(process.execPath, [HUB, 'spin'])],
+  ['hub where sh is bash', () => home.exec('bash', ['--posix', HUB, 'spin'])],
+  [
+    'hub where a here-document is a file',
+    () => home.exec('bash', ['--posix', HUB, 'spin'], { env: { BASH_COMPAT: '50' } }),
+  ],
 ])('SIGKILL of %s leaves no loop behind', async (_, start) => {
   const run = start();
   const pids = await pidsIn(home, 'ready');

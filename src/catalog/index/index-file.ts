@@ -37,20 +37,25 @@ const OPENING = `{"build":"${installation.id}","rows":`;
 
 type Source = Inputs & { body: Buffer };
 
-/** A class, so that its stamps and details are made only when asked for. */
+/**
+ * A class, so that its stamps and details are made only when asked for. Without `declare`, each
+ * field would be set twice, which at a thousand files takes a millisecond.
+ */
 class StoredFile implements IndexedFile {
-  readonly file: string;
-  readonly names: string[];
-  readonly aliases: string[];
-  readonly namedByFile: boolean;
-  readonly lostNames: string[] | undefined;
-  private parsed: FileDetails | undefined;
+  declare readonly file: string;
+  declare readonly names: string[];
+  declare readonly aliases: string[];
+  declare readonly namedByFile: boolean;
+  declare readonly lostNames: string[] | undefined;
+  declare private readonly row: Row;
+  declare private readonly start: number;
+  declare private readonly source: Source;
+  declare private parsed: FileDetails | undefined;
 
-  constructor(
-    private readonly row: Row,
-    private readonly start: number,
-    private readonly source: Source,
-  ) {
+  constructor(row: Row, start: number, source: Source) {
+    this.row = row;
+    this.start = start;
+    this.source = source;
     this.file = source.paths[row[0]] as string;
     this.names = row[2];
     this.aliases = row[3] ?? NONE;
@@ -66,11 +71,11 @@ class StoredFile implements IndexedFile {
     ]);
   }
 
-  readonly details = (): FileDetails => {
+  details(): FileDetails {
     const { body } = this.source;
     this.parsed ??= JSON.parse(body.toString('utf8', this.start, this.row[6])) as FileDetails;
     return this.parsed;
-  };
+  }
 }
 
 /**

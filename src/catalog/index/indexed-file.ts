@@ -31,7 +31,7 @@ export interface IndexedFile {
   namedByFile: boolean;
   /** Set on a file with problems: the names that it had when it last loaded. */
   lostNames?: string[] | undefined;
-  details(): FileDetails;
+  details(this: IndexedFile): FileDetails;
 }
 
 export function indexedFile(

@@ -6,26 +6,26 @@ import { isFresh, type Stamps } from './stamp.ts';
 export interface Layout {
   /** Every folder read, for watching. */
   folders: string[];
-  /** The names in each of them. */
-  listings: string[];
   /** Of the folders, and of the links that are not among the files. */
   stamps: Stamps;
+  /** The names in each folder whose stamp may not follow them, as on some network disks. */
+  listings: [folder: string, names: string][];
   problems: Problem[];
+  /** It met an error that may pass with no change of any stamp. */
+  isUnsure?: boolean;
 }
 
-export const NO_LAYOUT: Layout = { folders: [], listings: [], stamps: [], problems: [] };
+export const NO_LAYOUT: Layout = { folders: [], stamps: [], listings: [], problems: [] };
 
-/** A folder's own stamp is not enough, as some network disks never change it. */
-function listingOf(folder: string): string {
+function isListed([folder, names]: Layout['listings'][number]): boolean {
   try {
-    return readdirSync(folder).join('/');
+    return readdirSync(folder).join('/') === names;
   } catch {
-    return '';
+    return false;
   }
 }
 
-/** Whether a new scan would find the same. Asking takes a third of the time of a scan. */
-export function stillStands({ folders, listings, stamps, problems }: Layout): boolean {
-  const isListed = (folder: string, at: number): boolean => listingOf(folder) === listings[at];
-  return problems.length === 0 && isFresh(stamps) && folders.every(isListed);
+/** Whether a new scan would find the same. */
+export function stillStands({ stamps, listings, isUnsure }: Layout): boolean {
+  return !isUnsure && isFresh(stamps) && listings.every(isListed);
 }

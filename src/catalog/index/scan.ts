@@ -1,10 +1,12 @@
-import { type Dirent, readdirSync, realpathSync, statSync } from 'node:fs';
+import { type Dirent, readdirSync, realpathSync, statfsSync, statSync } from 'node:fs';
 import { codeOf, messageOf } from '../../system/errors.ts';
 import type { Layout } from './layout.ts';
 import { stampOf } from './stamp.ts';
 
 const MAX_DEPTH = 16;
 const MAX_FILES = 50_000;
+/** Linux's numbers for ext4, Btrfs, XFS, ZFS and tmpfs, where a folder's stamp follows its names. */
+const STAMPS_FOLDERS = [0xef53, 0x9123683e, 0x58465342, 0x2fc12fc1, 0x01021994];
 
 export interface Scan extends Layout {
   files: string[];
@@ -38,13 +40,18 @@ export function scan(root: string): Scan {
   const stamp = (path: string): void => void found.stamps.push([path, stampOf(path, startedAt)]);
   const report = (file: string, message: string): void =>
     void found.problems.push({ file, message });
+  const fail = (file: string, error: unknown): void => {
+    found.isUnsure = true;
+    report(file, messageOf(error));
+  };
 
   const visit = (path: string, entry: Dirent, depth: number): void => {
     const isLink = entry.isSymbolicLink();
-    const target = isLink ? statSync(path) : entry;
-    if (target.isFile()) seen++;
-    if (target.isFile() && mayHoldCommands(path)) return void found.files.push(path);
+    const target = isLink ? statSync(path, { throwIfNoEntry: false }) : entry;
+    if (target?.isFile()) seen++;
+    if (target?.isFile() && mayHoldCommands(path)) return void found.files.push(path);
     if (isLink) stamp(path);
+    if (!target) return report(path, 'is a link to nothing');
     if (!target.isDirectory()) return;
     if (isLink) {
       const real = realpathSync(path);
@@ -58,14 +65,15 @@ export function scan(root: string): Scan {
     stamp(folder);
     const entries = readdirSync(folder, { withFileTypes: true });
     found.folders.push(folder);
-    found.listings.push(entries.map(({ name }) => name).join('/'));
+    if (!STAMPS_FOLDERS.includes(statfsSync(folder).type))
+      found.listings.push([folder, entries.map(({ name }) => name).join('/')]);
     for (const entry of entries) {
       if (seen > MAX_FILES) return;
       const path = `${folder}/${entry.name}`;
       try {
         if (!isSkipped(entry.name)) visit(path, entry, depth);
       } catch (error) {
-        report(path, codeOf(error) === 'ENOENT' ? 'is a link to nothing' : messageOf(error));
+        fail(path, error);
       }
     }
   };
@@ -73,7 +81,7 @@ export function scan(root: string): Scan {
   try {
     walk(root, 0);
   } catch (error) {
-    if (codeOf(error) !== 'ENOENT') report(root, messageOf(error));
+    if (codeOf(error) !== 'ENOENT') fail(root, error);
   }
   if (seen > MAX_FILES) {
     found.files = [];

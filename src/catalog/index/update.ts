@@ -52,8 +52,8 @@ export async function updateIndex(
   }
   const index = { layout, files: wanted.map((file) => known.get(file) as IndexedFile) };
   for (const file of wanted) known.delete(file);
-  // A folder with a problem is scanned on every call, which seldom has anything new to save.
-  if (stale.length + known.size > 0 || layout.problems.length === 0)
+  // An unsure folder is scanned on every call, which seldom has anything new to save.
+  if (stale.length + known.size > 0 || !layout.isUnsure)
     save(setup.cache, index, [...known.values()]);
   return index;
 }

@@ -22,6 +22,7 @@ test.each<[string, (home: Home) => unknown]>([
   ["a linked document's target does", (home) => becomeFolder(home, 'outside/read.md')],
   ['a link on the way leads elsewhere', (home) => relink(home, 'outside/two', 'outside/current')],
   ['a link comes to lead nowhere', (home) => fs.rmSync(home.path('outside/current'))],
+  ['a link to nothing comes to lead somewhere', (home) => home.write('outside/none.ts', '')],
   ['the folder goes', (home) => fs.rmSync(home.path('root'), { recursive: true })],
 ])('a scan stands until %s', async (_, change) => {
   const home = testHome();
@@ -30,6 +31,7 @@ test.each<[string, (home: Home) => unknown]>([
   relink(home, 'outside/one', 'outside/current');
   relink(home, 'outside/current', 'root/linked');
   relink(home, 'outside/read.md', 'root/read.md');
+  relink(home, 'outside/none.ts', 'root/none.ts');
   let found = scan(home.path('root'));
   // A stamp holds only once the clock has moved on from the last change.
   await expect
