@@ -153,6 +153,29 @@ test('a file may use decorators, JSON, zod by its name and a computed import', a
   expect(await home.json(['a'])).toEqual([1, 2, 3, true]);
 });
 
+test.each([
+  ['CommonJS', ''],
+  ['an ES module', 'await 0;'],
+])("a computed name finds 'hub' and a package from a file that is %s", async (_, top) => {
+  const home = testHome();
+  home.write(`${folder}/node_modules/four/index.js`, 'module.exports = 4;');
+  const file = home.command(
+    'a.ts',
+    `${top} const load = async (name) => [await import(name), require(name)];
+    export const b = defcom({ name: 'b', summary: '', run() { throw new Error('no'); } });
+    ${one(
+      'a',
+      `async () => [
+        [...(await load('hub')), ...(await load('defcom-hub'))].map((api) => api.defcom === defcom),
+        (await load('four'))[0].default,
+        { import(text) { return text; } }.import('import(name)'),
+      ]`,
+    )}`,
+  );
+  expect(await home.json(['a'])).toEqual([[true, true, true, true], 4, 'import(name)']);
+  expect((await home.hub(['b'])).stderr).toContain(`(${file}:3:`);
+});
+
 test('files saved with a BOM, CRLF or as UTF-16 load, through a symlink too', async () => {
   const home = testHome();
   const source = (name) => `\uFEFFimport { defcom } from 'hub';\r\n${one(name, '() => "é"')}`;

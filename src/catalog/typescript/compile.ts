@@ -7,7 +7,7 @@ import type { Problem } from '../../protocol/command-info.ts';
 import { messageOf } from '../../system/errors.ts';
 import { decodeText } from '../../system/files/text-file.ts';
 import type { Format } from './evaluate.ts';
-import { hubPlugin, RESOLVE_GLOBAL } from './hub-module.ts';
+import { API_GLOBAL, API_NAMES, hubPlugin, RESOLVE_GLOBAL } from './hub-module.ts';
 import { fileLookUps, tsconfigLookUps } from './look-ups.ts';
 import { type Found, packagesPlugin } from './packages.ts';
 
@@ -67,7 +67,7 @@ function sourcesPlugin(found: Found): esbuild.Plugin {
 }
 
 function bundle(file: string, format: Format, found: Found): Promise<string> {
-  const ownRequire = `import { createRequire as hubCreateRequire } from 'node:module'; const require = hubCreateRequire(${JSON.stringify(file)});`;
+  const ownRequire = `import { createRequire as hubCreateRequire } from 'node:module'; const require = new Proxy(hubCreateRequire(${JSON.stringify(file)}), { apply: (own, _, [id]) => ${JSON.stringify(API_NAMES)}.includes(id) ? globalThis[Symbol.for('${API_GLOBAL}')] : own(id) });`;
   return esbuild
     .build({
       entryPoints: [file],
@@ -92,6 +92,21 @@ function bundle(file: string, format: Format, found: Found): Promise<string> {
       plugins: [hubPlugin(api), sourcesPlugin(found), packagesPlugin(found)],
     })
     .then(({ outputFiles }) => outputFiles?.[0]?.text ?? '');
+}
+
+/** Node would look for a computed name beside the cached code, and knows no `'hub'`. */
+async function resolveComputedImports(code: string, file: string, found: Found): Promise<string> {
+  const marked = code.replace(/\bimport\((?!"[^"]*"[,)])/g, 'hubMaybeImport(');
+  if (marked === code) return code;
+  const places = JSON.stringify([pathToFileURL(file).href, found.libraries]);
+  // Only calls are redefined, so a string or a method that was marked can be put back.
+  const result = await esbuild.transform(marked, {
+    define: { hubMaybeImport: 'hubImport' },
+    banner: `const hubImport = async (name, options) => import(globalThis[Symbol.for('${RESOLVE_GLOBAL}')](String(name), ...${places}), options);`,
+    sourcemap: 'inline',
+    sourcesContent: false,
+  });
+  return result.code.replaceAll('hubMaybeImport', 'import');
 }
 
 function failed(file: string, error: unknown, found: Found): Compilation {
@@ -125,7 +140,8 @@ export async function compile(file: string, libraries: string): Promise<Compilat
         format: 'cjs',
         inputs: [...found.inputs],
       };
-    return { code: await bundle(file, 'esm', found), format: 'esm', inputs: [...found.inputs] };
+    const module = await resolveComputedImports(await bundle(file, 'esm', found), file, found);
+    return { code: module, format: 'esm', inputs: [...found.inputs] };
   } catch (error) {
     return failed(file, error, found);
   }

@@ -3,6 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { resolve } from 'import-meta-resolve';
 import { codeOf } from '../../system/errors.ts';
 import { installation } from '../../system/installation.ts';
+import { API_NAMES } from './hub-module.ts';
 
 /**
  * `import.meta.resolve` in the user's file at `parent`. Node's own cannot be told whose it is, and
@@ -10,7 +11,7 @@ import { installation } from '../../system/installation.ts';
  */
 export function resolveImport(specifier: string, parent: string, libraries: string): string {
   const api = pathToFileURL(join(installation.dist, 'api.js')).href;
-  if (/^(defcom-)?hub$/.test(specifier)) return api;
+  if (API_NAMES.includes(specifier)) return api;
   try {
     return resolve(specifier, parent);
   } catch (error) {
