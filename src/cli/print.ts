@@ -30,13 +30,17 @@ export function styled(fd: number, style: keyof typeof STYLES, text: string): st
   return hasColour(fd) ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text;
 }
 
-/** When the reader has gone, the process ends quietly, as SIGPIPE would end it. */
+/**
+ * When the reader has gone, the process ends quietly, as SIGPIPE would end it. Any other failure
+ * of stderr is ignored, as there is nowhere to report it.
+ */
 export function print(fd: 1 | 2, data: string | Uint8Array): void {
   try {
     writeFully(fd, data);
   } catch (error) {
-    if (!['EPIPE', 'EIO', 'ECONNRESET'].includes(codeOf(error) ?? '')) throw error;
-    process.exit(EXIT_CLOSED_PIPE);
+    if (['EPIPE', 'EIO', 'ECONNRESET'].includes(codeOf(error) ?? ''))
+      process.exit(EXIT_CLOSED_PIPE);
+    if (fd === 1) throw error;
   }
 }
 

@@ -1,7 +1,8 @@
 import { createLoader } from '../catalog/typescript/load.ts';
+import type { Outcome } from '../protocol/run.ts';
 import { watchWork } from '../run/in-flight/work.ts';
 import { openJournal } from '../run/journal.ts';
-import { exitedOutcome } from '../run/outcome.ts';
+import { exitedOutcome, failedOutcome } from '../run/outcome.ts';
 import { CLEAN_UP_MS, startRun } from '../run/pipeline.ts';
 import type { PreparedRun } from '../run/prepare.ts';
 import type { RunHost } from '../run/scope.ts';
@@ -12,7 +13,7 @@ import { createTerminalFront } from './front.ts';
 import { hasTerminal } from './print.ts';
 import { setDeadline } from './warden/deadline.ts';
 import { handleSignals } from './warden/signals.ts';
-import { isOrphaned } from './warden/warden.ts';
+import { answerWarden, isOrphaned } from './warden/warden.ts';
 
 const LOOK_FOR_WARDEN_MS = 2000;
 
@@ -30,9 +31,23 @@ export async function runHere(
   const journal = openJournal({ paths, bounds: config.values.history, info: target.info, request });
   const front = createTerminalFront(journal, json);
   interceptStdio(front.print);
-  // For a command that calls `process.exit`.
-  process.once('exit', (code) => journal.finish(exitedOutcome(code)));
   const signals = handleSignals(front.cancel, { detached: !target.extension });
+  const finish = (outcome: Outcome, exitCode = signals.exitCode() ?? outcome.exitCode): void =>
+    journal.finish({
+      ...outcome,
+      exitCode,
+      status: signals.exitCode() ? 'cancelled' : outcome.status,
+    });
+  const endByForce = (exitCode: number): void => {
+    signals.endChildren('SIGKILL');
+    // Node does not exit while a read or a hash is stuck in its thread pool.
+    setDeadline(CLEAN_UP_MS, exitCode);
+  };
+  // This is also reached by a command that calls `process.exit`, perhaps on a signal.
+  process.once('exit', (code) => {
+    if (signals.exitCode()) endByForce(code);
+    finish(exitedOutcome(code), code);
+  });
   // This also holds the process: a promise that never settles is a hang, not a success.
   const hold = setInterval(() => isOrphaned() && front.cancel(), LOOK_FOR_WARDEN_MS);
 
@@ -49,20 +64,22 @@ export async function runHere(
     request,
     front,
     host,
-    journal,
+    journal: { ...journal, finish },
     paths,
     config,
     registry: async () => registry,
   });
   process.on('uncaughtException', run.fail);
 
-  const { status, exitCode, left } = await run.outcome;
+  const { status, exitCode, left } = await run.outcome.catch((error: unknown) => {
+    finish(failedOutcome(error));
+    throw error;
+  });
   if (left) signals.endChildren('SIGTERM');
   else if (status === 'ok') saveCodeCache(journal.id() !== undefined && isPlainSoFar());
-  else if (status === 'timeout' || signals.exitCode()) {
-    signals.endChildren('SIGKILL');
-    // Node does not exit while a read or a hash is stuck in its thread pool.
-    setDeadline(CLEAN_UP_MS, signals.exitCode() ?? exitCode);
-  } else if (status === 'cancelled') signals.endChildren('SIGTERM');
+  else if (status === 'timeout') endByForce(exitCode);
+  else if (status === 'cancelled') signals.endChildren('SIGTERM');
+  // The warden would take a program's 143 for Node's own death by SIGTERM.
+  else if (exitCode > 128) answerWarden();
   return signals.exitCode() ?? exitCode;
 }

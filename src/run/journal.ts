@@ -34,7 +34,7 @@ export interface Journal {
   begin(run: Begun): void;
   mask(secret: string): void;
   output(text: string): void;
-  /** Only the first call counts. */
+  /** A later call counts only if it has another exit code, as when the result cannot be printed. */
   finish(outcome: Outcome): void;
   id(): number | undefined;
 }
@@ -62,7 +62,7 @@ export function openJournal({ paths, bounds, info, request, worker }: JournalSet
   let pending = '';
   let input: Given = {};
   let run: { id: number; startedAt: number; command: string } | undefined;
-  let over = false;
+  let ended: Outcome | undefined;
   let timer: NodeJS.Timeout | undefined;
   let savedAt = Date.now();
   let writes = 0;
@@ -116,7 +116,7 @@ export function openJournal({ paths, bounds, info, request, worker }: JournalSet
     const durationMs = Date.now() - startedAt;
     runs.finishRun(db, { id, status, exitCode, durationMs, error, input: maskedInput() });
     save(db);
-    if (RANKED.includes(request.front)) countUse(db, run.command);
+    if (!ended && RANKED.includes(request.front)) countUse(db, run.command);
     runs.dropOldRuns(db, id, bounds);
     const large = output.length * SWEEP_EVERY_RUNS * 16 > bounds.max_total_output_bytes;
     if (large || id % SWEEP_EVERY_RUNS === 0) runs.dropOldOutput(db, bounds);
@@ -127,7 +127,7 @@ export function openJournal({ paths, bounds, info, request, worker }: JournalSet
     id: () => run?.id,
     mask,
     output(text) {
-      if (over || !run) return;
+      if (ended || !run) return;
       const [settled, rest] = masker.maskSettled(pending + text);
       pending = rest;
       append(settled);
@@ -140,10 +140,10 @@ export function openJournal({ paths, bounds, info, request, worker }: JournalSet
       const wouldGoUnseen = outcome.status === 'failed' && UNWATCHED.includes(request.front);
       if (wouldGoUnseen && info.record !== false)
         begin({ command: info.name, cwd: request.cwd, input: {} });
-      if (over || !run) return;
-      over = true;
+      if (!run || ended?.exitCode === outcome.exitCode) return;
       append(masker.mask(pending + (outcome.content ? asLine(contentText(outcome.content)) : '')));
       tryStore(paths, (db) => db.transaction(() => close(db, outcome)).immediate());
+      [ended, pending] = [outcome, ''];
     },
   };
 }

@@ -21,7 +21,7 @@ export interface RunSetup extends ScopeSetup {
 }
 
 export interface Run {
-  /** Never rejects. It is also the front's last event. */
+  /** It is also the front's last event, and rejects only if the front cannot show that. */
   outcome: Promise<Outcome>;
   /** Ends the run with an error that nothing in it caught. */
   fail(error: unknown): void;

@@ -22,15 +22,19 @@ function fieldsOf(stat: string): string[] {
 const CHILD_FAULTS_FIELD = 8;
 const BIRTH_FIELD = 19;
 
-function readStat(pid: number): ProcessRow | undefined {
-  let stat: string;
+/** Empty when the process is gone, or the system has no /proc. */
+export function readProc(pid: number, file: string): string {
   try {
-    stat = readFileSync(`/proc/${pid}/stat`, 'utf8');
+    return readFileSync(`/proc/${pid}/${file}`, 'utf8');
   } catch {
-    return undefined;
+    return '';
   }
+}
+
+function readStat(pid: number): ProcessRow | undefined {
+  const stat = readProc(pid, 'stat');
   const fields = fieldsOf(stat);
-  if (fields[0] === 'Z') return undefined;
+  if (!stat || fields[0] === 'Z') return undefined;
   const [, parent = 0, group = 0, session, terminal] = fields.map(Number);
   const leadsTerminal = session === pid && terminal !== 0;
   const name = stat.slice(stat.indexOf('(') + 1, stat.lastIndexOf(')'));
@@ -73,6 +77,11 @@ export function identityIn(stat: string): string {
   return `${pidOf(stat)}:${fieldsOf(stat)[BIRTH_FIELD]}`;
 }
 
+/** Only Linux tells. */
+export function parentOf(pid: number): number {
+  return readStat(pid)?.parent ?? 0;
+}
+
 export function pidOf(identity: string): number {
   return Number.parseInt(identity, 10);
 }
@@ -82,12 +91,30 @@ export function isAlive(identity: string): boolean {
 }
 
 /**
- * Identities of what `root` started: its descendants, and orphans in the group that it leads.
+ * A CLI shares its process group with its caller, so bin/hub.cjs marks it: the limit on file locks
+ * is this plus the warden's pid. Linux ignores that limit, and unlike a variable it is always inherited.
+ */
+const MARK_BASE = 1_000_000_000;
+
+function isMarkedBy(warden: ProcessRow, { pid, group, birth }: ProcessRow): boolean {
+  // An older process has the mark of an earlier warden with the same pid.
+  if (group !== warden.group || Number(birth) < Number(warden.birth)) return false;
+  return readProc(pid, 'limits').includes(` ${MARK_BASE + warden.pid} `);
+}
+
+/**
+ * Identities of what `root` started: its descendants, orphans in the group that it leads, and
+ * those in its `warden`'s group that have the warden's mark.
  * Without `detached`, one that leads a group of its own is left out, with all below it.
  */
-export function offspring(root: number, { group = true, detached = true } = {}): string[] {
+export function offspring(
+  root: number,
+  { group = true, detached = true, warden = 0 } = {},
+): string[] {
   const rows = listProcesses().filter((row) => detached || row.group !== row.pid);
-  const found = new Set([root]);
+  const marker = readStat(warden);
+  const marked = marker ? rows.filter((row) => isMarkedBy(marker, row)) : [];
+  const found = new Set([root, ...marked.map(({ pid }) => pid)]);
   for (let size = 0; size < found.size; ) {
     size = found.size;
     for (const row of rows) {

@@ -40,6 +40,7 @@ beforeAll(() => {
       unheard: 'run(_, ctx) { ctx.launch(["no-such-program"]); }',
       stray: 'run: () => new Promise(() => setTimeout(() => { throw new Error("late"); }))',
       leaks: 'run: () => { setInterval(() => {}, 1000); return "done"; }',
+      long: 'run: () => "y".repeat(2 ** 20)',
       flood: 'run: () => { for (;;) console.log("y"); }',
       risky: 'confirm: "Really?", needs: ["base"], run: () => "did it"',
       asks: 'run: (_, ctx) => ctx.ask("Name?")',
@@ -86,7 +87,6 @@ test.each([
   ['rows', 'noise\nmore 1\na     b  c\n日本  1\nx'],
   ['top', 'base\nleft\nHello, Ada\nleft'],
   ['risky --yes', 'base\ndid it'],
-  ['leaks', 'done'],
   ['shown', 'shown'],
   ['switches --feature a,b --feature c=false', 'a\nb'],
   ['several', 'a\nb'],
@@ -194,6 +194,21 @@ test('a closed pipe ends the run quietly', async () => {
     'hub flood | head -1; echo ${PIPESTATUS[0]}',
   ]);
   expect({ stdout, stderr }).toEqual({ stdout: 'y\n141', stderr: '' });
+});
+
+test('an interval ends with the run, and a line says so', async () => {
+  const stderr = 'hub: the end of the run cut off a timer; await what must finish';
+  expect(await run('leaks')).toEqual({ ...prints('done'), stderr });
+});
+
+test.runIf(process.platform === 'linux').each([
+  ['hub base >/dev/full', 1, 'ENOSPC: no space left on device, write'],
+  ['hub base --json >/dev/full', 1, 'ENOSPC: no space left on device, write'],
+  ['hub stray 2>/dev/full', 1, 'late'],
+  ['hub long | true', 141, 'exited with code 141'],
+])('%s is recorded as it exits', async (line, exitCode, error) => {
+  expect((await home.exec('bash', ['-o', 'pipefail', '-c', line])).exitCode).toBe(exitCode);
+  expect((await home.json(['history']))[0]).toMatchObject({ status: 'failed', exitCode, error });
 });
 
 test('colour follows NO_COLOR', async () => {

@@ -1,6 +1,13 @@
-import { afterAll, beforeEach, expect, test } from 'vitest';
+import { afterAll, beforeEach, describe, expect, test } from 'vitest';
 import { createHome, HUB } from '../support/home.ts';
-import { commands, expectGone, limitedTree, PROCESS_TREE, pidsIn } from '../support/processes.ts';
+import {
+  commands,
+  expectGone,
+  isRunning,
+  limitedTree,
+  PROCESS_TREE,
+  pidsIn,
+} from '../support/processes.ts';
 
 const home = createHome();
 afterAll(home.remove);
@@ -9,6 +16,11 @@ beforeEach(() => {
 });
 
 const wait = 'await new Promise((resolve) => setTimeout(resolve, 300))';
+/** One program stays in the process group, with no parent and no variables, and one leaves it. */
+const orphan = `require('node:child_process').execSync(
+  'exec >/dev/null 2>&1; env -i sleep 600 & a=$!; echo $a $(setsid sh -c "sleep 30 >/dev/null & echo \\\\$!") >tree')`;
+const hang = 'note("ready", process.pid); return new Promise(() => {})';
+const spin = 'for (note("ready", process.pid); ; );';
 home.command(
   'all.ts',
   commands({
@@ -77,6 +89,15 @@ home.command(
     exit: 'args: { code: z.int() }, run: ({ code }) => process.exit(code)',
     tree: PROCESS_TREE,
     ...limitedTree(),
+    orphan: `run() { ${orphan}; ${hang} }`,
+    'orphan-spin': `run() { ${orphan}; ${spin} }`,
+    'orphan-ok': `run() { ${orphan} }`,
+    'orphan-fails': `run(_, ctx) { ${orphan}; return ctx.sh\`sh -c \${'kill $$'}\`; }`,
+    'orphan-limited': "needs: ['orphan-ok'], timeout: 100, run: () => new Promise(() => {})",
+    'orphan-stuck': "needs: ['orphan-ok'], timeout: 100, run() { for (;;); }",
+    deaf: `run() { process.removeAllListeners('SIGTERM'); ${orphan}; ${hang} }`,
+    'deaf-spin': `run() { process.removeAllListeners(); ${orphan}; ${spin} }`,
+    'own-exit': `run() { process.on('SIGTERM', () => process.exit(143)); ${orphan}; ${hang} }`,
     blocked: 'timeout: 200, run: () => require("node:child_process").execSync("sleep 600; :")',
     fifo: 'async run() { note("ready", process.pid); await fs.promises.readFile("fifo"); }',
     pooled: 'timeout: 200, run: () => fs.promises.readFile("fifo")',
@@ -103,7 +124,7 @@ test.each([
   ['when it also ends the program of execSync', 'exec-killed', 143],
 ])('a signal is not lost %s', async (_, name, exitCode) => {
   expect(await home.hub([name])).toMatchObject({ exitCode, stderr: '' });
-  expect(await latest()).toMatchObject({ command: name, status: 'cancelled' });
+  expect(await latest()).toMatchObject({ command: name, status: 'cancelled', exitCode });
 });
 
 test('a run that ends just after a long execSync ends quietly', async () => {
@@ -175,6 +196,57 @@ test('SIGTERM ends the whole process tree', async () => {
   run.kill('SIGTERM');
   expect((await run).exitCode).toBe(143);
   await expectGone(...pids);
+});
+
+describe.runIf(process.platform === 'linux')('a program whose parent has ended', () => {
+  /** The orphan is gone, and the program in a session of its own is not. */
+  async function expectEnded(name: string, status: string, exitCode: number) {
+    const [orphaned, daemon] = await pidsIn(home, 'tree');
+    await expectGone(orphaned);
+    expect(isRunning(daemon)).toBe(true);
+    process.kill(daemon);
+    expect(await latest()).toMatchObject({ command: name, status, exitCode });
+  }
+
+  test.each([
+    ['SIGTERM', 'orphan'],
+    ['SIGHUP', 'orphan'],
+    ['SIGTERM', 'orphan-spin'],
+    ['SIGTERM', 'own-exit'],
+    ['SIGTERM', 'deaf'],
+    ['SIGINT', 'deaf-spin'],
+    ['SIGHUP', 'deaf-spin'],
+  ])('is ended by %s to %s', async (signal, name) => {
+    const run = home.hub([name]);
+    await pidsIn(home, 'ready');
+    run.kill(signal);
+    expect(await run).toMatchObject({ exitCode: CODES[signal], stderr: '' });
+    await expectEnded(name, 'cancelled', CODES[signal]);
+  });
+
+  test('is ended when a signal kills Node and never reaches the warden', async () => {
+    const run = home.hub(['deaf']);
+    process.kill((await pidsIn(home, 'ready'))[0]);
+    expect((await run).exitCode).toBe(143);
+    await expectEnded('deaf', 'cancelled', 143);
+  });
+
+  test.each(['orphan-limited', 'orphan-stuck'])('is ended by the limit of %s', async (name) => {
+    expect((await home.hub([name])).exitCode).toBe(124);
+    await expectEnded(name, 'timeout', 124);
+  });
+
+  test("lives on if it is the caller's, or that of a run which ended by itself", async () => {
+    const script = `hub orphan-ok; cat tree >others; hub orphan-fails; cat tree >>others
+      hub orphan-spin & hub=$!
+      until [ -s ready ]; do sleep 0.02; done
+      (sleep 30 >/dev/null 2>&1 & echo $! >>others); kill $hub; wait $hub`;
+    expect((await home.exec('sh', ['-c', script])).exitCode).toBe(143);
+    await expectEnded('orphan-spin', 'cancelled', 143);
+    const others = await pidsIn(home, 'others');
+    expect(others.map(isRunning)).toEqual([true, true, true, true, true]);
+    for (const pid of others) process.kill(pid);
+  });
 });
 
 test('SIGTERM ends a program that is just starting', async () => {

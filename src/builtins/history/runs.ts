@@ -6,7 +6,7 @@ import { listRuns, readOutput } from '../../run/store/history.ts';
 import { finishRun, processesOf, type RunRow } from '../../run/store/runs.ts';
 import { HubError } from '../../system/errors.ts';
 import type { Paths } from '../../system/paths.ts';
-import { offspring, pidOf, signalAll } from '../../system/processes.ts';
+import { offspring, parentOf, pidOf, signalAll } from '../../system/processes.ts';
 
 /** Output reaches the database four times a second, and any process may be the writer. */
 const FOLLOW_MS = 100;
@@ -43,7 +43,8 @@ export async function cancelRun(paths: Paths, id: number): Promise<void> {
   if (run.status !== 'running') throw new HubError('failed', `run ${id} has already ended`);
   const { owner, worker } = withStore(paths, (db) => processesOf(db, id));
   const inRunner = owner !== worker;
-  const tree = [worker, ...offspring(pidOf(worker), { group: inRunner })];
+  const pid = pidOf(worker);
+  const tree = [worker, ...offspring(pid, { group: inRunner, warden: parentOf(pid) })];
   if (!inRunner || !(await tellDaemon(paths, 'cancel', { id }))) {
     signalAll(inRunner ? tree : [worker], inRunner ? 'SIGKILL' : 'SIGTERM');
   }

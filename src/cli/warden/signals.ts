@@ -34,9 +34,9 @@ export function handleSignals(cancel: () => void, { detached }: { detached: bool
   const children: string[] = [];
   let received: { code: number; at: number } | undefined;
 
-  // The process group is the shell's job, so only descendants are hub's to end.
+  // The process group is the shell's job, so not all of it is hub's to end.
   const noteChildren = (): void =>
-    void children.push(...offspring(process.pid, { group: false, detached }));
+    void children.push(...offspring(process.pid, { group: false, detached, warden: wardenPid() }));
   const endChildren = (signal: NodeJS.Signals): void => {
     noteChildren();
     signalAll(children, signal);
@@ -46,7 +46,6 @@ export function handleSignals(cancel: () => void, { detached }: { detached: bool
     if (signal === 'SIGINT' && foreground.size > 0 && isTerminal(0)) return answerWarden();
     if (received) {
       if (Date.now() - received.at < ECHO_MS) return answerWarden();
-      endChildren('SIGKILL');
       process.exit(received.code);
     }
     answerWarden();

@@ -1,6 +1,5 @@
 /** The shell in bin/hub.cjs, as the Node that it started sees it. */
-import { readFileSync } from 'node:fs';
-import { signalProcess } from '../../system/processes.ts';
+import { readProc, signalProcess } from '../../system/processes.ts';
 
 export const SIGNAL_CODES = { SIGINT: 130, SIGTERM: 143, SIGHUP: 129 } as const;
 export type EndingSignal = keyof typeof SIGNAL_CODES;
@@ -9,14 +8,8 @@ let warden = 0;
 
 /** dash drops the variables whose names it cannot hold, such as bash's exported functions. */
 function restoreEnvironment(): void {
-  let given: string;
-  try {
-    given = readFileSync(`/proc/${warden}/environ`, 'utf8');
-  } catch {
-    // Only Linux has that file, and the sh of macOS drops nothing.
-    return;
-  }
-  for (const variable of given.split('\0')) {
+  // Only Linux has that file, and the sh of macOS drops nothing.
+  for (const variable of readProc(warden, 'environ').split('\0')) {
     const end = variable.indexOf('=');
     if (end > 0) process.env[variable.slice(0, end)] ??= variable.slice(end + 1);
   }
@@ -35,7 +28,7 @@ export function wardenPid(): number {
   return warden;
 }
 
-/** Tells the warden that a signal has been heard, so that it need not end this process. */
+/** Tells the warden that a signal has been heard, so that it need not end this run. */
 export function answerWarden(): void {
   if (warden && !isOrphaned()) signalProcess(warden, 'SIGURG');
 }

@@ -59,7 +59,7 @@ export function processesOf(db: Database, id: number): Pick<NewRun, 'owner' | 'w
   return db.prepare('SELECT owner, worker FROM runs WHERE id = ?').get(id) as NewRun;
 }
 
-/** Records the end of the run in `worker`, for a process that is about to kill that one. */
+/** Records the end of the run in `worker`, which cannot do so itself. A birth of `*` matches any. */
 export function endRunOf(
   db: Database,
   worker: string,
@@ -67,7 +67,7 @@ export function endRunOf(
 ): void {
   db.prepare(
     `UPDATE runs SET status = @status, exit_code = @exitCode, error = @error,
-     duration_ms = @now - started_at WHERE worker = @worker AND status = 'running'`,
+     duration_ms = @now - started_at WHERE worker GLOB @worker AND status = 'running'`,
   ).run({ ...ending, worker, now: Date.now() });
 }
 

@@ -122,6 +122,15 @@ describeWith(['tmux', 'bash'], 'the terminal', () => {
     await shell.run('echo $((6 * 7))nd', '42nd');
   });
 
+  test('SIGTERM ends a loop in the background, and leaves the terminal to the shell', async () => {
+    const run = "() => { require('node:fs').writeFileSync('behind', '1'); for (;;); }";
+    home.command('job.ts', `export default defcom({ name: 'job', summary: '', run: ${run} });`);
+    const shell = await openShell(home);
+    await shell.keys('set -b; hub job &', 'Enter');
+    await expect.poll(() => home.read('behind')).toBe('1');
+    await shell.run('kill $!', 'Exit 143');
+  });
+
   test('keys typed before hub has started reach the search, and then the form', async () => {
     const shell = await openShell(home);
     await shell.keys('hub', 'Enter');
