@@ -20,7 +20,7 @@ case $0:${1-} in
     ;;
 esac
 
-hub_node=${HUB_NODE:-node} hub_timer=none hub_code=137 hub_gone= hub_flag= hub_watcher=
+hub_node=${HUB_NODE:-node} hub_timer=none hub_code=137 hub_gone= hub_heard= hub_flag= hub_watcher=
 
 # A fork here would hold up every run. But most shells make a pipe of a here-document, and Linux
 # lets them write to it too. This is `$(ulimit -v)`, for src/system/address-limit.ts.
@@ -39,9 +39,13 @@ hub_tie=
 # A background program gets no stdin unless it is handed one, by way of a free descriptor.
 true 2>/dev/null 9<&0 || exec </dev/null
 for hub_fd in 9 8 7 6 5 4 3; do [ -e /dev/fd/$hub_fd ] || break; done
-hub_start='HUB_WARDEN=$$ $hub_tie "$hub_node" $hub_flag "$0" "$@"'
-eval "{ $hub_start <&$hub_fd $hub_fd<&- & } $hub_fd<&0"
+# See MARK_BASE in src/system/processes.ts. bash calls that limit -x, and dash -w.
+hub_start='{ ulimit -S -x $((1000000000 + $$)) || ulimit -S -w $((1000000000 + $$)); } 2>/dev/null
+  HUB_WARDEN=$$ exec $hub_tie "$hub_node" $hub_flag "$0" "$@"'
+eval "{ { $hub_start; } <&$hub_fd $hub_fd<&- & } $hub_fd<&0"
 hub_pid=$!
+# bash would report each job that is killed, and `kill` each one that is gone.
+exec 2>/dev/null
 
 # If the warden is killed, its end of another such pipe closes, and a watcher kills Node.
 if [ -n "$hub_piped" ]; then
@@ -59,7 +63,7 @@ fi
 # The terminal signals Node too, and Node answers with URG. Only silence makes the warden act.
 hub_stop() {
   hub_woken=1 hub_code=$2
-  kill -0 "$hub_timer" 2>/dev/null && return
+  kill -0 "$hub_timer" && return
   (
     trap '' TERM HUP
     command -p sleep 0.05
@@ -72,13 +76,13 @@ hub_stop() {
 }
 hub_relax() {
   hub_woken=1
-  kill -s KILL "$hub_timer" 2>/dev/null || hub_answered=1
+  kill -s KILL "$hub_timer" || hub_answered=1
   hub_timer=none
 }
 trap 'hub_stop INT 130' INT
 trap 'hub_stop TERM 143' TERM
 trap 'hub_stop HUP 129' HUP
-trap hub_relax URG
+trap 'hub_heard=1; hub_relax' URG
 # From the reaper, which has ended a run that was past its deadline.
 trap 'hub_woken=1 hub_code=124' ALRM
 trap 'hub_woken=1 hub_code=0' VTALRM
@@ -89,15 +93,18 @@ trap 'hub_woken=1; kill -s USR2 $hub_pid' USR2
 # its own, and a second `wait` gives 127 for a status that has been collected.
 while :; do
   hub_woken= hub_answered=
-  wait "$hub_pid" 2>/dev/null
+  wait "$hub_pid"
   hub_last=$?
   [ "$hub_last$hub_gone" = 127gone ] || hub_status=$hub_last
   [ -n "$hub_woken" ] || break
-  kill -0 "$hub_pid" 2>/dev/null || hub_gone=gone
+  kill -0 "$hub_pid" || hub_gone=gone
 done
 hub_relax
 [ -z "$hub_watcher" ] || { echo >&8; wait "$hub_watcher"; }
 [ "$hub_status" = 137 ] && exit "$hub_code"
+# Node ended on a signal that it never answered, so its programs and its record are left.
+case $hub_status$hub_heard in 129 | 143) hub_code=$hub_status hub_answered= ;; esac
+[ -n "$hub_answered" ] || "$hub_node" "$0" --role=reaper "$hub_pid" "$hub_code" >/dev/null 2>&1
 exit "$hub_status"
 */
 // `require` would first search for this package's manifest and read it.

@@ -224,6 +224,14 @@ describe.runIf(process.platform === 'linux')('a program whose parent has ended',
     await expectEnded(name, 'cancelled', CODES[signal]);
   });
 
+  test.each(['orphan', 'deaf'])('is ended quietly in %s where sh is bash', async (name) => {
+    const run = home.exec('bash', ['--posix', HUB, name]);
+    await pidsIn(home, 'ready');
+    run.kill('SIGTERM');
+    expect(await run).toMatchObject({ exitCode: 143, stderr: '' });
+    await expectEnded(name, 'cancelled', 143);
+  });
+
   test('is ended when a signal kills Node and never reaches the warden', async () => {
     const run = home.hub(['deaf']);
     process.kill((await pidsIn(home, 'ready'))[0]);
