@@ -53,6 +53,7 @@ export function restoreConfig(snapshot: ConfigSnapshot): Config {
   return {
     ...snapshot,
     values: layers
+      .filter(({ source }) => source.name !== 'default')
       .map((layer): unknown => layer.values)
       .reduce(merge, defaultValues()) as ConfigValues,
     feature(name) {

@@ -19,7 +19,7 @@ export const send: Row = async function* (sandbox, { commands, rounds }) {
   // The monotonic clock is the same in every process.
   const stamp = `fs.appendFileSync('${sandbox.path('stamps')}', process.hrtime.bigint() + '\\n')`;
   // A command that has just run has a runner of its own, so each single press takes a new one.
-  const names = Array.from({ length: rounds + 3 }, (_, index) => `stamp-${index}`);
+  const names = Array.from({ length: 3 * rounds + 3 }, (_, index) => `stamp-${index}`);
   for (const name of ['stamp', ...names]) {
     writeCommand(sandbox, name, `summary: 'Note the time', run: () => ${stamp}`);
   }
@@ -42,7 +42,7 @@ export const send: Row = async function* (sandbox, { commands, rounds }) {
     ['pressed ten times a second', HELD_MS, () => 'stamp'],
   ] as const;
   for (const [how, gap, next] of rows) {
-    const [hub, peer] = await medians(rounds, [
+    const [hub, peer] = await medians(3 * rounds, [
       () => pause(gap).then(() => press(next())),
       () => pause(gap).then(() => timed(() => sandbox.run([just, `recipe-${RECIPES / 2}`]))),
     ]);

@@ -14,7 +14,7 @@ export const startUp: Row = async function* (sandbox, { commands, rounds }) {
     [commands, 2.3],
   ] as const) {
     installCommands(sandbox, files);
-    const [hub, node] = await medians(rounds, [
+    const [hub, node] = await medians(3 * rounds, [
       () => timeCommand(sandbox),
       () => timed(() => sandbox.run([process.execPath, empty])),
     ]);

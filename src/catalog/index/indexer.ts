@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { createContext, runInContext } from 'node:vm';
 import type { Problem, Source } from '../../protocol/command-info.ts';
 import { encodeMessage } from '../../protocol/lines.ts';
-import { digest } from '../../system/digest.ts';
+import { checksum, digest } from '../../system/digest.ts';
 import { codeOf, HubError, messageOf } from '../../system/errors.ts';
 import { writeAtomic } from '../../system/files/atomic-write.ts';
 import { writeFully } from '../../system/files/write-fully.ts';
@@ -59,7 +59,7 @@ async function prepare(file: string, { cache, libraries, dotenv }: IndexJob): Pr
   const { code, format } = result;
   const path = join(cache, `${digest(file)}.${format === 'esm' ? 'mjs' : 'cjs'}`);
   const startsPrograms = /["'](node:)?child_process["']|["'](file:)?\/.*node_modules/.test(code);
-  const compiled: Compiled = { path, format, digest: digest(code), startsPrograms };
+  const compiled: Compiled = { path, format, checksum: checksum(code), startsPrograms };
   try {
     writeAtomic(path, code, { durable: false, mode: 0o600 });
   } catch {

@@ -12,7 +12,7 @@ export interface Compiled {
   path: string;
   format: Format;
   /** Of the code, to notice damage. A bundled command's is no cache, and has none. */
-  digest?: string | undefined;
+  checksum?: number | undefined;
   /** It imports `child_process` or packages, so it may start programs without `ctx.sh`. */
   startsPrograms?: boolean | undefined;
   /** The code itself, only when the cache cannot be written. */

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import type { Command } from '../../api/command.ts';
 import type { Launch } from '../../extensions/host.ts';
 import type { CommandInfo } from '../../protocol/command-info.ts';
-import { digest } from '../../system/digest.ts';
+import { checksum } from '../../system/digest.ts';
 import type { FileDetails } from '../index/indexed-file.ts';
 import { type Compiled, evaluate, exportedCommands } from './evaluate.ts';
 
@@ -25,7 +25,9 @@ export type Loader = (target: Target) => Promise<Command | undefined>;
 function readCode(compiled: Compiled): string | undefined {
   try {
     const code = compiled.code ?? readFileSync(compiled.path, 'utf8');
-    return !compiled.digest || digest(code) === compiled.digest ? code : undefined;
+    return compiled.checksum === undefined || checksum(code) === compiled.checksum
+      ? code
+      : undefined;
   } catch {
     return undefined;
   }

@@ -24,6 +24,8 @@ import { noteFreshState } from './reuse.ts';
 
 type HostParts = Pick<RunHost, 'builtins' | 'load' | 'watchWork'>;
 
+const paths = hubPaths();
+
 function createHost(parts: HostParts, job: Job): RunHost {
   let limits = 0;
   return {
@@ -44,7 +46,6 @@ function createHost(parts: HostParts, job: Job): RunHost {
 }
 
 function setupFor(job: Job, parts: HostParts): Omit<ScopeSetup, 'front'> {
-  const paths = hubPaths();
   const config = restoreConfig(job.config);
   const registry = lazyRegistry({ paths, config });
   process.chdir(job.request.cwd);

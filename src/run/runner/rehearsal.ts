@@ -1,6 +1,6 @@
 import { API_GLOBAL } from '../../catalog/typescript/hub-module.ts';
 import { defaultConfig, snapshotConfig } from '../../config/load.ts';
-import { digest } from '../../system/digest.ts';
+import { checksum } from '../../system/digest.ts';
 import type { Job } from './messages.ts';
 
 const name = 'rehearsal';
@@ -20,7 +20,7 @@ export const REHEARSAL: Job = {
       file: `/${name}`,
       fields: [{ key: 'text', name: 'text', kind: 'arg', type: 'string' }],
     },
-    compiled: { path: name, format: 'cjs', code, digest: digest(code) },
+    compiled: { path: name, format: 'cjs', code, checksum: checksum(code) },
   },
   request: { command: name, front: 'key', cwd: '/' },
   config: snapshotConfig(defaultConfig()),
