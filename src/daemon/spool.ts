@@ -50,6 +50,14 @@ function claimAll(folder: string): string[][] {
     });
 }
 
+/** Makes a link that, on Linux, leads to `folder` until this process ends or the undo is called. */
+function linkWhileAlive(folder: string, link: string): () => void {
+  const fd = fs.openSync(folder, 'r');
+  fs.rmSync(link, { force: true });
+  fs.symlinkSync(`/proc/${process.pid}/fd/${fd}`, link);
+  return () => fs.rmSync(link, { force: true });
+}
+
 /** Starts taking requests. Stopping gives those that came too late. */
 export function watchSpool(paths: Paths, run: (words: string[]) => void): () => string[][] {
   const folder = join(paths.runtime, 'spool');
@@ -62,9 +70,11 @@ export function watchSpool(paths: Paths, run: (words: string[]) => void): () => 
     if (words) run(words);
   });
   writeAtomic(pidFile, `${identify(process.pid)}\n`, { durable: false });
+  const unlink = linkWhileAlive(folder, join(paths.runtime, 'daemon.link'));
   for (const words of claimAll(folder)) run(words);
 
   return () => {
+    unlink();
     fs.rmSync(pidFile, { force: true });
     watcher.close();
     return fs.existsSync(folder) ? claimAll(folder) : [];
