@@ -24,9 +24,10 @@ hub_node=${HUB_NODE:-node} hub_timer=none hub_code=137 hub_gone= hub_heard= hub_
 
 # A fork here would hold up every run. But most shells make a pipe of a here-document, and Linux
 # lets them write to it too. This is `$(ulimit -v)`, for src/system/address-limit.ts.
+# The document's one line, a dot, is read first. If it were empty, bash would make no pipe.
 hub_limit= hub_piped=
 {
-  ulimit -v >>/proc/self/fd/0 && read -r _ && read -r hub_limit &&
+  ulimit -v >>/proc/self/fd/0 && read -r hub_dot && read -r hub_limit &&
     [ -p /proc/self/fd/0 ] && hub_piped=1
 } 2>/dev/null <<EOF
 .
@@ -55,6 +56,8 @@ EOF
   exec 8>/proc/self/fd/9
   (
     trap '' TERM HUP USR1 USR2
+    # bash would end a `read` after that many seconds.
+    unset TMOUT
     read -r _ && read -r _ || kill -s KILL "$hub_pid"
   ) <&9 8>&- >/dev/null 2>&1 &
   hub_watcher=$!

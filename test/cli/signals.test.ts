@@ -85,6 +85,8 @@ home.command(
       own: Object.keys(process.env).filter((name) => /^hub_/i.test(name)),
     })`,
     'exec-killed': `run: () => require('node:child_process').execSync('kill $PPID $$')`,
+    underscore: 'run: () => process.env._',
+    patient: 'run: () => new Promise((resolve) => setTimeout(resolve, 300, "done"))',
     nine: "run: () => fs.readFileSync(9, 'utf8')",
     exit: 'args: { code: z.int() }, run: ({ code }) => process.exit(code)',
     tree: PROCESS_TREE,
@@ -188,6 +190,15 @@ test('the warden passes on stdin, odd variables and every exit code', async () =
   home.write('held', 'open');
   expect((await home.exec('sh', ['-c', 'hub nine 9<held'])).stdout).toBe('open');
   expect((await home.exec('sh', ['-c', 'hub exit 3 <&-'])).exitCode).toBe(3);
+});
+
+test("the warden leaves the caller's $_ alone", async () => {
+  expect((await home.hub(['underscore'], { env: { _: '/caller' } })).stdout).toBe('/caller');
+});
+
+test('a run outlasts TMOUT where sh is bash', async () => {
+  const run = await home.exec('bash', ['--posix', HUB, 'patient'], { env: { TMOUT: '0.05' } });
+  expect(run).toMatchObject({ stdout: 'done', exitCode: 0 });
 });
 
 test('SIGTERM ends the whole process tree', async () => {

@@ -2,7 +2,7 @@ import { installation } from '../../system/installation.ts';
 import { SIGNAL_CODES } from './warden.ts';
 
 /** The pipe on descriptor 3 closes when this process is killed, and the warden goes with it. */
-const START = `(trap '' TERM HUP; read -r _ <&3 || kill -s KILL $$) >/dev/null 2>&1 &
+const START = `(trap '' TERM HUP; unset TMOUT; read -r _ <&3 || kill -s KILL $$) >/dev/null 2>&1 &
   exec /bin/sh "$0" "$@" 3<&-`;
 
 /** For `node bin/hub.cjs`, which skips the warden: starts hub anew with one, and stands in for it. */
