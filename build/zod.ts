@@ -11,7 +11,7 @@ const NAMESPACE = /^(import|export) \* as (\w+) from "(.+)";$/gm;
 
 /** What few commands use, and takes time to make. The locales alone are half of zod's size. */
 const ON_DEMAND: Record<string, string> = {
-  locales: `require('${LOCALES}')`,
+  locales: "require('locales:').locales",
   core: "require('plain:v4/core/index.js').namespace",
   fromJSONSchema: "require('./v4/classic/from-json-schema.js').fromJSONSchema",
 };
@@ -50,6 +50,12 @@ export const quickZod: Plugin = {
     }));
     build.onLoad({ filter: /\/zod\/index\.js$/ }, async () => ({
       contents: `${await plainNamespace('z', join(resolveDir, 'v4/classic/external.js'))} export { z };`,
+    }));
+    // A module of its own, since each `require` of the locales would make another object.
+    build.onResolve({ filter: /^locales:$/ }, ({ path }) => ({ path, namespace: 'locales' }));
+    build.onLoad({ filter: /^/, namespace: 'locales' }, () => ({
+      contents: `exports.locales = require('${LOCALES}');`,
+      resolveDir,
     }));
     build.onResolve({ filter: /^plain:/ }, ({ path }) => ({ path, namespace: 'plain' }));
     build.onLoad({ filter: /^/, namespace: 'plain' }, async ({ path }) => ({

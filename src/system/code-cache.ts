@@ -10,6 +10,7 @@ export function isPlainSoFar(): boolean {
   // After some seconds, V8 drops the code that start-up ran.
   return !hasIndexed && process.uptime() < 8;
 }
+
 /**
  * Has src/boot.ts store V8's compiled code, where it has none yet. The main bundle's is stored
  * only after work that is `typical` of the process.

@@ -153,6 +153,26 @@ test('a file may use decorators, JSON, zod by its name and a computed import', a
   expect(await home.json(['a'])).toEqual([1, 2, 3, true]);
 });
 
+test("the namespace of one of Node's modules is what Node gives", async () => {
+  const home = testHome();
+  const code = `import * as events from 'node:events'; import * as os from 'node:os';
+    import whole from 'node:os';
+    const facts = () => [
+      typeof events, Object.prototype.toString.call(os), 'default' in os, Object.keys(os),
+      { ...os }.default === whole, Reflect.set(os, 'added', 1), 'added' in whole,
+    ];`;
+  home.command('a.ts', `${code} ${one('a', 'facts')}`);
+  home.write('plain.mjs', `${code} console.log(JSON.stringify(facts()));`);
+  const { stdout } = await home.exec(process.execPath, [home.path('plain.mjs')]);
+  expect(await home.json(['a'])).toEqual(JSON.parse(stdout));
+});
+
+test("zod's locales are one object", async () => {
+  const home = testHome();
+  home.command('a.ts', one('a', '() => [z.locales === z.core.locales, typeof z.locales.de]'));
+  expect(await home.json(['a'])).toEqual([true, 'function']);
+});
+
 test.each([
   ['CommonJS', ''],
   ['an ES module', 'await 0;'],
@@ -302,4 +322,14 @@ test.each(['a.ts', 'a.mts'])("Node's own modules import in %s as Node gives them
     assert(true) === undefined, new (class extends Emitter {})().listenerCount('x')].join()`;
   home.command(file, `${imports}\n${one('a', `() => ${facts}`)}`);
   expect((await home.hub(['a'])).stdout).toBe('true,true,true,undefined,true,true,true,true,0');
+});
+
+test('a file that gives a name twice is not its own rival', async () => {
+  const home = testHome();
+  home.command(
+    'a.ts',
+    "export default [1, 2].map((n) => defcom({ name: 'a', summary: 'A', run: () => n }));",
+  );
+  expect(await home.hub(['a'])).toMatchObject({ stdout: '1', stderr: '' });
+  expect((await home.hub(['list'])).stderr).toContain("duplicate name 'a'");
 });

@@ -2,6 +2,7 @@ import { compileFunction } from 'node:vm';
 import { type Command, isCommand } from '../../api/command.ts';
 import * as api from '../../api/index.ts';
 import { API_GLOBAL, API_NAMES, RESOLVE_GLOBAL } from './hub-module.ts';
+import { namespaceOf } from './namespace.ts';
 import { rememberCode } from './stack.ts';
 
 export type Format = 'cjs' | 'esm';
@@ -49,8 +50,7 @@ function evaluateScript(file: string, { path }: Compiled, code: string): unknown
     (require('node:module') as typeof import('node:module'))
       .createRequire(file)
       .resolve(id, options);
-  requireBeside.namespace = (id: string): unknown =>
-    new Proxy(require(id), { get: (of, key) => (key === 'default' ? of : of[key]) });
+  requireBeside.namespace = namespaceOf;
   if (last?.code !== code || last.path !== path) {
     const body = compileFunction(code, ['module', 'exports', 'require'], { filename: path });
     last = { path, code, body };
