@@ -34,7 +34,7 @@ export interface Registry {
   /** Other files that define the same name with the same standing. */
   rivals(name: string): string[];
   /** Whether the command's file, or anything that it was made from, has changed since. */
-  hasChanged(name: string): boolean;
+  hasChanged(info: CommandInfo): boolean;
   /** Why this machine cannot run the command, if it cannot. */
   unavailable(info: CommandInfo): string | undefined;
   readonly folders: readonly FolderIndex[];
@@ -94,11 +94,22 @@ function registryOf(folders: FolderIndex[], rootProblems: Problem[], config: Con
     names: () => folders.flatMap(({ files }) => files.flatMap((f) => f.names.concat(f.aliases))),
     find: (name) => target(name, { strict: false })?.info,
     unavailable: (info) => whyUnavailable(info, config),
-    rivals: (name) =>
-      (claimant(name)?.clashes ?? []).flatMap((clash) =>
-        clash.name === name && !clash.isAlias ? clash.file : [],
-      ),
-    hasChanged: (name) => !isFresh(claimant(name)?.owners.get(name)?.stamps ?? []),
+    rivals(name) {
+      const folder = claimant(name);
+      return (folder?.clashes ?? [])
+        .filter((clash) => clash.name === name && !clash.isAlias)
+        .map(({ file }) => file)
+        .filter((file) => file !== folder?.owners.get(name)?.file);
+    },
+    hasChanged({ name, file }) {
+      const owner = claimant(name)?.owners.get(name);
+      // An alias still leads to a command whose name another file has taken.
+      const entry =
+        owner?.file === file
+          ? owner
+          : folders.flatMap(({ files }) => files).find((each) => each.file === file);
+      return !isFresh(entry?.stamps ?? []);
+    },
     problems: () => [
       ...rootProblems,
       ...claims.flatMap((each, at) => [...(folders[at]?.problems ?? []), ...problemsOf(each)]),

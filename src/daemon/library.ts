@@ -118,6 +118,6 @@ export async function openLibrary(paths: Paths): Promise<Library> {
     onReload: (listener) => void listeners.push(listener),
     refresh: reload,
     // A watch may be late or missing, as on a network disk.
-    isStale: ({ info }, registry) => registry.hasChanged(info.name),
+    isStale: ({ info }, registry) => registry.hasChanged(info),
   };
 }

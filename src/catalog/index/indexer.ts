@@ -11,6 +11,7 @@ import { writeFully } from '../../system/files/write-fully.ts';
 import { installation } from '../../system/installation.ts';
 import { givenPassphrase } from '../../system/passphrase.ts';
 import { hubPaths } from '../../system/paths.ts';
+import { signalProcess } from '../../system/processes.ts';
 import { withoutSecrets } from '../../system/secret-variables.ts';
 import { compile } from '../typescript/compile.ts';
 import { describeCommand } from '../typescript/describe.ts';
@@ -20,10 +21,12 @@ import {
   exportedCommands,
   hasImportedModules,
 } from '../typescript/evaluate.ts';
+import { hardLinkLookUps } from '../typescript/look-ups.ts';
 import { userFrames } from '../typescript/stack.ts';
 import { noteGlobals } from './globals.ts';
 import type { FileDetails } from './indexed-file.ts';
 import { watchReads } from './reads.ts';
+import { isModule } from './scan.ts';
 import { type Stamps, stampOf } from './stamp.ts';
 
 const LOOP_LIMIT_MS = 2000;
@@ -48,11 +51,15 @@ export type IndexReport = { stamps: Stamps } | { details: FileDetails };
 
 type Prepared = { stamps: Stamps } & ({ compiled: Compiled; code: string } | { problem: Problem });
 
+const isOwnModule = (path: string): boolean => isModule(path) && !path.includes('/node_modules/');
+
 async function prepare(file: string, { cache, libraries, dotenv }: IndexJob): Promise<Prepared> {
   const startedAt = Date.now();
   const result = await compile(file, libraries);
   const readsVariables = 'code' in result && /\bprocess\.env\b|"(node:)?process"/.test(result.code);
-  const paths = [...new Set([file, ...result.inputs, ...(readsVariables ? [dotenv.file] : [])])];
+  const sources = [file, ...result.inputs];
+  const folders = sources.filter(isOwnModule).flatMap(hardLinkLookUps);
+  const paths = [...new Set([...sources, ...folders, ...(readsVariables ? [dotenv.file] : [])])];
   const stamps: Stamps = paths.map((path) => [path, stampOf(path, startedAt)]);
   if ('problem' in result) return { stamps, problem: result.problem };
 
@@ -114,7 +121,7 @@ async function describe(file: string, source: Source, prepared: Prepared): Promi
 
 /** Reads an `IndexJob` from stdin and writes `IndexReport`s to descriptor 3. */
 export async function runIndexer(): Promise<never> {
-  const job = JSON.parse(readFileSync(0, 'utf8')) as IndexJob;
+  const job = JSON.parse(readFileSync(0, 'utf8')) as IndexJob & { parent: number };
   const { files, source } = job;
   const send = (report: IndexReport): void => writeFully(3, encodeMessage(report));
   const { exit } = process;
@@ -124,7 +131,8 @@ export async function runIndexer(): Promise<never> {
   // What one file's timers throw later is no fault of the file being loaded by then.
   process.on('uncaughtException', () => undefined);
   // A top-level await that never settles must meet the parent's time limit, not end the process.
-  setInterval(() => undefined, 60_000);
+  // A parent that a signal has killed leaves it to this process to end its group.
+  setInterval(() => process.ppid !== job.parent && signalProcess(-process.pid, 'SIGKILL'), 250);
 
   for (const [name, value] of Object.entries(job.dotenv.env)) process.env[name] ??= value;
   // It may have come with those, and no command may read it.

@@ -46,7 +46,7 @@ function attempt(job: IndexJob): Promise<Attempt> {
     timer = limit(result.stamps ? LOAD_LIMIT_MS : COMPILE_LIMIT_MS);
   });
   reports.on('error', end);
-  child.stdin?.on('error', end).end(JSON.stringify(job));
+  child.stdin?.on('error', end).end(JSON.stringify({ ...job, parent: process.pid }));
   process.once('exit', end);
 
   return new Promise((resolve, reject) => {

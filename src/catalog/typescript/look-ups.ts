@@ -2,7 +2,7 @@
  * The paths that decide where an import leads. A new file, a symlink or an alias can send it
  * elsewhere while every file that was read stays the same.
  */
-import { readFileSync } from 'node:fs';
+import { lstatSync, readFileSync, readlinkSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { parse } from 'jsonc-parser/lib/esm/main.js';
 import { kindOf } from '../../system/files/kind.ts';
@@ -20,6 +20,21 @@ function untilFound(paths: string[]): string[] {
 
 function upwards(folder: string, name: string): string[] {
   return foldersUpFrom(folder).map((it) => join(it, name));
+}
+
+/**
+ * Hard links have one stamp, and Nix makes them of equal files. So where symlinks lead to such a
+ * file, only the folders on the way tell which of its places that is, and so what lies beside it.
+ */
+export function hardLinkLookUps(path: string): string[] {
+  if (!isFile(path) || statSync(path).nlink === 1 || realpathSync(path) === path) return [];
+  const folders = [dirname(path)];
+  for (let step = path; lstatSync(step).isSymbolicLink(); folders.push(dirname(step))) {
+    const target = readlinkSync(step);
+    // Not `resolve`, which would take `..` without regard to links.
+    step = target.startsWith('/') ? target : `${dirname(step)}/${target}`;
+  }
+  return folders;
 }
 
 export function fileLookUps(folder: string, specifier: string): string[] {

@@ -1,5 +1,6 @@
 import { afterAll, describe, expect, test } from 'vitest';
 import { createHome, type Home, testHome } from '../../support/home.ts';
+import { expectGone, pidsIn } from '../../support/processes.ts';
 import { inLauncher } from '../launcher.ts';
 
 const SEEN = `[' x '.trim(), typeof shared, process.env.LEFT, [].last, require('node:os').EOL.length,
@@ -149,4 +150,41 @@ describe('in the daemon', () => {
     };
     await expect.poll(isAtRest).toBe(true);
   });
+});
+
+test.each(['SIGINT', 'SIGKILL'] as const)(
+  '%s during indexing leaves no indexer',
+  async (signal) => {
+    const home = testHome();
+    home.write('ready', '');
+    home.command(
+      'a.ts',
+      `require('node:fs').writeFileSync(process.env.HOME + '/ready', process.pid + '\\n');
+    await new Promise(() => {});`,
+    );
+    const run = home.hub(['a']);
+    const pids = await pidsIn(home, 'ready');
+    run.kill(signal);
+    await run;
+    await expectGone(...pids);
+  },
+);
+
+test('a key sees a change to a command that only its alias leads to', async () => {
+  const home = testHome();
+  const data = home.write('data', 'old');
+  home.command('a.ts', "export default defcom({ name: 'a', summary: 'A', run() {} });");
+  home.command(
+    'b.ts',
+    `import { readFileSync, writeFileSync } from 'node:fs';
+    const flag = readFileSync('${data}', 'utf8');
+    export default defcom({ name: 'a', aliases: ['b'], summary: 'B', flags: { [flag]: z.boolean() },
+      run: () => writeFileSync('${home.path('ran')}', flag) });`,
+  );
+  await home.json(['start', '--no-window']);
+  for (const flag of ['old', 'new']) {
+    if (flag === 'new') home.write('data', flag);
+    await home.exec('hub-send', ['b', `--${flag}`]);
+    await expect.poll(() => home.read('ran')).toBe(flag);
+  }
 });

@@ -1,4 +1,5 @@
-import { rmSync, symlinkSync } from 'node:fs';
+import { linkSync, mkdirSync, rmSync, symlinkSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { expect, test } from 'vitest';
 import { testHome } from '../../support/home.ts';
 
@@ -77,6 +78,28 @@ test('an edit to a tsconfig that another extends counts', async () => {
     home.write(`${FOLDER}/_config/${age}.js`, `export default '${age}';`);
     const compilerOptions = { paths: { '@alias': [`./${age}.js`] } };
     home.write(`${FOLDER}/_config/base.json`, JSON.stringify({ compilerOptions }));
+    expect((await home.hub(['a'])).stdout).toBe(age);
+  }
+});
+
+test.each([
+  ['its folder', FOLDER, 'current'],
+  ['the file', `${FOLDER}/a.ts`, 'current/a.ts'],
+])('a command follows a link of %s to a hard link of itself, as in Nix', async (_, from, to) => {
+  const home = testHome();
+  for (const age of ['old', 'new']) home.write(`${age}/_age.ts`, `export default '${age}';`);
+  home.write(
+    'old/a.ts',
+    `import { defcom } from 'hub'; import age from './_age.ts';
+    export default defcom({ name: 'a', summary: 'A', run: () => age });`,
+  );
+  linkSync(home.path('old/a.ts'), home.path('new/a.ts'));
+  rmSync(home.path(FOLDER), { recursive: true, force: true });
+  mkdirSync(dirname(home.path(from)), { recursive: true });
+  symlinkSync(home.path(to), home.path(from));
+  for (const age of ['old', 'new']) {
+    rmSync(home.path('current'), { force: true });
+    symlinkSync(age, home.path('current'));
     expect((await home.hub(['a'])).stdout).toBe(age);
   }
 });
