@@ -1,4 +1,5 @@
 import type { Context } from '../api/context.ts';
+import { currentTarget } from '../catalog/current-target.ts';
 import { resolveCommand } from '../catalog/resolve.ts';
 import { type Given, parseArgv } from '../catalog/syntax/argv.ts';
 import { Cancelled, HubError } from '../system/errors.ts';
@@ -60,7 +61,10 @@ async function finishWork(scope: RunScope): Promise<void> {
 }
 
 /** Loads a command and makes its context. */
-export const openCommand: OpenCommand = async (scope, target, caller) => {
+export const openCommand: OpenCommand = async (scope, indexed, caller) => {
+  const target = indexed.variables
+    ? await currentTarget(indexed, scope.config, scope.paths)
+    : indexed;
   const { info } = target;
   assertAvailable(scope, info);
   // An extension waits for its own work, and may leave a connection or a program open.

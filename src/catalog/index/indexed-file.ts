@@ -3,6 +3,7 @@ import type { CommandInfo, Problem } from '../../protocol/command-info.ts';
 import type { Script } from '../scripts/script.ts';
 import type { Compiled } from '../typescript/evaluate.ts';
 import type { Stamps } from './stamp.ts';
+import type { VariableStamps } from './variables.ts';
 
 /** What is known of one file. */
 export interface FileDetails {
@@ -11,6 +12,7 @@ export interface FileDetails {
   compiled?: Compiled | undefined;
   /** The paths that its top level read. They are among its stamps. */
   reads?: string[] | undefined;
+  variables?: VariableStamps | undefined;
   /** For a file of src/builtins/, which is part of the bundle: its name. */
   builtin?: string | undefined;
   script?: Script | undefined;

@@ -28,6 +28,7 @@ import type { FileDetails } from './indexed-file.ts';
 import { watchReads } from './reads.ts';
 import { isModule } from './scan.ts';
 import { type Stamps, stampOf } from './stamp.ts';
+import { stampVariables, watchVariables } from './variables.ts';
 
 const LOOP_LIMIT_MS = 2000;
 const COMPILE_AHEAD = 16;
@@ -138,6 +139,7 @@ export async function runIndexer(): Promise<never> {
   // It may have come with those, and no command may read it.
   givenPassphrase();
   const notingReads = watchReads([installation.dist, hubPaths().cache]);
+  const variables = watchVariables();
   const undo = noteGlobals();
   const ahead: Promise<Prepared>[] = [];
   for (const [at, file] of files.entries()) {
@@ -149,8 +151,15 @@ export async function runIndexer(): Promise<never> {
       const prepared = (await ahead.shift()) as Prepared;
       send({ stamps: prepared.stamps });
       const reads = new Map<string, string>();
+      variables.clear();
       const details = await notingReads(reads, () => describe(file, source, prepared));
+      // Node and packages read variables too, but the file's code does not name those.
+      const words = new Set(
+        'code' in prepared && variables.size > 0 ? prepared.code.split(/\W+/) : [],
+      );
+      const own = [...variables].filter((name) => name !== '_' && words.has(name));
       const isStuck = !undo();
+      if (own.length > 0) details.variables = stampVariables(own);
       for (const [path] of prepared.stamps) reads.delete(path);
       if (reads.size > 0) {
         details.reads = [...reads.keys()];
