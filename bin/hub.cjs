@@ -20,7 +20,11 @@ case $0:${1-} in
     ;;
 esac
 
-hub_node=${HUB_NODE:-node} hub_timer=none hub_code=137 hub_gone= hub_heard= hub_flag= hub_watcher=
+hub_node=${HUB_NODE:-node} hub_flag= hub_watcher=
+# The process that is waiting to start the reaper, and the exit code if that kills Node.
+hub_timer=none hub_code=137
+# Set once Node has answered any signal, and once it has ended during a trap.
+hub_heard= hub_gone=
 
 # A fork here would hold up every run. But most shells make a pipe of a here-document, and Linux
 # lets them write to it too. This is `$(ulimit -v)`, for src/system/address-limit.ts.
@@ -33,7 +37,8 @@ hub_limit= hub_piped=
 .
 EOF
 [ "${hub_limit:-unlimited}" = unlimited ] || hub_flag=--disable-wasm-trap-handler
-# Other shells get no watcher below, and have Linux do its job. choom came with a setpriv that can.
+# Other shells get no watcher below, so setpriv has Linux kill Node with the warden. It learnt
+# that in the release of util-linux that brought choom.
 hub_tie=
 [ -z "$hub_piped" ] && [ -x /usr/bin/choom ] && hub_tie='/usr/bin/setpriv --pdeathsig KILL'
 
@@ -110,10 +115,11 @@ case $hub_status$hub_heard in 129 | 143) hub_code=$hub_status hub_answered= ;; e
 [ -n "$hub_answered" ] || "$hub_node" "$0" --role=reaper "$hub_pid" "$hub_code" >/dev/null 2>&1
 exit "$hub_status"
 */
-// `require` would first search for this package's manifest and read it.
+// This is `require('../dist/boot.cjs')`, less the search for this package's manifest.
 const dist = require('node:path').join(__dirname, '../dist');
 const filename = `${dist}/boot.cjs`;
 const code = require('node:fs').readFileSync(filename, 'utf8');
 const boot = require('node:vm').compileFunction(code, ['module', 'require', '__dirname'], { filename });
 boot(module, require, dist);
+require.cache[filename] = module;
 module.exports.start((url) => import(url));

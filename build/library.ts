@@ -2,7 +2,6 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { API_GLOBAL } from '../src/catalog/typescript/hub-module.ts';
 import type { BuildSetup } from './bundles.ts';
 import { builtBundle } from './commands.ts';
 
@@ -21,9 +20,7 @@ export function buildLibrary({ root, dist }: BuildSetup): void {
     const names = Object.keys(builtBundle(dist)[part]())
       .filter((name) => name !== 'default')
       .join(', ');
-    // Inside a run, boot.cjs would load a second hub, since bin/hub.cjs goes round Node's cache.
-    const running = part === 'api' ? `globalThis[Symbol.for('${API_GLOBAL}')] ?? ` : '';
-    const code = `import { bundle } from './boot.cjs';\n\nexport const { ${names} } = ${running}bundle().${part}();\n`;
+    const code = `import { bundle } from './boot.cjs';\n\nexport const { ${names} } = bundle().${part}();\n`;
     writeFileSync(join(dist, `${part}.js`), code);
   }
   const typescript = dirname(createRequire(import.meta.url).resolve('typescript/package.json'));

@@ -69,19 +69,20 @@ async function sharedModule(options: esbuild.BuildOptions, files: string[]): Pro
 
 /**
  * Builds the bundle `file`, whose table has `keys`: packages, or paths from the root. Each is
- * evaluated when it is first asked for, but those in `together` are evaluated all at once.
+ * evaluated when it is first asked for. Those that `isShared` picks come from `sharedModule`, and
+ * so are evaluated all at once.
  */
 export async function buildTable(
   options: esbuild.BuildOptions,
   dist: string,
   file: string,
   keys: Iterable<string>,
-  together: (key: string) => boolean = () => false,
+  isShared: (key: string) => boolean = () => false,
 ): Promise<unknown> {
   const resolveDir = options.absWorkingDir;
   const sorted = [...keys].sort();
   const cases = sorted.flatMap((key) =>
-    together(key) ? [] : `case '${key}': return require('${key}');`,
+    isShared(key) ? [] : `case '${key}': return require('${key}');`,
   );
   const contents = `module.exports = (key) => {
     switch (key) { ${cases.join('\n')} }
@@ -92,7 +93,7 @@ export async function buildTable(
     setup(build) {
       build.onResolve({ filter: /^shared$/ }, ({ path }) => ({ path, namespace: 'shared' }));
       build.onLoad({ filter: /^/, namespace: 'shared' }, async () => ({
-        contents: await sharedModule(options, sorted.filter(together)),
+        contents: await sharedModule(options, sorted.filter(isShared)),
         resolveDir,
       }));
     },

@@ -31,6 +31,8 @@ type Row = [
   end: number,
 ];
 
+/** Where a row's details end, and so where those of the next begin. */
+const END = 6;
 const NONE: string[] = [];
 /** It is checked before anything is parsed, as another build may have had another format. */
 const OPENING = `{"build":"${installation.id}","rows":`;
@@ -73,7 +75,7 @@ class StoredFile implements IndexedFile {
 
   details(): FileDetails {
     const { body } = this.source;
-    this.parsed ??= JSON.parse(body.toString('utf8', this.start, this.row[6])) as FileDetails;
+    this.parsed ??= JSON.parse(body.toString('utf8', this.start, this.row[END])) as FileDetails;
     return this.parsed;
   }
 }
@@ -88,14 +90,15 @@ export function readIndex(
 ): (Index & { changed: string[] }) | undefined {
   const bytes = readCacheFile(path);
   if (bytes?.toString('utf8', 0, OPENING.length) !== OPENING) return undefined;
-  const inputs = JSON.parse(bytes.toString('utf8', bytes.lastIndexOf('\n'))) as Inputs;
+  const [bodyAt, inputsAt] = [bytes.indexOf('\n') + 1, bytes.lastIndexOf('\n') + 1];
+  const inputs = JSON.parse(bytes.toString('utf8', inputsAt)) as Inputs;
   const { layout, paths, stamps } = inputs;
   // This makes much garbage, which is collected sooner while the rows are not yet in memory.
   const changed = fixed ? [] : paths.filter((each, at) => stampOf(each) !== stamps[at]);
-  const bodyAt = bytes.indexOf('\n') + 1;
   const { rows } = JSON.parse(bytes.toString('utf8', 0, bodyAt)) as { rows: Row[] };
   const source = { ...inputs, body: bytes.subarray(bodyAt) };
-  const files = rows.map((row, at) => new StoredFile(row, at && (rows[at - 1] as Row)[6], source));
+  const startOf = (at: number): number => (at === 0 ? 0 : (rows[at - 1] as Row)[END]);
+  const files = rows.map((row, at) => new StoredFile(row, startOf(at), source));
   return { layout, files, changed };
 }
 

@@ -13,7 +13,10 @@ import { type Found, packagesPlugin } from './packages.ts';
 
 const MAX_SOURCE_BYTES = 16 * 1024 * 1024;
 
-/** esbuild copies each of a module's exports as a getter, which for `node:fs` takes half a millisecond. */
+/**
+ * The line that esbuild writes for a default or namespace import of one of Node's modules. It copies
+ * each export as a getter, which for `node:fs` takes half a millisecond. See namespace.ts.
+ */
 const BUILTIN_IMPORT = /^(var \w+ = )__toESM\(require\(("node:[\w/]+")\)(?:, 1)?\);$/gm;
 
 export type Compilation = { inputs: string[] } & (
