@@ -1,46 +1,28 @@
-/** Asks each `Worker` what it is waiting for, which only the inspector can do from outside. */
-import type { Session } from 'node:inspector';
+import { subscribe } from 'node:diagnostics_channel';
+import type { Worker } from 'node:worker_threads';
 
-/** `events` are those of timers, servers and watchers. `listening` is for nothing but messages. */
-export type Doing = 'work' | 'events' | 'listening';
+/** Less than this is a timer's tick, not work. */
+const WORK_MS = 1;
 
-/** It is answered between two turns of the Worker's loop, so never by one that is computing. */
-const expression = `new Promise((answer) => setImmediate(answer))
-  .then(() => process.getActiveResourcesInfo().join(' '))`;
-const QUESTION = { id: 1, method: 'Runtime.evaluate', params: { expression, awaitPromise: true } };
-
-function doingOf(message: string): Doing {
-  const resources = String(JSON.parse(message).result?.result?.value);
-  if (/^(MessagePort ?)+$/.test(resources)) return 'listening';
-  return /^((MessagePort|Timeout|TCPServerWrap|FSEventWrap) ?)+$/.test(resources)
-    ? 'events'
-    : 'work';
-}
-
-/** Gives a function that tells what the busiest Worker has answered since it was last called. */
-export function watchThreads(): () => Doing {
-  /** Nothing, while a question is open. */
-  const answers = new Map<string, Doing | undefined>();
-  let session: Session | undefined;
-  const connect = (): Session => {
-    const fresh = new (require('node:inspector') as typeof import('node:inspector')).Session();
-    fresh.connect();
-    fresh.on('NodeWorker.attachedToWorker', ({ params }) => answers.set(params.sessionId, 'work'));
-    fresh.on('NodeWorker.detachedFromWorker', ({ params }) => answers.delete(params.sessionId));
-    fresh.on('NodeWorker.receivedMessageFromWorker', ({ params }) =>
-      answers.set(params.sessionId, doingOf(params.message)),
-    );
-    fresh.post('NodeWorker.enable', { waitForDebuggerOnStart: false });
-    return fresh;
-  };
+/**
+ * Gives a function that says whether any `Worker` has been at work since it was last called. The
+ * inspector could tell what an idle one is waiting for, but asking it sometimes crashes Node 20.
+ */
+export function watchThreads(): () => boolean {
+  const activeMs = new Map<Worker, number>();
+  subscribe('worker_threads', (message) => {
+    const { worker } = message as { worker: Worker };
+    activeMs.set(worker, 0);
+    worker.once('exit', () => activeMs.delete(worker));
+  });
   return () => {
-    session ??= connect();
-    const all = [...answers.values()].map((answer) => answer ?? 'work');
-    for (const [sessionId] of [...answers].filter(([, answer]) => answer)) {
-      answers.set(sessionId, undefined);
-      const message = JSON.stringify(QUESTION);
-      session.post('NodeWorker.sendMessageToWorker', { sessionId, message });
+    let hasWorked = false;
+    for (const [worker, before] of activeMs) {
+      const { active, idle } = worker.performance.eventLoopUtilization();
+      // It reports nothing until its first script has run.
+      hasWorked ||= active + idle === 0 || active - before > WORK_MS;
+      activeMs.set(worker, active);
     }
-    return all.includes('work') ? 'work' : all.includes('events') ? 'events' : (all[0] ?? 'work');
+    return hasWorked;
   };
 }

@@ -4,22 +4,20 @@
  */
 
 import { HubError } from '../../system/errors.ts';
-import { signalProcess } from '../../system/processes.ts';
+import { offspring, signalProcess } from '../../system/processes.ts';
 import { watchRequests } from './requests.ts';
 import { countPending, type Resource, watchResources } from './resources.ts';
 import { watchThreads } from './threads.ts';
 
 /** For a request, a program or a busy thread. */
 const OTHERS_MS = 10_000;
-/** For any other open connection, or a thread that waits for a timer. */
+/** For any other open connection, or a thread that is not at work. */
 const SILENCE_MS = 2000;
 /** For all work, as a chain of file operations may have no end. */
 const ALL_MS = 30_000;
 /** A longer timer is taken for a guard that was never meant to fire. */
 const SHORT_TIMER_MS = 5000;
-const LOOK_EVERY_MS = 50;
-/** For a thread that only listens. A message on its way to it has arrived by then. */
-const CALM_MS = 2.5 * LOOK_EVERY_MS;
+const LOOK_EVERY_MS = 100;
 /** More processor time between two looks is work that Node does not list, as zlib's. */
 const WORK_MICROS = 10_000;
 
@@ -62,7 +60,7 @@ function cutTimers(released: Resource[]): string[] {
 export function watchWork(hold: Hold): Work {
   const resources = watchResources();
   const isRequesting = watchRequests();
-  const askThreads = watchThreads();
+  const hasThreadWorked = watchThreads();
   const held = (kind: Resource['kind']): Resource[] =>
     resources.all().filter((resource) => resource.kind === kind && isHeld(resource));
 
@@ -109,13 +107,14 @@ export function watchWork(hold: Hold): Work {
       end();
     };
     const lookAtThreads = (now: number, isWaiting: boolean): void => {
-      const doing = askThreads();
       const { user, system } = process.cpuUsage(cpu);
       cpu = process.cpuUsage();
       const isBusy = isWaiting || user + system > WORK_MICROS || isRequesting();
-      if (doing === 'work' || isBusy || held('program').length > 0) workedAt = now;
-      const isCertain = doing === 'listening' && held('connection').length === 0;
-      if (now - workedAt > (isCertain ? CALM_MS : SILENCE_MS)) letGo('thread', 'an idle Worker');
+      if (hasThreadWorked() || isBusy || held('program').length > 0) workedAt = now;
+      if (now - workedAt <= SILENCE_MS) return;
+      // A thread's own programs are known only to the system.
+      if (offspring(process.pid, { group: false, detached: false }).length > 0) workedAt = now;
+      else letGo('thread', 'an idle Worker');
     };
     const look = (): void => {
       const now = Date.now();
