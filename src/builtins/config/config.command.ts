@@ -4,20 +4,20 @@ import { z } from 'zod';
 import type { ConfigFaults } from '../../cli/call.ts';
 import { isTerminal } from '../../cli/print.ts';
 import { claimsOf, claimsOn, suggestKey, unreadKeys } from '../../config/audit.ts';
-import { asRow, explain, explainAll, explainDotenv, masked } from '../../config/explain.ts';
 import { formatKey, parseKey } from '../../config/key.ts';
 import { save, TARGET_FLAGS, targetOf } from '../../config/save.ts';
 import { ruleAt } from '../../config/schema.ts';
 import { loadTheme } from '../../config/theme/themes.ts';
 import { formatTomlValue } from '../../config/toml/toml.ts';
 import { startsWith } from '../../config/tree.ts';
-import { typedValue, unknownKey } from '../../config/typed-value.ts';
 import { fixedKeys } from '../../config/variables.ts';
 import { formatProblem } from '../../protocol/command-info.ts';
 import { type BuiltinContext, defineBuiltin } from '../../run/builtin.ts';
 import { HubError } from '../../system/errors.ts';
 import { configAccess } from './config-access.ts';
+import { asRow, explain, explainAll, explainDotenv, masked } from './explain.ts';
 import { saveHotkey } from './save-hotkey.ts';
+import { typedValue, unknownKey } from './typed-value.ts';
 
 async function knownKeys(ctx: BuiltinContext): Promise<string[]> {
   const { config, commands } = configAccess(ctx);

@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { type FeatureRow, listFeatures } from '../../config/features.ts';
 import { save, TARGET_FLAGS, type TargetFlags } from '../../config/save.ts';
 import { fold } from '../../config/tree.ts';
 import { type BuiltinContext, defineBuiltin } from '../../run/builtin.ts';
 import { didYouMean } from '../../system/nearest.ts';
 import { configAccess } from './config-access.ts';
+import { type FeatureRow, listFeatures } from './features.ts';
 
 async function features(ctx: BuiltinContext): Promise<FeatureRow[]> {
   const { config, commands } = configAccess(ctx);

@@ -1,11 +1,11 @@
 import { z } from 'zod';
+import { type BuiltinContext, defineBuiltin } from '../../run/builtin.ts';
 import {
   type Dependency,
   installDependencies,
   listDependencies,
   removeDependencies,
-} from '../../catalog/typescript/deps.ts';
-import { type BuiltinContext, defineBuiltin } from '../../run/builtin.ts';
+} from './deps.ts';
 
 async function install(specs: string[], ctx: BuiltinContext): Promise<Dependency[]> {
   const { paths } = ctx.hub;

@@ -1,13 +1,13 @@
 import { z } from 'zod';
-import { findPack, installNewest, installPinned, removePack } from '../../catalog/packs/install.ts';
 import { isInstalled } from '../../catalog/packs/location.ts';
 import { type Pack, readLock } from '../../catalog/packs/lock.ts';
-import { narrowOrigin, parseOrigin } from '../../catalog/packs/origin.ts';
 import { loadRegistry, type Registry } from '../../catalog/registry.ts';
 import { formatProblem } from '../../protocol/command-info.ts';
 import { type BuiltinContext, defineBuiltin } from '../../run/builtin.ts';
 import { HubError, messageOf } from '../../system/errors.ts';
 import { warn } from '../../system/warn.ts';
+import { findPack, installNewest, installPinned, removePack } from './install.ts';
+import { narrowOrigin, parseOrigin } from './origin.ts';
 
 interface PackRow {
   name: string;

@@ -2,14 +2,14 @@ import { basename } from 'node:path';
 import { defcom } from '../../api/command.ts';
 import { parseArgv } from '../../catalog/syntax/argv.ts';
 import { usageOf } from '../../catalog/syntax/help.ts';
-import { isIncomplete, shapesOf, wordsFrom } from '../../catalog/tasks/form.ts';
-import type { ProjectTask } from '../../catalog/tasks/project.ts';
-import { startInTmux } from '../../catalog/tasks/tmux.ts';
 import { describeFields } from '../../catalog/typescript/fields.ts';
 import type { BuiltinContext } from '../../run/builtin.ts';
 import { handOver } from '../../run/child.ts';
 import { Cancelled } from '../../system/errors.ts';
 import { findProgram } from '../../system/tool.ts';
+import { isIncomplete, shapesOf, wordsFrom } from './form.ts';
+import type { ProjectTask } from './project.ts';
+import { startInTmux } from './tmux.ts';
 
 export interface TaskCall {
   task: ProjectTask;

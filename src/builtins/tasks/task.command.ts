@@ -2,15 +2,15 @@ import { existsSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { z } from 'zod';
 import type { Entry } from '../../api/command.ts';
-import { findTask } from '../../catalog/tasks/find-task.ts';
-import { noTasks, type ProjectTask, projectsFrom } from '../../catalog/tasks/project.ts';
-import { isVariable } from '../../catalog/tasks/task.ts';
 import { formatProblem } from '../../protocol/command-info.ts';
 import { type BuiltinContext, defineBuiltin } from '../../run/builtin.ts';
 import { HubError } from '../../system/errors.ts';
 import { expandHome } from '../../system/paths.ts';
 import { warn } from '../../system/warn.ts';
+import { findTask } from './find-task.ts';
+import { noTasks, type ProjectTask, projectsFrom } from './project.ts';
 import { runTask } from './run-task.ts';
+import { isVariable } from './task.ts';
 
 const projectDir = z.string().optional().describe('Look for the project from this folder');
 

@@ -2,8 +2,8 @@ import { existsSync, lstatSync, mkdirSync, readFileSync, symlinkSync } from 'nod
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { parseOrigin } from '../../../src/builtins/packs/origin.ts';
 import { parseLock, readLock } from '../../../src/catalog/packs/lock.ts';
-import { parseOrigin } from '../../../src/catalog/packs/origin.ts';
 import { linkEditorTypes } from '../../../src/config/editor-types.ts';
 import { HubError } from '../../../src/system/errors.ts';
 import { hubPaths } from '../../../src/system/paths.ts';

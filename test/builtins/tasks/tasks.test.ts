@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, symlinkSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
-import { findTask } from '../../../src/catalog/tasks/find-task.ts';
-import { wordsFrom } from '../../../src/catalog/tasks/form.ts';
+import { findTask } from '../../../src/builtins/tasks/find-task.ts';
+import { wordsFrom } from '../../../src/builtins/tasks/form.ts';
 import { inLauncher } from '../../catalog/launcher.ts';
 import { SAVED_FORMS } from '../../catalog/saved-forms.ts';
 import { createHome } from '../../support/home.ts';

@@ -1,6 +1,6 @@
 import { symlinkSync } from 'node:fs';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { narrowOrigin, parseOrigin } from '../../../src/catalog/packs/origin.ts';
+import { narrowOrigin, parseOrigin } from '../../../src/builtins/packs/origin.ts';
 import { defaultConfig } from '../../../src/config/load.ts';
 import { startingDirectory } from '../../../src/daemon/dispatcher.ts';
 import { createLaunch } from '../../../src/desktop/launch.ts';

@@ -1,13 +1,13 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
+import { isExtension } from '../../catalog/extensions/recognise.ts';
+import { parseJsonFile } from '../../catalog/json-file.ts';
+import type { Libraries } from '../../catalog/packs/lock.ts';
 import { PROVIDED_PACKAGES } from '../../extensions/packages.ts';
 import { readTextFile } from '../../system/files/text-file.ts';
-import { importedBy } from '../extensions/imported.ts';
-import { isExtension } from '../extensions/recognise.ts';
-import { parseJsonFile } from '../json-file.ts';
 import type { Download } from './download.ts';
-import type { Libraries } from './lock.ts';
+import { importedBy } from './imported.ts';
 import { npm } from './npm.ts';
 
 const Ranges = z.record(z.string(), z.string()).default({});

@@ -1,10 +1,10 @@
 import { join, resolve } from 'node:path';
 import { z } from 'zod';
+import { readSavedText } from '../../catalog/saved-text.ts';
 import { parseToml } from '../../config/toml/toml.ts';
 import type { Problem } from '../../protocol/command-info.ts';
 import { HubError } from '../../system/errors.ts';
 import { kindOf } from '../../system/files/kind.ts';
-import { readSavedText } from '../saved-text.ts';
 import { type MiseSource, miseScripts } from './mise-scripts.ts';
 import { plainTask, type TaskFormat } from './task.ts';
 import { fits } from './wildcards.ts';

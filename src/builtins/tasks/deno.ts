@@ -1,8 +1,8 @@
 import type { ParseError } from 'jsonc-parser/lib/esm/main.js';
 import { z } from 'zod';
+import { readSavedText } from '../../catalog/saved-text.ts';
 import type { Problem } from '../../protocol/command-info.ts';
 import { HubError } from '../../system/errors.ts';
-import { readSavedText } from '../saved-text.ts';
 import { plainTask, type TaskFormat } from './task.ts';
 
 const NAMES = ['deno.json', 'deno.jsonc'];

@@ -1,8 +1,8 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { readHead } from '../../catalog/index/classify.ts';
 import { parseTomlValue } from '../../config/toml/toml.ts';
 import { kindOf } from '../../system/files/kind.ts';
-import { readHead } from '../index/classify.ts';
 
 /** A task as its file gives it, not yet checked. */
 export interface MiseSource {

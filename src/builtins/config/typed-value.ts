@@ -1,13 +1,13 @@
-import type { FieldInfo } from '../protocol/command-info.ts';
-import { HubError } from '../system/errors.ts';
-import { type Claim, claimsOn, isForCommands, suggestKey } from './audit.ts';
-import { parseSwitch } from './check.ts';
-import { fromText, listFromText } from './from-text.ts';
-import { formatKey } from './key.ts';
-import { ruleAt, SCHEMA } from './schema.ts';
-import { parseTomlValue } from './toml/toml.ts';
-import { fold, type Key } from './tree.ts';
-import { fixedKeys } from './variables.ts';
+import { type Claim, claimsOn, isForCommands, suggestKey } from '../../config/audit.ts';
+import { parseSwitch } from '../../config/check.ts';
+import { fromText, listFromText } from '../../config/from-text.ts';
+import { formatKey } from '../../config/key.ts';
+import { ruleAt, SCHEMA } from '../../config/schema.ts';
+import { parseTomlValue } from '../../config/toml/toml.ts';
+import { fold, type Key } from '../../config/tree.ts';
+import { fixedKeys } from '../../config/variables.ts';
+import type { FieldInfo } from '../../protocol/command-info.ts';
+import { HubError } from '../../system/errors.ts';
 
 function scalarFor(field: FieldInfo, text: string): unknown {
   const number = text.trim() === '' ? Number.NaN : Number(text);

@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path';
+import { plainCopy } from '../../catalog/plain-copy.ts';
+import { readSavedText } from '../../catalog/saved-text.ts';
 import type { Problem } from '../../protocol/command-info.ts';
-import { plainCopy } from '../plain-copy.ts';
-import { readSavedText } from '../saved-text.ts';
 import { type Include, type Makefile, type MakeRule, parseMakefile } from './makefile.ts';
 import { plainTask, type Task, type TaskFormat } from './task.ts';
 import { filesMatching, fits } from './wildcards.ts';

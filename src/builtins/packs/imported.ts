@@ -1,4 +1,4 @@
-import { manifestFile } from './recognise.ts';
+import { manifestFile } from '../../catalog/extensions/recognise.ts';
 
 /**
  * Those of `ranges` that an extension's commands import. Raycast builds with every package
@@ -8,7 +8,9 @@ export async function importedBy(
   folder: string,
   ranges: Record<string, string>,
 ): Promise<Record<string, string>> {
-  const manifest = (await import('./describe.ts')).readManifest(manifestFile(folder));
+  const manifest = (await import('../../catalog/extensions/describe.ts')).readManifest(
+    manifestFile(folder),
+  );
   const { ownCode } = await import('../../extensions/bundle.ts');
   // A mistake in the source is reported by the build that follows.
   const { packages } = await ownCode({ folder, libraries: folder, manifest }).catch(() => ({

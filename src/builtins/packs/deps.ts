@@ -1,13 +1,13 @@
 import { existsSync, lstatSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { z } from 'zod';
+import { parseJsonFile } from '../../catalog/json-file.ts';
 import { linkEditorTypes } from '../../config/editor-types.ts';
 import { HubError } from '../../system/errors.ts';
 import { readTextFile } from '../../system/files/text-file.ts';
 import { didYouMean } from '../../system/nearest.ts';
 import { expandHome, type Paths } from '../../system/paths.ts';
-import { parseJsonFile } from '../json-file.ts';
-import { npm } from '../packs/npm.ts';
+import { npm } from './npm.ts';
 
 const Manifest = z.object({
   version: z.string().optional(),

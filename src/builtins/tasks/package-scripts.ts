@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { z } from 'zod';
-import { parseJsonFile } from '../json-file.ts';
-import { readSavedText } from '../saved-text.ts';
+import { parseJsonFile } from '../../catalog/json-file.ts';
+import { readSavedText } from '../../catalog/saved-text.ts';
 import { plainTask, type TaskFormat } from './task.ts';
 
 const LOCK_FILES = {

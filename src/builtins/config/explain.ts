@@ -1,12 +1,12 @@
 import { join } from 'node:path';
-import { abbreviateHome, type Paths } from '../system/paths.ts';
-import { type Claim, claimsOn } from './audit.ts';
-import { formatKey } from './key.ts';
-import type { Layer, Source } from './layer.ts';
-import type { Config } from './load.ts';
-import { describePlace, type Found, findField, lookUp } from './lookup.ts';
-import { ruleAt, SCHEMA } from './schema.ts';
-import { fold, isTable, type Key, leavesOf, valueAt } from './tree.ts';
+import { type Claim, claimsOn } from '../../config/audit.ts';
+import { formatKey } from '../../config/key.ts';
+import type { Layer, Source } from '../../config/layer.ts';
+import type { Config } from '../../config/load.ts';
+import { describePlace, type Found, findField, lookUp } from '../../config/lookup.ts';
+import { ruleAt, SCHEMA } from '../../config/schema.ts';
+import { fold, isTable, type Key, leavesOf, valueAt } from '../../config/tree.ts';
+import { abbreviateHome, type Paths } from '../../system/paths.ts';
 
 const ANY_SPELLING = ['settings', 'defaults', 'features'];
 const MASK = '********';

@@ -1,14 +1,20 @@
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { isExtension, manifestFile } from '../../catalog/extensions/recognise.ts';
+import {
+  folderOf,
+  isInstalled,
+  locate,
+  ownFolderOf,
+  packsFolder,
+} from '../../catalog/packs/location.ts';
+import { type Pack, PackName, readLock, writePin } from '../../catalog/packs/lock.ts';
 import { HubError } from '../../system/errors.ts';
 import { ensurePrivateDir } from '../../system/files/private-dir.ts';
 import { didYouMean } from '../../system/nearest.ts';
 import { expandHome, type Paths } from '../../system/paths.ts';
-import { isExtension, manifestFile } from '../extensions/recognise.ts';
 import { type Download, downloadNewest, downloadPinned } from './download.ts';
 import { installLibraries } from './libraries.ts';
-import { folderOf, isInstalled, locate, ownFolderOf, packsFolder } from './location.ts';
-import { type Pack, PackName, readLock, writePin } from './lock.ts';
 import { defaultName, type Origin } from './origin.ts';
 
 export interface Job {
@@ -62,7 +68,7 @@ function needsStaging({ kind, source }: Origin, paths: Paths): boolean {
 }
 
 async function checkManifest(folder: string): Promise<void> {
-  (await import('../extensions/describe.ts')).readManifest(manifestFile(folder));
+  (await import('../../catalog/extensions/describe.ts')).readManifest(manifestFile(folder));
 }
 
 function sourcesOf(pack: Pack, to: Download): string {

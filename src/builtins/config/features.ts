@@ -1,7 +1,7 @@
-import type { CommandInfo } from '../protocol/command-info.ts';
-import type { Config } from './load.ts';
-import { describePlace, lookUp } from './lookup.ts';
-import { fold } from './tree.ts';
+import type { Config } from '../../config/load.ts';
+import { describePlace, lookUp } from '../../config/lookup.ts';
+import { fold } from '../../config/tree.ts';
+import type { CommandInfo } from '../../protocol/command-info.ts';
 
 export interface FeatureRow {
   name: string;

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { basename, join, normalize, relative, resolve } from 'node:path';
+import { locate } from '../../catalog/packs/location.ts';
+import { InnerPath } from '../../catalog/packs/lock.ts';
 import { HubError } from '../../system/errors.ts';
 import { kindOf } from '../../system/files/kind.ts';
 import { abbreviateHome, expandHome, type Paths } from '../../system/paths.ts';
-import { locate } from './location.ts';
-import { InnerPath } from './lock.ts';
 
 /** Where a pack comes from, spelt so that it holds on another machine. */
 export interface Origin {

@@ -2,13 +2,13 @@ import { existsSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
+import { readForms } from '../../../src/builtins/tasks/edn.ts';
+import { parseMakefile } from '../../../src/builtins/tasks/makefile.ts';
+import { projectsFrom } from '../../../src/builtins/tasks/project.ts';
 import { parseJsonFile } from '../../../src/catalog/json-file.ts';
-import { readForms } from '../../../src/catalog/tasks/edn.ts';
-import { parseMakefile } from '../../../src/catalog/tasks/makefile.ts';
-import { projectsFrom } from '../../../src/catalog/tasks/project.ts';
 import { HubError } from '../../../src/system/errors.ts';
+import { SAVED_FORMS } from '../../catalog/saved-forms.ts';
 import { testHome } from '../../support/home.ts';
-import { SAVED_FORMS } from '../saved-forms.ts';
 
 const seeded = { seed: 5, numRuns: 300 };
 

@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
+import { plainCopy } from '../../catalog/plain-copy.ts';
+import { readSavedText } from '../../catalog/saved-text.ts';
 import { askTool } from '../../system/tool.ts';
-import { plainCopy } from '../plain-copy.ts';
-import { readSavedText } from '../saved-text.ts';
 import { JustModule, type JustParameter, type JustRecipe } from './just-dump.ts';
 import type { Task, TaskFormat, TaskParameter } from './task.ts';
 

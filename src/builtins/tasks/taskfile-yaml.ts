@@ -2,11 +2,11 @@ import { readdirSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { isMap, isScalar, LineCounter, parseDocument, stringify } from 'yaml';
 import { z } from 'zod';
+import { readSavedText } from '../../catalog/saved-text.ts';
 import type { Problem } from '../../protocol/command-info.ts';
 import { HubError } from '../../system/errors.ts';
 import { kindOf } from '../../system/files/kind.ts';
 import { expandHome } from '../../system/paths.ts';
-import { readSavedText } from '../saved-text.ts';
 
 /** A task, under the name that runs it from the top: `docs:serve`. */
 export interface TaskfileEntry {

@@ -1,11 +1,11 @@
 import { mkdirSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
+import { locate } from '../../catalog/packs/location.ts';
+import type { Pack } from '../../catalog/packs/lock.ts';
 import { HubError } from '../../system/errors.ts';
 import type { Paths } from '../../system/paths.ts';
 import { askTool } from '../../system/tool.ts';
-import { locate } from './location.ts';
-import type { Pack } from './lock.ts';
 import { npm } from './npm.ts';
 import { isTarball, type Origin } from './origin.ts';
 

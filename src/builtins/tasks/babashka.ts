@@ -1,5 +1,5 @@
-import { plainCopy } from '../plain-copy.ts';
-import { readSavedText } from '../saved-text.ts';
+import { plainCopy } from '../../catalog/plain-copy.ts';
+import { readSavedText } from '../../catalog/saved-text.ts';
 import { entriesOf, type Form, lookUp, readForms } from './edn.ts';
 import { plainTask, type TaskFormat } from './task.ts';
 
