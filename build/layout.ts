@@ -8,7 +8,7 @@ const MAX_FILES_IN_FOLDER = 25;
 const SHARED = ['api', 'system', 'protocol'];
 const CORE = [...SHARED, 'config', 'desktop', 'extensions', 'catalog', 'run'];
 
-/** What each part may import besides itself. A folder without a row is refused. */
+/** The parts, or single files, that each part may import besides itself. A folder without a row is refused. */
 const MAY_IMPORT: Record<string, string[]> = {
   api: [],
   system: [],
@@ -24,8 +24,9 @@ const MAY_IMPORT: Record<string, string[]> = {
   builtins: [...CORE, 'picker', 'daemon', 'cli'],
   // The files directly in src/, which wire the rest together.
   src: [...CORE, 'picker', 'daemon', 'cli', 'builtins'],
-  // The window finds an icon by its name as the bundled list of applications does.
-  electron: [...SHARED, 'picker', 'commands'],
+  // The window finds an icon by its name as the bundled list of applications does. That code
+  // lives in commands/, since a bundled command can reach nothing in src/ that 'hub' does not export.
+  electron: [...SHARED, 'picker', 'commands/apps/_icons.ts'],
   // A bundled command imports 'hub', as a user's does.
   commands: [],
 };
@@ -67,7 +68,7 @@ function wrongImports(graph: Map<string, string[]>): string[] {
     const allowed = MAY_IMPORT[part];
     if (!allowed) return [`${file}: '${part}' has no row in build/layout.ts`];
     return imports
-      .filter((other) => partOf(other) !== part && !allowed.includes(partOf(other)))
+      .filter((other) => ![part, ...allowed].some((it) => it === other || it === partOf(other)))
       .map((other) => `${file}: '${part}' may not import ${other}`);
   });
 }
