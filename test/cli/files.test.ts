@@ -167,6 +167,38 @@ test("the namespace of one of Node's modules is what Node gives", async () => {
   expect(await home.json(['a'])).toEqual(JSON.parse(stdout));
 });
 
+test.each(['', 'await 0;', "import os from 'node:os'; os;"])(
+  'text that looks like compiled code stays as it is %s',
+  async (top) => {
+    const home = testHome();
+    const text = `
+var os = __toESM(require("node:os"));
+var __toESM = (mod, isNodeMode, target) => hubMaybeImport(hubImportMaybe(import(x)));`;
+    const run = `async () => [\`${text}\`, hubImport++, (await import(String('os'))).EOL]`;
+    home.command('a.ts', `${top} let hubImport = 1; ${one('a', run)}`);
+    expect(await home.json(['a'])).toEqual([text, 1, '\n']);
+  },
+);
+
+test('a file is strict where the first release made it so, and only there', async () => {
+  const home = testHome();
+  const isStrict = '() => (function () { return this === undefined; })()';
+  home.write('.config/hub/node_modules/legacy/index.js', 'exports.a = 1;');
+  home.write(`${folder}/typed/tsconfig.json`, '{ "compilerOptions": { "strict": true } }');
+  home.command('typed/a.ts', one('typed', isStrict));
+  home.command('package.ts', `import 'legacy'; ${one('package', isStrict)}`);
+  home.command('awaits.ts', `await 0; ${one('awaits', isStrict)}`);
+  home.command('plain.js', one('plain', isStrict));
+  home.write(
+    `${folder}/script.cjs`,
+    `import('legacy');
+    module.exports = require('hub').defcom({ name: 'script', summary: '', run: ${isStrict} });`,
+  );
+  const expected = { typed: true, package: true, awaits: true, plain: false, script: false };
+  for (const [name, mode] of Object.entries(expected))
+    expect([name, await home.json([name])]).toEqual([name, mode]);
+});
+
 test("zod's locales are one object", async () => {
   const home = testHome();
   home.command('a.ts', one('a', '() => [z.locales === z.core.locales, typeof z.locales.de]'));

@@ -14,10 +14,11 @@ import { type Found, packagesPlugin } from './packages.ts';
 const MAX_SOURCE_BYTES = 16 * 1024 * 1024;
 
 /**
- * The line that esbuild writes for a default or namespace import of one of Node's modules. It copies
- * each export as a getter, which for `node:fs` takes half a millisecond. See namespace.ts.
+ * The start of esbuild's helper for a default or namespace import. It copies each export as a getter,
+ * which for `node:fs` takes half a millisecond: see namespace.ts. The helpers come before the
+ * comment that names the first file, so this never matches the user's text.
  */
-const BUILTIN_IMPORT = /^(var \w+ = )__toESM\(require\(("node:[\w/]+")\)(?:, 1)?\);$/gm;
+const IMPORT_HELPER = /^(?:(?!\/\/ ).*\n)*?var __toESM = \(mod, .*?\) => /;
 
 export type Compilation = { inputs: string[] } & (
   | { code: string; format: Format }
@@ -99,17 +100,19 @@ function bundle(file: string, format: Format, found: Found): Promise<string> {
 
 /** Node would look for a computed name beside the cached code, and knows no `'hub'`. */
 async function resolveComputedImports(code: string, file: string, found: Found): Promise<string> {
-  const marked = code.replace(/\bimport\((?!"[^"]*"[,)])/g, 'hubMaybeImport(');
+  let mark = 'hubImport';
+  while (code.includes(mark)) mark += '_';
+  const marked = code.replace(/\bimport\((?!"[^"]*"[,)])/g, `${mark}Maybe(`);
   if (marked === code) return code;
   const places = JSON.stringify([pathToFileURL(file).href, found.libraries]);
   // Only calls are redefined, so a string or a method that was marked can be put back.
   const result = await esbuild.transform(marked, {
-    define: { hubMaybeImport: 'hubImport' },
-    banner: `const hubImport = async (name, options) => import(globalThis[Symbol.for('${RESOLVE_GLOBAL}')](String(name), ...${places}), options);`,
+    define: { [`${mark}Maybe`]: mark },
+    banner: `const ${mark} = async (name, options) => import(globalThis[Symbol.for('${RESOLVE_GLOBAL}')](String(name), ...${places}), options);`,
     sourcemap: 'inline',
     sourcesContent: false,
   });
-  return result.code.replaceAll('hubMaybeImport', 'import');
+  return result.code.replaceAll(`${mark}Maybe`, 'import');
 }
 
 function failed(file: string, error: unknown, found: Found): Compilation {
@@ -129,17 +132,18 @@ function failed(file: string, error: unknown, found: Found): Compilation {
 
 /**
  * Bundles a command file with its helpers. CommonJS loads several milliseconds sooner, so it is
- * used unless the file imports an ES module or awaits at its top level.
+ * used unless the file imports a package or awaits at its top level. That also decides on strict mode,
+ * so it cannot change without breaking commands that work.
  */
 export async function compile(file: string, libraries: string): Promise<Compilation> {
-  const found: Found = { libraries, inputs: new Set(), importsModules: false };
+  const found: Found = { libraries, inputs: new Set(), importsPackages: false };
   try {
     const code = await bundle(file, 'cjs', found).catch((error: unknown) => {
       if (!messageOf(error).includes('Top-level await')) throw error;
     });
-    if (code && !found.importsModules)
+    if (code && !found.importsPackages)
       return {
-        code: code.replace(BUILTIN_IMPORT, '$1require.namespace($2);'),
+        code: code.replace(IMPORT_HELPER, '$&require.namespace(mod) ?? '),
         format: 'cjs',
         inputs: [...found.inputs],
       };

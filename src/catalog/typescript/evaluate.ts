@@ -2,7 +2,7 @@ import { compileFunction } from 'node:vm';
 import { type Command, isCommand } from '../../api/command.ts';
 import * as api from '../../api/index.ts';
 import { API_GLOBAL, API_NAMES, RESOLVE_GLOBAL } from './hub-module.ts';
-import { namespaceOf } from './namespace.ts';
+import { namespaceOf, requireBuiltin } from './namespace.ts';
 import { rememberCode } from './stack.ts';
 
 export type Format = 'cjs' | 'esm';
@@ -37,7 +37,7 @@ export function noteImport(): void {
 function evaluateScript(file: string, { path }: Compiled, code: string): unknown {
   const module = { exports: {} };
   const requireBeside = (id: string): unknown => {
-    if (id.startsWith('node:')) return require(id);
+    if (id.startsWith('node:')) return requireBuiltin(id);
     if (API_NAMES.includes(id)) return api;
     const { createRequire, isBuiltin } = require('node:module') as typeof import('node:module');
     if (isBuiltin(id)) return createRequire(file)(id);

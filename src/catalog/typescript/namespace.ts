@@ -14,10 +14,18 @@ const READ_ONLY_VIEW: ProxyHandler<Holder> = {
   set: () => false,
 };
 
+const builtins = new Set<unknown>();
+
+export function requireBuiltin(id: string): unknown {
+  const exports: unknown = require(id);
+  builtins.add(exports);
+  return exports;
+}
+
 /**
- * What `import * as` gives for one of Node's modules, made without copying its exports.
- * compile.ts has a command's code call this as `require.namespace`.
+ * What `import * as` gives for one of Node's modules, made without copying its exports, and nothing
+ * for any other. compile.ts has a command's code call this as `require.namespace`.
  */
-export function namespaceOf(id: string): unknown {
-  return new Proxy({ default: require(id) }, READ_ONLY_VIEW);
+export function namespaceOf(exports: Holder['default']): unknown {
+  return builtins.has(exports) ? new Proxy({ default: exports }, READ_ONLY_VIEW) : undefined;
 }

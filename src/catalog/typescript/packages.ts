@@ -10,7 +10,8 @@ export interface Found {
   /** Where packages are looked for last, so that a file outside the config folder finds them. */
   libraries: string;
   inputs: Set<string>;
-  importsModules: boolean;
+  /** The file must then compile to an ES module. */
+  importsPackages: boolean;
 }
 
 const formats = new Map<string, Promise<boolean>>();
@@ -57,7 +58,8 @@ export function packagesPlugin(found: Found): esbuild.Plugin {
         );
       }
       build.onLoad({ filter: /^/, namespace: 'zod' }, () => ({ contents: OWN_ZOD }));
-      build.onResolve({ filter: /^[^./]/ }, async ({ path, kind, resolveDir, pluginData }) => {
+      build.onResolve({ filter: /^[^./]/ }, async (request) => {
+        const { path, importer, kind, resolveDir, pluginData } = request;
         if (pluginData) return undefined;
         const target = await build.resolve(path, { kind, resolveDir, pluginData: true });
         if (target.errors.length > 0 && /^zod(\/v4)?$/.test(path))
@@ -71,8 +73,9 @@ export function packagesPlugin(found: Found): esbuild.Plugin {
         for (const place of places) found.inputs.add(place);
         if (!isPackage) return undefined;
         if (kind === 'require-call') return { path: target.path, external: true };
-        if (await isCommonJs(target.path)) return { path: target.path, namespace: 'imported' };
-        found.importsModules = true;
+        const isScript = await isCommonJs(target.path);
+        found.importsPackages ||= !isScript || !importer.endsWith('.cjs');
+        if (isScript) return { path: target.path, namespace: 'imported' };
         return { path: pathToFileURL(target.path).href, external: true };
       });
     },

@@ -4,7 +4,7 @@ import { checksum } from '../../system/digest.ts';
 import type { Job } from './messages.ts';
 
 const name = 'rehearsal';
-const code = `require.namespace('node:fs').readFileSync('/dev/null', 'utf8');
+const code = `require.namespace(require('node:fs')).readFileSync('/dev/null', 'utf8');
   const { defcom, z } = globalThis[Symbol.for('${API_GLOBAL}')];
   exports.default = defcom({ name: '${name}', args: { text: z.string().default('') }, run() {} });
   //# sourceMappingURL=data:application/json;base64,e30=`;
