@@ -44,7 +44,11 @@ hub_tie=
 
 # A background program gets no stdin unless it is handed one, by way of a free descriptor.
 true 2>/dev/null 9<&0 || exec </dev/null
-for hub_fd in 9 8 7 6 5 4 3; do [ -e /dev/fd/$hub_fd ] || break; done
+hub_fd=3
+while [ -e /dev/fd/$hub_fd ]; do hub_fd=$((hub_fd + 1)); done
+# dash can name none above 9.
+[ $hub_fd -le 9 ] || [ -n "${BASH_VERSINFO-}" ] || ! command -v bash >/dev/null ||
+  exec bash --posix "$0" "$@"
 # See MARK_BASE in src/system/processes.ts. bash calls that limit -x, and dash -w.
 hub_start='{ ulimit -S -x $((1000000000 + $$)) || ulimit -S -w $((1000000000 + $$)); } 2>/dev/null
   HUB_WARDEN=$$ exec $hub_tie "$hub_node" $hub_flag "$0" "$@"'

@@ -82,16 +82,16 @@ export function bundle(): typeof import('./main.ts') {
 
 /** These calls run no code of the user's. bin/hub.cjs has the same list. */
 function needsWarden(): boolean {
-  const isPlain = role === undefined && process.execArgv.length === 0;
+  const isPlain = process.execArgv.length === 0;
   return isPlain && !link && !/^(start|stop|status|toggle|rofi|dmenu)$/.test(argv[0] ?? '');
 }
 
 export function start(lent = importModule): void {
   importModule = lent;
-  if (process.env.HUB_WARDEN === undefined && needsWarden()) return runUnderWarden(argv);
-  // The warden has seen to the flags already.
-  if (!role && process.env.HUB_WARDEN === undefined && lacksAddressFlags())
-    restartWithAddressFlags();
+  // A Node that the warden or hub itself has started has all that it needs.
+  const isBare = !role && process.env.HUB_WARDEN === undefined;
+  if (isBare && needsWarden()) runUnderWarden(argv);
+  else if (isBare && lacksAddressFlags()) restartWithAddressFlags();
   else if (link) {
     process.once('exit', () => saveCaches(false));
     type Link = typeof import('./builtins/rofi/links/link-entry.ts');

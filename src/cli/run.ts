@@ -12,7 +12,7 @@ import type { Environment } from './environment.ts';
 import { createTerminalFront } from './front.ts';
 import { hasTerminal } from './print.ts';
 import { setDeadline } from './warden/deadline.ts';
-import { handleSignals } from './warden/signals.ts';
+import { handleSignals, keepListeners } from './warden/signals.ts';
 import { answerWarden, isOrphaned } from './warden/warden.ts';
 
 const LOOK_FOR_WARDEN_MS = 2000;
@@ -48,6 +48,7 @@ export async function runHere(
     if (signals.exitCode()) endByForce(code);
     finish(exitedOutcome(code), code);
   });
+  keepListeners();
   // This also holds the process: a promise that never settles is a hang, not a success.
   const hold = setInterval(() => isOrphaned() && front.cancel(), LOOK_FOR_WARDEN_MS);
 

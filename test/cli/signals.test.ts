@@ -19,6 +19,9 @@ const wait = 'await new Promise((resolve) => setTimeout(resolve, 300))';
 /** One program stays in the process group, with no parent and no variables, and one leaves it. */
 const orphan = `require('node:child_process').execSync(
   'exec >/dev/null 2>&1; env -i sleep 600 & a=$!; echo $a $(setsid sh -c "sleep 30 >/dev/null & echo \\\\$!") >tree')`;
+const detach = `note('tree', require('node:child_process').spawn('sleep', ['30'], { detached: true }).pid)`;
+const deafen = `for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP'])
+  for (const listener of process.listeners(name)) process.off(name, listener)`;
 const hang = 'note("ready", process.pid); return new Promise(() => {})';
 const spin = 'for (note("ready", process.pid); ; );';
 home.command(
@@ -85,9 +88,9 @@ home.command(
       own: Object.keys(process.env).filter((name) => /^hub_/i.test(name)),
     })`,
     'exec-killed': `run: () => require('node:child_process').execSync('kill $PPID $$')`,
-    underscore: 'run: () => process.env._',
+    env: 'run: () => ({ ...process.env })',
     patient: 'run: () => new Promise((resolve) => setTimeout(resolve, 300, "done"))',
-    nine: "run: () => fs.readFileSync(9, 'utf8')",
+    read: 'args: { fds: z.array(z.int()) }, run: ({ fds }) => fds.map((fd) => fs.readFileSync(fd)).join()',
     exit: 'args: { code: z.int() }, run: ({ code }) => process.exit(code)',
     tree: PROCESS_TREE,
     ...limitedTree(),
@@ -97,8 +100,11 @@ home.command(
     'orphan-fails': `run(_, ctx) { ${orphan}; return ctx.sh\`sh -c \${'kill $$'}\`; }`,
     'orphan-limited': "needs: ['orphan-ok'], timeout: 100, run: () => new Promise(() => {})",
     'orphan-stuck': "needs: ['orphan-ok'], timeout: 100, run() { for (;;); }",
-    deaf: `run() { process.removeAllListeners('SIGTERM'); ${orphan}; ${hang} }`,
-    'deaf-spin': `run() { process.removeAllListeners(); ${orphan}; ${spin} }`,
+    deaf: `run() { ${deafen}; ${orphan}; ${hang} }`,
+    'deaf-spin': `run() { ${deafen}; ${orphan}; ${spin} }`,
+    cleared: `run() { process.removeAllListeners('SIGTERM'); ${detach}; ${hang} }`,
+    'all-cleared': `run() { process.removeAllListeners(); ${detach}; ${hang} }`,
+    'cleared-exit': 'run() { process.removeAllListeners(); process.exit(3); }',
     'own-exit': `run() { process.on('SIGTERM', () => process.exit(143)); ${orphan}; ${hang} }`,
     blocked: 'timeout: 200, run: () => require("node:child_process").execSync("sleep 600; :")',
     fifo: 'async run() { note("ready", process.pid); await fs.promises.readFile("fifo"); }',
@@ -187,13 +193,48 @@ test('the warden passes on stdin, odd variables and every exit code', async () =
   for (const code of [0, 1, 127, 137, 255]) {
     expect((await home.hub(['exit', String(code)])).exitCode).toBe(code);
   }
-  home.write('held', 'open');
-  expect((await home.exec('sh', ['-c', 'hub nine 9<held'])).stdout).toBe('open');
   expect((await home.exec('sh', ['-c', 'hub exit 3 <&-'])).exitCode).toBe(3);
 });
 
-test("the warden leaves the caller's $_ alone", async () => {
-  expect((await home.hub(['underscore'], { env: { _: '/caller' } })).stdout).toBe('/caller');
+describe.runIf(process.platform === 'linux').each([
+  ['sh', ['sh']],
+  ['bash', ['bash', '--posix']],
+  ['node hub.cjs', [process.execPath]],
+])('a command under %s', (_, [program, ...flags]) => {
+  const names = 'IFS OPTIND PPID PWD OLDPWD SHLVL _ PS1 PS4 LINENO BASH hub_fd hub_node odd.name';
+  const all = Object.fromEntries(names.split(' ').map((name) => [name, '7']));
+
+  test.each([{}, all])("has just its caller's variables", async (env) => {
+    const own = await home.exec(program, [...flags, HUB, 'env', '--json'], { env });
+    const plain = await home.exec(process.execPath, ['-p', 'JSON.stringify(process.env)'], { env });
+    expect(JSON.parse(own.stdout)).toEqual(JSON.parse(plain.stdout));
+  });
+
+  test.each([[[0, 3]], [[0, 9]], [[0, 3, 4, 5, 6, 7, 8, 9]]])('has descriptors %j', async (fds) => {
+    const opened = fds.map((fd) => `${fd}<${home.write(`held-${fd}`, String(fd))}`).join(' ');
+    const words = [program, ...flags, HUB, 'read', ...fds.map(String)];
+    const { stdout } = await home.exec('sh', ['-c', `"$@" ${opened}`, 'sh', ...words]);
+    expect(stdout).toBe(fds.join());
+  });
+});
+
+test("a command has the variables that a version manager's shim sets", async () => {
+  const shim = home.write('shim', `#!/bin/sh\nLANG=C exec '${process.execPath}' "$@"`, 0o755);
+  expect(await home.json(['env'], { env: { HUB_NODE: shim } })).toMatchObject({ LANG: 'C' });
+});
+
+test.each(['cleared', 'all-cleared'])('SIGTERM ends the detached program of %s', async (name) => {
+  const run = home.hub([name]);
+  await pidsIn(home, 'ready');
+  run.kill('SIGTERM');
+  expect(await run).toMatchObject({ exitCode: 143, stderr: '' });
+  await expectGone(...(await pidsIn(home, 'tree')));
+  expect(await latest()).toMatchObject({ command: name, status: 'cancelled' });
+});
+
+test('a command that clears every listener and exits is recorded with its code', async () => {
+  expect((await home.hub(['cleared-exit'])).exitCode).toBe(3);
+  expect(await latest()).toMatchObject({ command: 'cleared-exit', error: 'exited with code 3' });
 });
 
 test('a run outlasts TMOUT where sh is bash', async () => {

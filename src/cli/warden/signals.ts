@@ -27,6 +27,23 @@ function routeOwnSignals(): void {
   };
 }
 
+/**
+ * A command that clears the process's listeners means its own, so those that end and record the run
+ * are put back. Node's own two make a signal's listener work. Ctrl+C is a command's to take over.
+ */
+export function keepListeners(): void {
+  const events: NodeJS.EventEmitter = process;
+  const kept = ['newListener', 'removeListener', 'exit', 'SIGTERM', 'SIGHUP'].flatMap((name) =>
+    events.listeners(name).map((own) => [name, own as () => void] as const),
+  );
+  const { removeAllListeners } = events;
+  events.removeAllListeners = (...names) => {
+    removeAllListeners.apply(events, names);
+    for (const [name, own] of kept) if (!events.listeners(name).includes(own)) events.on(name, own);
+    return events;
+  };
+}
+
 /** Without `detached`, a program that was started in a group of its own is never signalled. */
 export function handleSignals(cancel: () => void, { detached }: { detached: boolean }): Signals {
   const foreground = new Set<ChildProcess>();

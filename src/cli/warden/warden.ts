@@ -6,12 +6,21 @@ export type EndingSignal = keyof typeof SIGNAL_CODES;
 
 let warden = 0;
 
-/** dash drops the variables whose names it cannot hold, such as bash's exported functions. */
+/** Any other that differs was changed on the way to Node, as by a version manager's shim. */
+const SET_BY_SH = /^(hub_.*|BASH.*|IFS|LINENO|OPTIND|PPID|PS\d|(OLD)?PWD|SHELLOPTS|SHLVL|_)$/;
+
+/**
+ * Gives the command its caller's variables, which only Linux keeps. A shell sets some, and dash
+ * drops those whose names it cannot hold, such as bash's exported functions.
+ */
 function restoreEnvironment(): void {
-  // Only Linux has that file, and the sh of macOS drops nothing.
-  for (const variable of readProc(warden, 'environ').split('\0')) {
+  const given = readProc(warden, 'environ');
+  if (given) for (const added of ['PWD', 'SHLVL']) delete process.env[added];
+  for (const variable of given.split('\0')) {
     const end = variable.indexOf('=');
-    if (end > 0) process.env[variable.slice(0, end)] ??= variable.slice(end + 1);
+    const name = variable.slice(0, end);
+    if (end > 0 && (SET_BY_SH.test(name) || process.env[name] === undefined))
+      process.env[name] = variable.slice(end + 1);
   }
 }
 
