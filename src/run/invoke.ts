@@ -1,5 +1,4 @@
 import type { Context } from '../api/context.ts';
-import { currentTarget } from '../catalog/current-target.ts';
 import { resolveCommand } from '../catalog/resolve.ts';
 import { type Given, parseArgv } from '../catalog/syntax/argv.ts';
 import { Cancelled, HubError } from '../system/errors.ts';
@@ -8,7 +7,7 @@ import { createHub } from './context/hub.ts';
 import { type Frame, type Invoke, type OpenCommand, stackOf } from './frame.ts';
 import { resolveSettings } from './input/input.ts';
 import { resolveInput } from './input/resolve.ts';
-import { assertAvailable, loadCommand } from './load.ts';
+import { assertAvailable, currentInfo, loadCommand } from './load.ts';
 import { EndRun } from './outcome.ts';
 import type { RunScope } from './scope.ts';
 import { withinLimit } from './time-limit.ts';
@@ -61,15 +60,12 @@ async function finishWork(scope: RunScope): Promise<void> {
 }
 
 /** Loads a command and makes its context. */
-export const openCommand: OpenCommand = async (scope, indexed, caller) => {
-  const target = indexed.variables
-    ? await currentTarget(indexed, scope.config, scope.paths)
-    : indexed;
-  const { info } = target;
-  assertAvailable(scope, info);
+export const openCommand: OpenCommand = async (scope, target, caller) => {
   // An extension waits for its own work, and may leave a connection or a program open.
   if (!target.builtin && !target.script && !target.extension) scope.loose.expectWork();
   const command = await loadCommand(scope, target);
+  const info = await currentInfo(target, command);
+  assertAvailable(scope, info);
   if (info.settings) {
     const { misspeltSettings } = await import('../config/audit.ts');
     warnOf(scope.front, misspeltSettings(scope.config, info));
@@ -78,7 +74,7 @@ export const openCommand: OpenCommand = async (scope, indexed, caller) => {
   const outer = caller?.signal ?? scope.signal;
   const signal = info.timeout ? AbortSignal.any([outer, limit.signal]) : outer;
   const ctx = createContext(scope, {
-    target,
+    target: { ...target, info },
     signal,
     settings: await resolveSettings(info, command, scope.config, scope.mask),
     run: (name, input) => runByName(frame, name, input),

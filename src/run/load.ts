@@ -1,6 +1,7 @@
 import type { Command } from '../api/command.ts';
 import { whyUnavailable } from '../catalog/availability.ts';
 import { loadRegistry } from '../catalog/registry.ts';
+import { describes } from '../catalog/typescript/info.ts';
 import type { Target } from '../catalog/typescript/load.ts';
 import type { CommandInfo } from '../protocol/command-info.ts';
 import { HubError } from '../system/errors.ts';
@@ -29,4 +30,19 @@ export async function loadCommand(scope: RunScope, target: Target): Promise<Comm
   const command = fresh && (await scope.host.load(fresh));
   if (command) return command;
   throw new HubError('file', `${file} no longer defines '${name}'`);
+}
+
+/**
+ * A top level may ask a program or the clock, which the index cannot follow. So a run goes by the
+ * command that it has loaded, and corrects the index for help and lists.
+ */
+export async function currentInfo(
+  { info, compiled }: Target,
+  command: Command,
+): Promise<CommandInfo> {
+  if (!compiled || info.source === 'bundled' || describes(info, command)) return info;
+  const { describeCommand } = await import('../catalog/typescript/describe.ts');
+  const current = describeCommand(command, info.file, info.source);
+  (await import('../catalog/index/update.ts')).correctIndex(compiled, info, current);
+  return current;
 }

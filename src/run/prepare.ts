@@ -1,5 +1,4 @@
 /** From what a front asks for to a run that can start. The CLI and the daemon both begin here. */
-import { currentTarget } from '../catalog/current-target.ts';
 import type { Registry } from '../catalog/registry.ts';
 import { needsSubcommand, type Resolution, resolveWords } from '../catalog/resolve.ts';
 import { type Given, type ParsedArgv, parseArgv } from '../catalog/syntax/argv.ts';
@@ -98,8 +97,6 @@ export async function prepareRun(
   const early = sharedOptions(...leading).overrides;
   const look = (): Promise<Commands> => source.at(asked.cwd, early);
   const { found, ...commands } = await findCommand([asked.command, ...words], look, source);
-  if ('target' in found && found.target.variables)
-    found.target = await currentTarget(found.target, commands.config);
 
   // 2. Read the other words, as its input and as hub's own options.
   const read = readWords(asked, found);

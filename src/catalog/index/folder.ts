@@ -6,6 +6,7 @@ import { type Index, readIndex } from './index-file.ts';
 import type { IndexedFile } from './indexed-file.ts';
 import { stillStands } from './layout.ts';
 import type { Root } from './root.ts';
+import { areOtherNow, currentVariant, variableStamper } from './variables.ts';
 
 export interface FolderIndex extends Root {
   files: IndexedFile[];
@@ -30,12 +31,19 @@ export async function indexFolder(
   redo?: Redo,
 ): Promise<FolderIndex> {
   const cache = cacheFolder(root, paths);
-  const stored = readIndex(join(cache, 'index'));
+  const stampVariable = variableStamper(paths, env);
+  const read = readIndex(join(cache, 'index'));
+  const stored = read && {
+    ...read,
+    files: read.files.map((entry) => currentVariant(entry, stampVariable)),
+  };
   const changed = new Set(stored?.changed);
+  const isDue = (entry: IndexedFile): boolean =>
+    areOtherNow(entry.variables, stampVariable) || redo?.(entry) === true;
   const isStale = (entry: IndexedFile): boolean =>
-    entry.stamps.some(([path]) => changed.has(path)) || redo?.(entry) === true;
+    isDue(entry) || entry.stamps.some(([path]) => changed.has(path));
   const holds = ({ layout, files }: Index): boolean =>
-    changed.size === 0 && !(redo && files.some(redo)) && stillStands(layout);
+    changed.size === 0 && !files.some(isDue) && stillStands(layout);
   const { layout, files } =
     stored && holds(stored)
       ? stored
@@ -43,6 +51,7 @@ export async function indexFolder(
           cache,
           paths,
           env,
+          stampVariable,
         });
   return { ...root, files, folders: layout.folders, problems: layout.problems };
 }

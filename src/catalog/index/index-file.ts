@@ -4,7 +4,7 @@
  */
 import { readCacheFile, writeCacheFile } from '../../system/files/cache-file.ts';
 import { installation } from '../../system/installation.ts';
-import type { FileDetails, IndexedFile } from './indexed-file.ts';
+import type { FileDetails, IndexedFile, VariableStamps } from './indexed-file.ts';
 import type { Layout } from './layout.ts';
 import { type Stamps, stampOf } from './stamp.ts';
 
@@ -29,6 +29,7 @@ type Row = [
   namedByFile: boolean,
   lostNames: string[] | null,
   end: number,
+  variables?: VariableStamps,
 ];
 
 /** Where a row's details end, and so where those of the next begin. */
@@ -71,6 +72,10 @@ class StoredFile implements IndexedFile {
       paths[at] as string,
       stamps[at] as string,
     ]);
+  }
+
+  get variables(): VariableStamps | undefined {
+    return this.row[7];
   }
 
   details(): FileDetails {
@@ -117,11 +122,23 @@ export function writeIndex(path: string, { layout, files }: Index): void {
   };
   const bodies = files.map((file) => JSON.stringify(file.details()));
   let end = 0;
-  const rows = files.map(({ stamps, names, aliases, namedByFile, lostNames }, at): Row => {
-    end += Buffer.byteLength(bodies[at] ?? '');
-    const [file = 0, ...imports] = stamps.map(placeOf);
-    return [file, orNull(imports), names, orNull(aliases), namedByFile, lostNames ?? null, end];
-  });
+  const rows = files.map(
+    ({ stamps, names, aliases, namedByFile, lostNames, variables }, at): Row => {
+      end += Buffer.byteLength(bodies[at] ?? '');
+      const [file = 0, ...imports] = stamps.map(placeOf);
+      const row: Row = [
+        file,
+        orNull(imports),
+        names,
+        orNull(aliases),
+        namedByFile,
+        lostNames ?? null,
+        end,
+      ];
+      if (variables) row.push(variables);
+      return row;
+    },
+  );
   writeCacheFile(
     path,
     [`${OPENING}${JSON.stringify(rows)}}`, bodies.join(''), JSON.stringify(inputs)].join('\n'),

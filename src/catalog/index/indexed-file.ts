@@ -3,7 +3,9 @@ import type { CommandInfo, Problem } from '../../protocol/command-info.ts';
 import type { Script } from '../scripts/script.ts';
 import type { Compiled } from '../typescript/evaluate.ts';
 import type { Stamps } from './stamp.ts';
-import type { VariableStamps } from './variables.ts';
+
+/** By the variable's name. */
+export type VariableStamps = Record<string, string>;
 
 /** What is known of one file. */
 export interface FileDetails {
@@ -13,6 +15,8 @@ export interface FileDetails {
   /** The paths that its top level read. They are among its stamps. */
   reads?: string[] | undefined;
   variables?: VariableStamps | undefined;
+  /** The same file under other values of those. */
+  variants?: Indexed[] | undefined;
   /** For a file of src/builtins/, which is part of the bundle: its name. */
   builtin?: string | undefined;
   script?: Script | undefined;
@@ -20,6 +24,11 @@ export interface FileDetails {
   rofiMode?: string | undefined;
   /** For an extension's manifest. */
   extension?: Extension | undefined;
+}
+
+export interface Indexed {
+  stamps: Stamps;
+  details: FileDetails;
 }
 
 /** A file in an index. Finding one command among thousands parses one file's details. */
@@ -33,6 +42,8 @@ export interface IndexedFile {
   namedByFile: boolean;
   /** Set on a file with problems: the names that it had when it last loaded. */
   lostNames?: string[] | undefined;
+  /** As in its details. Every call checks them. */
+  variables?: VariableStamps | undefined;
   details(this: IndexedFile): FileDetails;
 }
 
@@ -48,5 +59,15 @@ export function indexedFile(
   const lostNames =
     details.problems.length > 0 ? [...known].filter((name) => !names.includes(name)) : undefined;
   const namedByFile = details.script !== undefined && details.script.metadata.name === undefined;
-  return { file, stamps, names, aliases, namedByFile, lostNames, details: () => details };
+  const { variables } = details;
+  return {
+    file,
+    stamps,
+    names,
+    aliases,
+    namedByFile,
+    lostNames,
+    variables,
+    details: () => details,
+  };
 }

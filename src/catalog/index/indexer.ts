@@ -11,7 +11,6 @@ import { writeFully } from '../../system/files/write-fully.ts';
 import { installation } from '../../system/installation.ts';
 import { givenPassphrase } from '../../system/passphrase.ts';
 import { hubPaths } from '../../system/paths.ts';
-import { signalProcess } from '../../system/processes.ts';
 import { withoutSecrets } from '../../system/secret-variables.ts';
 import { compile } from '../typescript/compile.ts';
 import { describeCommand } from '../typescript/describe.ts';
@@ -25,10 +24,9 @@ import { hardLinkLookUps } from '../typescript/look-ups.ts';
 import { userFrames } from '../typescript/stack.ts';
 import { noteGlobals } from './globals.ts';
 import type { FileDetails } from './indexed-file.ts';
-import { watchReads } from './reads.ts';
+import { notingReads, type Reads, watchReads } from './reads.ts';
 import { isModule } from './scan.ts';
 import { type Stamps, stampOf } from './stamp.ts';
-import { stampVariables, watchVariables } from './variables.ts';
 
 const LOOP_LIMIT_MS = 2000;
 const COMPILE_AHEAD = 16;
@@ -44,23 +42,22 @@ export interface IndexJob {
   /** The node_modules of `hub deps add`. */
   libraries: string;
   /** A top level sees the same variables here as in a run. */
-  dotenv: { file: string; env: Record<string, string> };
+  dotenv: { stamp: Stamps[number]; env: Record<string, string> };
 }
 
 /** For each file in order: `stamps` before its code runs and again if that read more, then `details`. */
-export type IndexReport = { stamps: Stamps } | { details: FileDetails };
+export type IndexReport = { stamps: Stamps } | { details: FileDetails; variables?: string[] };
 
 type Prepared = { stamps: Stamps } & ({ compiled: Compiled; code: string } | { problem: Problem });
 
 const isOwnModule = (path: string): boolean => isModule(path) && !path.includes('/node_modules/');
 
-async function prepare(file: string, { cache, libraries, dotenv }: IndexJob): Promise<Prepared> {
+async function prepare(file: string, { cache, libraries }: IndexJob): Promise<Prepared> {
   const startedAt = Date.now();
   const result = await compile(file, libraries);
-  const readsVariables = 'code' in result && /\bprocess\.env\b|"(node:)?process"/.test(result.code);
   const sources = [file, ...result.inputs];
   const folders = sources.filter(isOwnModule).flatMap(hardLinkLookUps);
-  const paths = [...new Set([...sources, ...folders, ...(readsVariables ? [dotenv.file] : [])])];
+  const paths = [...new Set([...sources, ...folders])];
   const stamps: Stamps = paths.map((path) => [path, stampOf(path, startedAt)]);
   if ('problem' in result) return { stamps, problem: result.problem };
 
@@ -120,11 +117,40 @@ async function describe(file: string, source: Source, prepared: Prepared): Promi
   return details;
 }
 
+const send = (report: IndexReport): void => writeFully(3, encodeMessage(report));
+
+/** Runs one file's top level and reports on it. Gives false if what it did cannot be undone. */
+async function index(
+  file: string,
+  prepared: Prepared,
+  job: IndexJob,
+  undo: () => boolean,
+): Promise<boolean> {
+  send({ stamps: prepared.stamps });
+  const read: Reads = { paths: new Map(), variables: new Set() };
+  const details = await notingReads(read, () => describe(file, job.source, prepared));
+  const isUndone = undo();
+
+  // Starting a program reads every variable, so only those that the code names are followed.
+  const words = new Set(
+    'code' in prepared && read.variables.size > 0 ? prepared.code.split(/\W+/) : [],
+  );
+  const variables = [...read.variables].filter((name) => name !== '_' && words.has(name));
+  // The others, which a package or a computed name may have meant, are followed in `.env`.
+  if (variables.length < read.variables.size) read.paths.set(...job.dotenv.stamp);
+  for (const [path] of prepared.stamps) read.paths.delete(path);
+  if (read.paths.size > 0) {
+    details.reads = [...read.paths.keys()];
+    send({ stamps: [...prepared.stamps, ...read.paths] });
+  }
+  send({ details, variables });
+  return isUndone;
+}
+
 /** Reads an `IndexJob` from stdin and writes `IndexReport`s to descriptor 3. */
 export async function runIndexer(): Promise<never> {
-  const job = JSON.parse(readFileSync(0, 'utf8')) as IndexJob & { parent: number };
-  const { files, source } = job;
-  const send = (report: IndexReport): void => writeFully(3, encodeMessage(report));
+  const job = JSON.parse(readFileSync(0, 'utf8')) as IndexJob;
+  const { files } = job;
   const { exit } = process;
   process.exit = (code): never => {
     throw new Error(`its top level calls process.exit(${code ?? ''})`);
@@ -132,14 +158,12 @@ export async function runIndexer(): Promise<never> {
   // What one file's timers throw later is no fault of the file being loaded by then.
   process.on('uncaughtException', () => undefined);
   // A top-level await that never settles must meet the parent's time limit, not end the process.
-  // A parent that a signal has killed leaves it to this process to end its group.
-  setInterval(() => process.ppid !== job.parent && signalProcess(-process.pid, 'SIGKILL'), 250);
+  setInterval(() => undefined, LOOP_LIMIT_MS);
 
   for (const [name, value] of Object.entries(job.dotenv.env)) process.env[name] ??= value;
   // It may have come with those, and no command may read it.
   givenPassphrase();
-  const notingReads = watchReads([installation.dist, hubPaths().cache]);
-  const variables = watchVariables();
+  watchReads([installation.dist, hubPaths().cache]);
   const undo = noteGlobals();
   const ahead: Promise<Prepared>[] = [];
   for (const [at, file] of files.entries()) {
@@ -148,26 +172,9 @@ export async function runIndexer(): Promise<never> {
       ahead.push(prepare(next, job));
     }
     try {
-      const prepared = (await ahead.shift()) as Prepared;
-      send({ stamps: prepared.stamps });
-      const reads = new Map<string, string>();
-      variables.clear();
-      const details = await notingReads(reads, () => describe(file, source, prepared));
-      // Node and packages read variables too, but the file's code does not name those.
-      const words = new Set(
-        'code' in prepared && variables.size > 0 ? prepared.code.split(/\W+/) : [],
-      );
-      const own = [...variables].filter((name) => name !== '_' && words.has(name));
-      const isStuck = !undo();
-      if (own.length > 0) details.variables = stampVariables(own);
-      for (const [path] of prepared.stamps) reads.delete(path);
-      if (reads.size > 0) {
-        details.reads = [...reads.keys()];
-        send({ stamps: [...prepared.stamps, ...reads] });
-      }
-      send({ details });
+      const isUndone = await index(file, (await ahead.shift()) as Prepared, job, undo);
       // A package keeps its state, and reads its files only once. The parent starts another process.
-      if (isStuck || hasImportedModules()) break;
+      if (!isUndone || hasImportedModules()) break;
     } catch (error) {
       // The cause may pass, or be an earlier file, so this stamp is one that never holds.
       send({ stamps: [[file, stampOf(file, 0)]] });

@@ -1,4 +1,4 @@
-/** Notes what a file's top level reads, since its commands may be made from that. */
+/** Notes the files and variables that a top level reads, since its commands may be made from that. */
 import { AsyncLocalStorage } from 'node:async_hooks';
 import fs from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
@@ -10,11 +10,17 @@ const READERS = /^(read(File|dir|link)|open(dir|AsBlob)?|l?stat|exists|access)(S
 /** A package is known by its manifest, and the kernel's files have no stamps that mean anything. */
 const UNSTAMPED = /^\/(proc|sys|dev)\/|\/node_modules\//;
 
-const reads = new AsyncLocalStorage<Map<string, string>>();
+export interface Reads {
+  /** With their stamps. */
+  paths: Map<string, string>;
+  variables: Set<string>;
+}
+
+const reads = new AsyncLocalStorage<Reads>();
 const { readdirSync } = fs;
 
 function note(name: string, [target, options]: unknown[], own: string[]): void {
-  const stamps = reads.getStore();
+  const stamps = reads.getStore()?.paths;
   const path = target instanceof URL ? fileURLToPath(target) : target;
   const isWrite = /^open(Sync)?$/.test(name) && /^[wa]/.test(String(options));
   if (!stamps || typeof path !== 'string' || isWrite || UNSTAMPED.test(path)) return;
@@ -30,11 +36,7 @@ function note(name: string, [target, options]: unknown[], own: string[]): void {
   add(path);
 }
 
-/**
- * Gives a function that calls `load`, and meanwhile fills `stamps` with the paths that it reads.
- * `own` holds the folders that hub loads its own code from.
- */
-export function watchReads(own: string[]): <T>(stamps: Map<string, string>, load: () => T) => T {
+function watchFiles(own: string[]): void {
   for (const owner of [fs, fs.promises]) {
     for (const name of Object.keys(owner).filter((key) => READERS.test(key))) {
       const noting = new Proxy(Reflect.get(owner, name) as () => unknown, {
@@ -51,5 +53,33 @@ export function watchReads(own: string[]): <T>(stamps: Map<string, string>, load
     }
   }
   syncBuiltinESMExports();
-  return (stamps, load) => reads.run(stamps, load);
+}
+
+function watchVariables(): void {
+  const noting =
+    (read: typeof Reflect.has) =>
+    (env: object, name: string | symbol): boolean => {
+      if (typeof name === 'string' && !(name in Object.prototype))
+        reads.getStore()?.variables.add(name);
+      return read(env, name);
+    };
+  // Without a trap of its own, a write would become a definition, which `process.env` refuses.
+  const set = (env: object, name: string | symbol, value: unknown): boolean =>
+    Reflect.set(env, name, value);
+  process.env = new Proxy<NodeJS.ProcessEnv>(process.env, {
+    get: noting(Reflect.get),
+    has: noting(Reflect.has),
+    set,
+  });
+}
+
+/** Call it once. `own` holds the folders that hub loads its own code from. */
+export function watchReads(own: string[]): void {
+  watchFiles(own);
+  watchVariables();
+}
+
+/** Calls `load`, and meanwhile adds to `found` what it reads. */
+export function notingReads<T>(found: Reads, load: () => T): T {
+  return reads.run(found, load);
 }

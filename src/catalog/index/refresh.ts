@@ -4,10 +4,12 @@ import { describeExtension } from '../extensions/describe.ts';
 import { lockFile } from '../packs/lock-file.ts';
 import { describeScript } from '../scripts/describe.ts';
 import { classify } from './classify.ts';
-import type { FileDetails } from './indexed-file.ts';
-import { type Indexed, reindex } from './reindex.ts';
+import type { FileDetails, Indexed } from './indexed-file.ts';
+import type { IndexJob } from './indexer.ts';
+import { reindex } from './reindex.ts';
 import type { Root } from './root.ts';
 import { type Stamps, stampOf } from './stamp.ts';
+import type { StampVariable } from './variables.ts';
 
 export interface IndexSetup {
   /** The folder for the index and the compiled code. */
@@ -15,6 +17,7 @@ export interface IndexSetup {
   paths: Paths;
   /** From `.env`. */
   env: Record<string, string>;
+  stampVariable: StampVariable;
 }
 
 const NOT_EXECUTABLE = 'is not executable: run chmod +x on it, or start its name with _';
@@ -37,7 +40,7 @@ function inspect(file: string, { source, dedicated, extension }: Root): FileDeta
 export async function refresh(
   files: string[],
   root: Root,
-  { cache, paths, env }: IndexSetup,
+  { cache, paths, env, stampVariable }: IndexSetup,
 ): Promise<Map<string, Indexed>> {
   const results = new Map<string, Indexed>();
   for (const file of files) {
@@ -49,8 +52,12 @@ export async function refresh(
   }
   const modules = files.filter((file) => !results.has(file));
   const libraries = `${paths.config}/node_modules`;
-  const dotenv = { file: `${paths.config}/.env`, env };
-  const indexed = await reindex({ files: modules, source: root.source, cache, libraries, dotenv });
+  const dotenvFile = `${paths.config}/.env`;
+  const dotenv: IndexJob['dotenv'] = { stamp: [dotenvFile, stampOf(dotenvFile, Date.now())], env };
+  const indexed = await reindex(
+    { files: modules, source: root.source, cache, libraries, dotenv },
+    stampVariable,
+  );
   for (const [at, result] of indexed.entries()) results.set(modules[at] as string, result);
   return results;
 }

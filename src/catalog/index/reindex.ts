@@ -3,18 +3,14 @@ import type { Readable } from 'node:stream';
 import { readMessages } from '../../protocol/lines.ts';
 import { roleArguments } from '../../system/child-role.ts';
 import { signalProcess } from '../../system/processes.ts';
-import type { FileDetails } from './indexed-file.ts';
+import type { Indexed } from './indexed-file.ts';
 import type { IndexJob, IndexReport } from './indexer.ts';
 import { type Stamps, stampOf } from './stamp.ts';
+import type { StampVariable } from './variables.ts';
 
 /** For a file's top level, with the packages that it imports. */
 const LOAD_LIMIT_MS = 5000;
 const COMPILE_LIMIT_MS = 60_000;
-
-export interface Indexed {
-  stamps: Stamps;
-  details: FileDetails;
-}
 
 interface Attempt {
   done: Indexed[];
@@ -23,7 +19,21 @@ interface Attempt {
   ending: string;
 }
 
-function attempt(job: IndexJob): Promise<Attempt> {
+/**
+ * Starts a shell that kills the group once its stdin closes, as it does however this process ends.
+ * Gives the function that calls it off.
+ */
+function guardGroup(leader: number): () => Promise<unknown> {
+  const words = ['-c', 'unset TMOUT; read -r _; kill -s KILL -- "-$0"', String(leader)];
+  const guard = spawn('/bin/sh', words, { stdio: ['pipe', 'ignore', 'ignore'], detached: true });
+  const gone = new Promise((resolve) => guard.on('close', resolve).on('error', resolve));
+  return () => {
+    guard.kill('SIGKILL');
+    return gone;
+  };
+}
+
+function attempt(job: IndexJob, stampVariable: StampVariable): Promise<Attempt> {
   const child = spawn(process.execPath, roleArguments('indexer'), {
     stdio: ['pipe', 'ignore', 'ignore', 'pipe'],
     detached: true,
@@ -40,32 +50,38 @@ function attempt(job: IndexJob): Promise<Attempt> {
   const reports = child.stdio[3] as Readable;
   readMessages(reports, (message) => {
     const report = message as IndexReport;
-    if ('details' in report) result.done.push({ ...report, stamps: result.stamps ?? [] });
+    if ('details' in report) {
+      const { details, variables = [] } = report;
+      if (variables.length > 0)
+        details.variables = Object.fromEntries(
+          variables.map((name) => [name, stampVariable(name)]),
+        );
+      result.done.push({ details, stamps: result.stamps ?? [] });
+    }
     result.stamps = 'stamps' in report ? report.stamps : undefined;
     clearTimeout(timer);
     timer = limit(result.stamps ? LOAD_LIMIT_MS : COMPILE_LIMIT_MS);
   });
   reports.on('error', end);
-  child.stdin?.on('error', end).end(JSON.stringify({ ...job, parent: process.pid }));
-  process.once('exit', end);
+  child.stdin?.on('error', end).end(JSON.stringify(job));
+  const callOff = child.pid ? guardGroup(child.pid) : undefined;
 
-  return new Promise((resolve, reject) => {
+  return new Promise<Attempt>((resolve, reject) => {
     child.on('error', reject).on('exit', end);
     child.on('close', (code, signal) => {
       clearTimeout(timer);
-      process.off('exit', end);
       result.ending ||= `loading it ended the process (${signal ?? `exit code ${code}`})`;
       resolve(result);
     });
-  });
+  }).finally(callOff);
 }
 
 /** Indexes files in a child process, in order. One that hangs or crashes costs only itself. */
-export async function reindex(job: IndexJob): Promise<Indexed[]> {
+export async function reindex(job: IndexJob, stampVariable: StampVariable): Promise<Indexed[]> {
   const results: Indexed[] = [];
   while (results.length < job.files.length) {
     const files = job.files.slice(results.length);
-    const { done, stamps, ending } = await attempt({ ...job, files });
+    const { done, stamps, ending } = await attempt({ ...job, files }, stampVariable);
     results.push(...done);
     // An earlier file's leftovers may be the cause, so a file is blamed only when it came first.
     const [file] = files;

@@ -1,14 +1,18 @@
 import { rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import type { CommandInfo } from '../../protocol/command-info.ts';
 import { noteIndexing } from '../../system/code-cache.ts';
 import { messageOf } from '../../system/errors.ts';
 import { warn } from '../../system/warn.ts';
-import { type Index, writeIndex } from './index-file.ts';
+import type { Compiled } from '../typescript/evaluate.ts';
+import { type Index, readIndex, writeIndex } from './index-file.ts';
 import { type IndexedFile, indexedFile } from './indexed-file.ts';
 import { NO_LAYOUT } from './layout.ts';
 import { type IndexSetup, refresh } from './refresh.ts';
 import type { Root } from './root.ts';
 import { type Scan, scan } from './scan.ts';
+import { variantsOf } from './variables.ts';
 
 function save(cache: string, index: Index, gone: IndexedFile[]): void {
   try {
@@ -48,7 +52,9 @@ export async function updateIndex(
   );
   if (stale.length > 0) noteIndexing();
   for (const [file, { stamps, details }] of await refresh(stale, root, setup)) {
-    known.set(file, indexedFile(file, stamps, details, known.get(file)));
+    const before = known.get(file);
+    const variants = before?.variables && variantsOf(before, setup.stampVariable);
+    known.set(file, indexedFile(file, stamps, { ...details, variants }, before));
   }
   const index = { layout, files: wanted.map((file) => known.get(file) as IndexedFile) };
   for (const file of wanted) known.delete(file);
@@ -56,4 +62,26 @@ export async function updateIndex(
   if (stale.length + known.size > 0 || !layout.isUnsure)
     save(setup.cache, index, [...known.values()]);
   return index;
+}
+
+/** Replaces one command's description, unless the index has moved on from `was`. */
+export function correctIndex(compiled: Compiled, was: CommandInfo, now: CommandInfo): void {
+  const cache = dirname(compiled.path);
+  const index = readIndex(join(cache, 'index'), { fixed: true });
+  const entry = index?.files.find(({ file }) => file === was.file);
+  if (!index || !entry) return;
+  const details = entry.details();
+  const at = details.commands.findIndex((each) => isDeepStrictEqual(each, was));
+  if (at < 0) return;
+  const corrected = indexedFile(
+    entry.file,
+    entry.stamps,
+    { ...details, commands: details.commands.with(at, now) },
+    entry,
+  );
+  save(
+    cache,
+    { ...index, files: index.files.map((each) => (each === entry ? corrected : each)) },
+    [],
+  );
 }

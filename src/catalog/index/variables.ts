@@ -1,43 +1,76 @@
 /** The environment variables that a file's top level read, since its commands may depend on them. */
+import { join } from 'node:path';
 import { digest } from '../../system/digest.ts';
+import { readCacheFile, writeCacheFile } from '../../system/files/cache-file.ts';
+import { ensurePrivateDir } from '../../system/files/private-dir.ts';
+import type { Paths } from '../../system/paths.ts';
 import { secretsIn } from '../../system/secret-variables.ts';
+import {
+  type Indexed,
+  type IndexedFile,
+  indexedFile,
+  type VariableStamps,
+} from './indexed-file.ts';
+import { isFresh } from './stamp.ts';
 
-/** By name. */
-export type VariableStamps = Record<string, string>;
+/** Gives the stamp that a variable has now. */
+export type StampVariable = (name: string) => string;
 
-function stampOf(name: string, value: string | undefined): string {
-  if (value === undefined) return 'unset';
-  // A short secret could be guessed from its digest.
-  return secretsIn({ [name]: value }).length > 0 ? 'secret' : digest(value);
-}
+/** The daemon, a status bar and each pane of a terminal may all have other values. */
+const MAX_VARIANTS = 16;
 
-export function stampVariables(names: string[]): VariableStamps {
-  return Object.fromEntries(names.map((name) => [name, stampOf(name, process.env[name])]));
+/**
+ * A short secret could be guessed from its plain digest. So that is made with a random key, which
+ * lies in the runtime folder and is in no backup of the cache.
+ */
+function stampSecret(value: string, { runtime }: Paths): string {
+  const file = join(runtime, 'index.key');
+  try {
+    const stored = readCacheFile(file)?.toString();
+    const key = stored ?? crypto.randomUUID();
+    if (!stored) {
+      ensurePrivateDir(runtime);
+      writeCacheFile(file, key, 0o600);
+    }
+    return digest(key + value + key);
+  } catch {
+    // A run still goes by the command that it loads.
+    return 'secret';
+  }
 }
 
 /** `dotenv` holds the variables of `.env`. */
-export function areOtherNow(stamps: VariableStamps = {}, dotenv: Record<string, string>): boolean {
-  return Object.entries(stamps).some(
-    ([name, stamp]) => stampOf(name, process.env[name] ?? dotenv[name]) !== stamp,
-  );
+export function variableStamper(paths: Paths, dotenv: Record<string, string>): StampVariable {
+  const stampOf = (name: string, value = process.env[name] ?? dotenv[name]): string => {
+    if (value === undefined) return 'unset';
+    return secretsIn({ [name]: value }).length > 0 ? stampSecret(value, paths) : digest(value);
+  };
+  const known = new Map<string, string>();
+  return (name) => {
+    if (!known.has(name)) known.set(name, stampOf(name));
+    return known.get(name) as string;
+  };
 }
 
-/** For the indexer. From now on, the name of each variable that is read goes into the set. */
-export function watchVariables(): Set<string> {
-  const names = new Set<string>();
-  const noting =
-    (read: typeof Reflect.has) =>
-    (env: object, name: string | symbol): boolean => {
-      if (typeof name === 'string' && !(name in Object.prototype)) names.add(name);
-      return read(env, name);
-    };
-  // Without a trap of its own, a write would become a definition, which `process.env` refuses.
-  const set = (env: object, name: string | symbol, value: unknown): boolean =>
-    Reflect.set(env, name, value);
-  process.env = new Proxy<NodeJS.ProcessEnv>(process.env, {
-    get: noting(Reflect.get),
-    has: noting(Reflect.has),
-    set,
-  });
-  return names;
+export function areOtherNow(stamps: VariableStamps | undefined, now: StampVariable): boolean {
+  return stamps !== undefined && Object.keys(stamps).some((name) => now(name) !== stamps[name]);
+}
+
+/** All that a file was under other values than those of now, the latest first. */
+export function variantsOf(entry: IndexedFile, now: StampVariable): Indexed[] {
+  const { variants = [], ...details } = entry.details();
+  return [{ stamps: entry.stamps, details }, ...variants]
+    .filter((each) => areOtherNow(each.details.variables, now) && isFresh(each.stamps))
+    .slice(0, MAX_VARIANTS);
+}
+
+/** The file as it was indexed under the values of now. If it never was, the entry as it is. */
+export function currentVariant(entry: IndexedFile, now: StampVariable): IndexedFile {
+  if (!areOtherNow(entry.variables, now)) return entry;
+  const found = entry
+    .details()
+    .variants?.find((each) => !areOtherNow(each.details.variables, now) && isFresh(each.stamps));
+  if (!found) return entry;
+  const details = { ...found.details, variants: variantsOf(entry, now) };
+  return indexedFile(entry.file, found.stamps, details, entry);
 }

@@ -1,4 +1,3 @@
-import { dirname, resolve } from 'node:path';
 import { z } from 'zod';
 import type { Command } from '../../api/command.ts';
 import {
@@ -9,8 +8,7 @@ import {
 } from '../../protocol/command-info.ts';
 import { HubError } from '../../system/errors.ts';
 import { didYouMean } from '../../system/nearest.ts';
-import { expandHome } from '../../system/paths.ts';
-import { describeFields } from './fields.ts';
+import { infoOf } from './info.ts';
 import { inputSchemaOf } from './input-schema.ts';
 
 const name = z
@@ -91,26 +89,12 @@ export function describeCommand(command: Command, file: string, source: Source):
   const mistake = shapeMistake(command);
   if (mistake) throw refuse(mistake);
 
-  const { args, flags, settings, on, icon, entries, suggest, run: _, ...plain } = command;
-  const fields = [...describeFields(args, 'arg'), ...describeFields(flags, 'flag')];
-  for (const field of fields) {
-    const why = fieldMistake(field, fields);
+  const info = infoOf(command, file, source);
+  for (const field of info.fields) {
+    const why = fieldMistake(field, info.fields);
     if (why) throw refuse(`'${field.key}' ${why}`);
   }
-  const isImage = icon !== undefined && /\.\w{3,4}$/.test(icon) && !icon.includes('://');
-  const info = {
-    ...plain,
-    title: command.title ?? command.name,
-    source,
-    file,
-    fields,
-    settings: settings && describeFields(settings, 'setting'),
-    icon: isImage ? resolve(dirname(file), expandHome(icon)) : icon,
-    on: on && [on].flat(),
-    inputSchema: command.expose ? inputSchemaOf(command, fields) : undefined,
-    hasEntries: entries && true,
-    hasSuggest: suggest && true,
-  };
+  if (command.expose) info.inputSchema = inputSchemaOf(command, info.fields);
   // Exactly what the index will give back.
   return JSON.parse(JSON.stringify(info)) as CommandInfo;
 }

@@ -57,14 +57,12 @@ function describeField(key: string, schema: z.ZodType, kind: FieldInfo['kind']):
   const shape = { kind, type: fieldType(field), list: field.list || undefined, count };
   const resting = restingValue(shape);
   const required = !field.optional && (resting === undefined || !passes(schema, resting));
-  const shownDefault = typeof field.default === 'bigint' ? String(field.default) : field.default;
   return {
     key,
     name: optionName(key),
     ...shape,
     required: required || undefined,
     description,
-    default: secret || isSecretDefault(shownDefault) ? undefined : shownDefault,
     values: enumValues(field),
     short,
     env,
@@ -80,6 +78,24 @@ export function isSecretDefault(value: unknown): boolean {
   return typeof value === 'object' && Object.values(value ?? {}).some(isSecretDefault);
 }
 
-export function describeFields(shape: Shape | undefined, kind: FieldInfo['kind']): FieldInfo[] {
+/** The default for help and forms. */
+export function shownDefault(schema: z.ZodType): unknown {
+  const field = unwrap(schema);
+  const value = field.meta.secret ? undefined : field.default();
+  if (isSecretDefault(value)) return undefined;
+  return typeof value === 'bigint' ? String(value) : value;
+}
+
+export function fieldsWithoutDefaults(
+  shape: Shape | undefined,
+  kind: FieldInfo['kind'],
+): FieldInfo[] {
   return Object.entries(shape ?? {}).map(([key, schema]) => describeField(key, schema, kind));
+}
+
+export function describeFields(shape: Shape | undefined, kind: FieldInfo['kind']): FieldInfo[] {
+  return Object.entries(shape ?? {}).map(([key, schema]) => ({
+    ...describeField(key, schema, kind),
+    default: shownDefault(schema),
+  }));
 }

@@ -19,21 +19,23 @@ export interface Unwrapped {
   list: boolean;
   /** A missing value passes, or has a default. */
   optional: boolean;
-  default: unknown;
+  /** It calls the user's function, where the default is one. */
+  default(): unknown;
   /** From every layer, so `.meta()` may come anywhere in a chain. The outer one wins. */
   meta: FieldMeta & { title?: string; description?: string };
 }
 
 /** What an arg, flag or setting's schema is made of. */
 export function unwrap(schema: z.ZodType): Unwrapped {
-  const found = { list: false, optional: false, default: undefined as unknown, meta: {} };
+  const found = { list: false, optional: false, default: (): unknown => undefined, meta: {} };
   for (let base = schema; ; ) {
     const definition = base._zod.def as Definition;
     const { type } = definition;
     found.meta = { ...base.meta?.(), ...found.meta };
     if (!found.list && ['optional', 'default', 'prefault', 'catch'].includes(type)) {
       found.optional = true;
-      found.default ??= definition.defaultValue;
+      const outer = found.default;
+      found.default = () => outer() ?? definition.defaultValue;
     }
     const item: z.ZodType | undefined = found.list ? undefined : definition.element;
     const inner = definition.innerType ?? definition.in ?? definition.getter?.() ?? item;

@@ -1,4 +1,6 @@
+import type { z } from 'zod';
 import type { Given } from '../../catalog/syntax/argv.ts';
+import { shownDefault } from '../../catalog/typescript/fields.ts';
 import type { CommandInfo } from '../../protocol/command-info.ts';
 import { HubError } from '../../system/errors.ts';
 import type { LoadedCommand } from '../builtin.ts';
@@ -48,7 +50,8 @@ export async function resolveInput(
   if (mistake && offered.length === 0) throw new HubError('usage', mistake);
   const gathered = gather(info, given, scope.config);
   maskSecrets(scope, info, (key) => gathered.get(key)?.raw);
-  const verdict = await judge(info.fields, schemasOf(command), gathered);
+  const schemas = schemasOf(command);
+  const verdict = await judge(info.fields, schemas, gathered);
   let { values } = verdict;
 
   if (mistake || !isComplete(verdict) || (wantsForm && offered.length > 0)) {
@@ -59,7 +62,11 @@ export async function resolveInput(
       throw new HubError('usage', `${info.name}: ${complaints(info.fields, verdict)}`, { hint });
     }
     const { askForInput } = await import('./form.ts');
-    const fields = inShell ? verdict.missing : offered;
+    // The index has each default as it once was, and one may be today's date.
+    const fields = (inShell ? verdict.missing : offered).map((field) => ({
+      ...field,
+      default: shownDefault(schemas[field.key] as z.ZodType),
+    }));
     const { dialogue } = scope;
     values = await askForInput({
       ...verdict,

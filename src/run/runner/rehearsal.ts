@@ -6,7 +6,7 @@ import type { Job } from './messages.ts';
 const name = 'rehearsal';
 const code = `require.namespace(require('node:fs')).readFileSync('/dev/null', 'utf8');
   const { defcom, z } = globalThis[Symbol.for('${API_GLOBAL}')];
-  exports.default = defcom({ name: '${name}', args: { text: z.string().default('') }, run() {} });
+  exports.default = defcom({ name: '${name}', summary: '', args: { text: z.string().default('') }, run() {} });
   //# sourceMappingURL=data:application/json;base64,e30=`;
 
 /** Every runner's first job. It does nothing, by the whole way, so that the next meets warm code. */
@@ -14,9 +14,9 @@ export const REHEARSAL: Job = {
   target: {
     info: {
       name,
-      title: name,
       summary: '',
-      source: 'bundled',
+      title: name,
+      source: 'user',
       file: `/${name}`,
       fields: [{ key: 'text', name: 'text', kind: 'arg', type: 'string' }],
     },

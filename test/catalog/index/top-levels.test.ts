@@ -152,23 +152,24 @@ describe('in the daemon', () => {
   });
 });
 
-test.each(['SIGINT', 'SIGKILL'] as const)(
-  '%s during indexing leaves no indexer',
-  async (signal) => {
-    const home = testHome();
-    home.write('ready', '');
-    home.command(
-      'a.ts',
-      `require('node:fs').writeFileSync(process.env.HOME + '/ready', process.pid + '\\n');
-    await new Promise(() => {});`,
-    );
-    const run = home.hub(['a']);
-    const pids = await pidsIn(home, 'ready');
-    run.kill(signal);
-    await run;
-    await expectGone(...pids);
-  },
-);
+test.each([
+  ['SIGINT', 'await new Promise(() => {});'],
+  ['SIGKILL', 'await new Promise(() => {});'],
+  ['SIGKILL', 'await new Promise(setImmediate); while (true);'],
+] as const)('%s during indexing leaves no indexer: %s', async (signal, hang) => {
+  const home = testHome();
+  home.write('ready', '');
+  home.command(
+    'a.ts',
+    `require('node:fs').writeFileSync(process.env.HOME + '/ready', process.pid + '\\n');
+    ${hang}`,
+  );
+  const run = home.hub(['a']);
+  const pids = await pidsIn(home, 'ready');
+  run.kill(signal);
+  await run;
+  await expectGone(...pids);
+});
 
 test('a key sees a change to a command that only its alias leads to', async () => {
   const home = testHome();
@@ -187,38 +188,4 @@ test('a key sees a change to a command that only its alias leads to', async () =
     await home.exec('hub-send', ['b', `--${flag}`]);
     await expect.poll(() => home.read('ran')).toBe(flag);
   }
-});
-
-test("a command is what the caller's variables make it, and no other call indexes for that", async () => {
-  const home = testHome();
-  home.write('.config/hub/.env', 'STAGE=dev\n');
-  home.command(
-    'deploy.ts',
-    `const { STAGE, DEPLOY_TOKEN } = process.env;
-    process.env.OWN = 'x'; require('node:child_process').execSync('true');
-    if (process.argv[2] === '--role=indexer') require('node:fs').appendFileSync('${home.path('indexed')}', process.env.OWN);
-    export default defcom({ name: 'deploy', summary: 'To ' + STAGE, confirm: STAGE === 'prod',
-      flags: { [STAGE]: z.boolean().default(false) }, run: () => STAGE + process.env.PANE });`,
-  );
-  home.command(
-    'outer.ts',
-    "export default defcom({ name: 'outer', summary: 'Calls', run: (_, ctx) => ctx.run('deploy') });",
-  );
-  const prod = { env: { STAGE: 'prod' } };
-  const asks = { stdout: '', stderr: expect.stringContaining('--yes') };
-  const inDev = async () => {
-    const run = await home.hub(['deploy', '--dev'], { env: { PANE: '1' } });
-    expect(run).toMatchObject({ stdout: 'dev1', exitCode: 0 });
-  };
-  await inDev();
-  expect(await home.hub(['deploy', '--prod'], prod)).toMatchObject(asks);
-  await inDev();
-  expect(await home.hub(['outer'], prod)).toMatchObject(asks);
-  await inDev();
-  expect((await home.hub(['deploy', '--help'], prod)).stdout).toContain('To prod');
-
-  const before = home.read('indexed');
-  await home.hub(['list']);
-  await home.hub(['deploy', '--yes'], { env: { STAGE: 'prod', PANE: '2', OTHER: '1' } });
-  expect(home.read('indexed')).toBe(before);
 });

@@ -1,0 +1,185 @@
+/** Commands whose definitions depend on variables, programs or the clock. */
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, describe, expect, test } from 'vitest';
+import { digest } from '../../../src/system/digest.ts';
+import { createHome, type Home, testHome } from '../../support/home.ts';
+import { inLauncher } from '../launcher.ts';
+
+const asks = { stdout: '', stderr: expect.stringContaining('--yes') };
+
+const summaries = async (home: Home, options = {}) =>
+  Object.fromEntries((await home.json(['list'], options)).map((row) => [row.name, row.summary]));
+
+test("a command is what the caller's variables make it, and is indexed once for each value", async () => {
+  const home = testHome();
+  home.write('.config/hub/.env', 'STAGE=dev\n');
+  home.command(
+    'deploy.ts',
+    `const { STAGE, DEPLOY_TOKEN } = process.env;
+    process.env.OWN = 'x'; require('node:child_process').execSync('true');
+    if (process.argv[2] === '--role=indexer') require('node:fs').appendFileSync('${home.path('indexed')}', process.env.OWN);
+    export default defcom({ name: 'deploy', summary: 'To ' + STAGE, confirm: STAGE === 'prod',
+      flags: { [STAGE]: z.boolean().default(false) }, run: () => STAGE + (process.env.PANE ?? '') });`,
+  );
+  home.command(
+    'outer.ts',
+    "export default defcom({ name: 'outer', summary: 'Calls', run: (_, ctx) => ctx.run('deploy') });",
+  );
+  const prod = { env: { STAGE: 'prod' } };
+  const inDev = async () => {
+    const run = await home.hub(['deploy', '--dev']);
+    expect(run).toMatchObject({ stdout: 'dev', exitCode: 0 });
+  };
+  await inDev();
+  expect(await home.hub(['deploy', '--prod'], prod)).toMatchObject(asks);
+  await inDev();
+  expect(await home.hub(['outer'], prod)).toMatchObject(asks);
+  await inDev();
+  expect((await home.hub(['deploy', '--help'], prod)).stdout).toContain('To prod');
+
+  expect(await summaries(home)).toMatchObject({ deploy: 'To dev' });
+  expect(await summaries(home, prod)).toMatchObject({ deploy: 'To prod' });
+  await home.hub(['deploy', '--yes'], { env: { STAGE: 'prod', PANE: '2', OTHER: '1' } });
+  expect(home.read('indexed')).toBe('xx');
+});
+
+test('a variable decides which commands there are, and an edit counts under every value', async () => {
+  const home = testHome();
+  const write = (answer: string) =>
+    home.command(
+      'work.ts',
+      `export default process.env.AT_WORK ? defcom({ name: 'calc', summary: '${answer}', run: () => '${answer}' }) : [];`,
+    );
+  const atWork = { env: { AT_WORK: '1' } };
+  for (const answer of ['mine', 'edited']) {
+    write(answer);
+    expect((await home.hub(['calc', '1+1'])).stdout).toBe('2');
+    expect(await summaries(home, atWork)).toMatchObject({ calc: answer });
+    expect((await home.hub(['calc', '1+1'])).stdout).toBe('2');
+    expect(await home.json(['calc'], atWork)).toBe(answer);
+  }
+});
+
+test('a name that is computed is followed in .env', async () => {
+  const home = testHome();
+  home.command(
+    'a.ts',
+    "export default defcom({ name: 'a', summary: process.env['city'.toUpperCase()] ?? 'none', run() {} });",
+  );
+  expect(await summaries(home)).toMatchObject({ a: 'none' });
+  home.write('.config/hub/.env', 'CITY=Oslo\n');
+  expect(await summaries(home)).toMatchObject({ a: 'Oslo' });
+});
+
+test("a secret's value counts too, and the cache holds nothing to guess it from", async () => {
+  const home = testHome();
+  home.command(
+    'pay.ts',
+    `const isLive = process.env.PAY_TOKEN.startsWith('live');
+    export default defcom({ name: 'pay', summary: isLive ? 'Pays' : 'Pretends', confirm: isLive, run: () => 'paid' });`,
+  );
+  const [trial, live] = ['test-canary', 'live-canary'].map((PAY_TOKEN) => ({ env: { PAY_TOKEN } }));
+  expect(await home.json(['pay'], trial)).toBe('paid');
+  expect(await summaries(home, live)).toMatchObject({ pay: 'Pays' });
+  expect(await home.json(['pay'], trial)).toBe('paid');
+  expect(await home.hub(['pay'], live)).toMatchObject(asks);
+  writeFileSync(join(home.env.XDG_RUNTIME_DIR, 'hub/index.key'), 'damaged');
+  expect(await summaries(home, trial)).toMatchObject({ pay: 'Pretends' });
+  const traces = ['canary', digest('test-canary'), digest('live-canary')];
+  const found = await home.exec('grep', ['-rl', ...traces.flatMap((it) => ['-e', it]), '.cache']);
+  expect(found).toMatchObject({ exitCode: 1 });
+});
+
+/** Writes a command whose `fields` may use `word`, which a program reads from a file. */
+function askingProgram(home: Home, fields: string) {
+  home.command(
+    'ship.ts',
+    `const word = String(require('node:child_process').execSync('cat ${home.path('word')}'));
+    export default defcom({ name: 'ship', summary: 'From ' + word, ${fields} });`,
+  );
+  return (word: string) => home.write('word', word);
+}
+
+test('a run goes by what a program tells its top level now, and lists follow', async () => {
+  const home = testHome();
+  const say = askingProgram(
+    home,
+    `confirm: word === 'main', timeout: word === 'slow' ? 50 : word === 'bad' ? -1 : undefined,
+    needs: word === 'needy' ? ['calc 6*7'] : [], requires: word === 'odd' ? ['no-such-program'] : [],
+    record: word !== 'quiet', run: () => word === 'slow' ? new Promise(() => {}) : word`,
+  );
+  const outcomes = {
+    topic: { stdout: 'topic' },
+    main: asks,
+    slow: { exitCode: 124 },
+    needy: { stdout: '42\nneedy' },
+    bad: { stdout: '', stderr: expect.stringContaining('timeout') },
+    quiet: { stdout: 'quiet' },
+    odd: { stdout: '', stderr: expect.stringContaining('no-such-program') },
+    again: { stdout: 'again' },
+  };
+  for (const [word, outcome] of Object.entries(outcomes)) {
+    say(word);
+    expect(await home.hub(['ship']), word).toMatchObject(outcome);
+  }
+  expect(await summaries(home)).toMatchObject({ ship: 'From again' });
+  // All but the two that could not start, and the one that keeps no record.
+  expect(await home.json(['history'])).toHaveLength(5);
+});
+
+test('a key asks first once a program says that it must', async () => {
+  const home = testHome();
+  const say = askingProgram(
+    home,
+    `confirm: word === 'main', run: () => require('node:fs').writeFileSync('${home.path('ran')}', word)`,
+  );
+  say('topic');
+  await home.json(['start', '--no-window']);
+  const statuses = async () => (await home.json(['history'])).map(({ status }) => status);
+  await home.exec('hub-send', ['ship']);
+  await expect.poll(statuses).toEqual(['ok']);
+  say('main');
+  await home.exec('hub-send', ['ship']);
+  await expect.poll(statuses).toEqual(['failed', 'ok']);
+  expect(home.read('ran')).toBe('topic');
+});
+
+test("an edit inside a package counts for the run, and a default's function is called once", async () => {
+  const home = testHome();
+  home.write('.config/hub/node_modules/rules/index.js', "module.exports = require('./inner.js');");
+  home.command(
+    'a.ts',
+    `import { isRisky } from 'rules'; let calls = 0;
+    export default defcom({ name: 'a', summary: 'A', confirm: isRisky,
+      flags: { n: z.number().default(() => ++calls) }, run: ({ n }) => n });`,
+  );
+  home.write('.config/hub/node_modules/rules/inner.js', 'exports.isRisky = false;');
+  expect(await home.json(['a'])).toBe(1);
+  home.write('.config/hub/node_modules/rules/inner.js', 'exports.isRisky = true;');
+  expect(await home.hub(['a'])).toMatchObject(asks);
+});
+
+describe('in the launcher', () => {
+  const home = createHome();
+  const say = askingProgram(
+    home,
+    'args: { to: z.string(), from: z.string().default(word), kind: z.enum([word]).optional() }, run() {}',
+  );
+  say('old');
+  home.command(
+    'count.ts',
+    `const read = () => String(require('node:child_process').execSync('cat ${home.path('word')}'));
+    export default defcom({ name: 'count', summary: 'Counts', args: { to: z.string(), from: z.string().default(read) }, run() {} });`,
+  );
+  const launcher = inLauncher(home);
+  afterAll(home.remove);
+
+  test('a form has the defaults and choices of now', async () => {
+    say('new');
+    expect((await launcher.run('count')).prompts).toMatchObject([{ values: { from: 'new' } }]);
+    expect((await launcher.run('ship')).prompts).toMatchObject([
+      { values: { from: 'new' }, fields: [{}, {}, { values: ['new'] }] },
+    ]);
+  });
+});
