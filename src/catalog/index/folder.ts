@@ -6,7 +6,7 @@ import { type Index, readIndex } from './index-file.ts';
 import type { IndexedFile } from './indexed-file.ts';
 import { stillStands } from './layout.ts';
 import type { Root } from './root.ts';
-import { areOtherNow, currentVariant, variableStamper } from './variables.ts';
+import { chooseVariants, variableStamper } from './variables.ts';
 
 export interface FolderIndex extends Root {
   files: IndexedFile[];
@@ -31,19 +31,16 @@ export async function indexFolder(
   redo?: Redo,
 ): Promise<FolderIndex> {
   const cache = cacheFolder(root, paths);
+  const stored = readIndex(join(cache, 'index'));
   const stampVariable = variableStamper(paths, env);
-  const read = readIndex(join(cache, 'index'));
-  const stored = read && {
-    ...read,
-    files: read.files.map((entry) => currentVariant(entry, stampVariable)),
-  };
+  const unseen = stored ? chooseVariants(stored, stampVariable) : [];
   const changed = new Set(stored?.changed);
-  const isDue = (entry: IndexedFile): boolean =>
-    areOtherNow(entry.variables, stampVariable) || redo?.(entry) === true;
   const isStale = (entry: IndexedFile): boolean =>
-    isDue(entry) || entry.stamps.some(([path]) => changed.has(path));
+    entry.stamps.some(([path]) => changed.has(path)) ||
+    unseen.includes(entry) ||
+    redo?.(entry) === true;
   const holds = ({ layout, files }: Index): boolean =>
-    changed.size === 0 && !files.some(isDue) && stillStands(layout);
+    changed.size + unseen.length === 0 && !(redo && files.some(redo)) && stillStands(layout);
   const { layout, files } =
     stored && holds(stored)
       ? stored

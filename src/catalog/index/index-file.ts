@@ -18,6 +18,13 @@ interface Inputs {
   layout: Layout;
   paths: string[];
   stamps: string[];
+  /** Of the files that read any, by their rows. */
+  variables: [row: number, stamps: VariableStamps][];
+}
+
+export interface StoredIndex extends Index, Pick<Inputs, 'variables'> {
+  /** The paths that are not as they were. */
+  changed: string[];
 }
 
 /** Every run reads every row, so what is empty is null. Paths are given by their places in `Inputs`. */
@@ -29,7 +36,6 @@ type Row = [
   namedByFile: boolean,
   lostNames: string[] | null,
   end: number,
-  variables?: VariableStamps,
 ];
 
 /** Where a row's details end, and so where those of the next begin. */
@@ -74,10 +80,6 @@ class StoredFile implements IndexedFile {
     ]);
   }
 
-  get variables(): VariableStamps | undefined {
-    return this.row[7];
-  }
-
   details(): FileDetails {
     const { body } = this.source;
     this.parsed ??= JSON.parse(body.toString('utf8', this.start, this.row[END])) as FileDetails;
@@ -87,30 +89,27 @@ class StoredFile implements IndexedFile {
 
 /**
  * Nothing when the index is missing, damaged or from another build: it is then made again.
- * `changed` has the paths that are not as they were, unless the index is `fixed`.
+ * The paths of a `fixed` index are not checked.
  */
-export function readIndex(
-  path: string,
-  { fixed = false } = {},
-): (Index & { changed: string[] }) | undefined {
+export function readIndex(path: string, { fixed = false } = {}): StoredIndex | undefined {
   const bytes = readCacheFile(path);
   if (bytes?.toString('utf8', 0, OPENING.length) !== OPENING) return undefined;
   const [bodyAt, inputsAt] = [bytes.indexOf('\n') + 1, bytes.lastIndexOf('\n') + 1];
   const inputs = JSON.parse(bytes.toString('utf8', inputsAt)) as Inputs;
-  const { layout, paths, stamps } = inputs;
+  const { layout, paths, stamps, variables } = inputs;
   // This makes much garbage, which is collected sooner while the rows are not yet in memory.
   const changed = fixed ? [] : paths.filter((each, at) => stampOf(each) !== stamps[at]);
   const { rows } = JSON.parse(bytes.toString('utf8', 0, bodyAt)) as { rows: Row[] };
   const source = { ...inputs, body: bytes.subarray(bodyAt) };
   const startOf = (at: number): number => (at === 0 ? 0 : (rows[at - 1] as Row)[END]);
   const files = rows.map((row, at) => new StoredFile(row, startOf(at), source));
-  return { layout, files, changed };
+  return { layout, files, changed, variables };
 }
 
 const orNull = <T>(list: T[]): T[] | null => (list.length > 0 ? list : null);
 
 export function writeIndex(path: string, { layout, files }: Index): void {
-  const inputs: Inputs = { layout, paths: [], stamps: [] };
+  const inputs: Inputs = { layout, paths: [], stamps: [], variables: [] };
   const places = new Map<string, number>();
   const placeOf = ([input, stamp]: Stamps[number]): number => {
     const key = `${stamp}\0${input}`;
@@ -120,25 +119,17 @@ export function writeIndex(path: string, { layout, files }: Index): void {
     }
     return places.get(key) as number;
   };
+  for (const [row, file] of files.entries()) {
+    const { variables } = file.details();
+    if (variables) inputs.variables.push([row, variables]);
+  }
   const bodies = files.map((file) => JSON.stringify(file.details()));
   let end = 0;
-  const rows = files.map(
-    ({ stamps, names, aliases, namedByFile, lostNames, variables }, at): Row => {
-      end += Buffer.byteLength(bodies[at] ?? '');
-      const [file = 0, ...imports] = stamps.map(placeOf);
-      const row: Row = [
-        file,
-        orNull(imports),
-        names,
-        orNull(aliases),
-        namedByFile,
-        lostNames ?? null,
-        end,
-      ];
-      if (variables) row.push(variables);
-      return row;
-    },
-  );
+  const rows = files.map(({ stamps, names, aliases, namedByFile, lostNames }, at): Row => {
+    end += Buffer.byteLength(bodies[at] ?? '');
+    const [file = 0, ...imports] = stamps.map(placeOf);
+    return [file, orNull(imports), names, orNull(aliases), namedByFile, lostNames ?? null, end];
+  });
   writeCacheFile(
     path,
     [`${OPENING}${JSON.stringify(rows)}}`, bodies.join(''), JSON.stringify(inputs)].join('\n'),

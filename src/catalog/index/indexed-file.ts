@@ -42,8 +42,6 @@ export interface IndexedFile {
   namedByFile: boolean;
   /** Set on a file with problems: the names that it had when it last loaded. */
   lostNames?: string[] | undefined;
-  /** As in its details. Every call checks them. */
-  variables?: VariableStamps | undefined;
   details(this: IndexedFile): FileDetails;
 }
 
@@ -59,15 +57,5 @@ export function indexedFile(
   const lostNames =
     details.problems.length > 0 ? [...known].filter((name) => !names.includes(name)) : undefined;
   const namedByFile = details.script !== undefined && details.script.metadata.name === undefined;
-  const { variables } = details;
-  return {
-    file,
-    stamps,
-    names,
-    aliases,
-    namedByFile,
-    lostNames,
-    variables,
-    details: () => details,
-  };
+  return { file, stamps, names, aliases, namedByFile, lostNames, details: () => details };
 }

@@ -53,7 +53,7 @@ export async function updateIndex(
   if (stale.length > 0) noteIndexing();
   for (const [file, { stamps, details }] of await refresh(stale, root, setup)) {
     const before = known.get(file);
-    const variants = before?.variables && variantsOf(before, setup.stampVariable);
+    const variants = before?.details().variables && variantsOf(before, setup.stampVariable);
     known.set(file, indexedFile(file, stamps, { ...details, variants }, before));
   }
   const index = { layout, files: wanted.map((file) => known.get(file) as IndexedFile) };

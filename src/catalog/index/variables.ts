@@ -5,6 +5,7 @@ import { readCacheFile, writeCacheFile } from '../../system/files/cache-file.ts'
 import { ensurePrivateDir } from '../../system/files/private-dir.ts';
 import type { Paths } from '../../system/paths.ts';
 import { secretsIn } from '../../system/secret-variables.ts';
+import type { StoredIndex } from './index-file.ts';
 import {
   type Indexed,
   type IndexedFile,
@@ -52,8 +53,8 @@ export function variableStamper(paths: Paths, dotenv: Record<string, string>): S
   };
 }
 
-export function areOtherNow(stamps: VariableStamps | undefined, now: StampVariable): boolean {
-  return stamps !== undefined && Object.keys(stamps).some((name) => now(name) !== stamps[name]);
+function areOtherNow(stamps: VariableStamps = {}, now: StampVariable): boolean {
+  return Object.keys(stamps).some((name) => now(name) !== stamps[name]);
 }
 
 /** All that a file was under other values than those of now, the latest first. */
@@ -64,13 +65,24 @@ export function variantsOf(entry: IndexedFile, now: StampVariable): Indexed[] {
     .slice(0, MAX_VARIANTS);
 }
 
-/** The file as it was indexed under the values of now. If it never was, the entry as it is. */
-export function currentVariant(entry: IndexedFile, now: StampVariable): IndexedFile {
-  if (!areOtherNow(entry.variables, now)) return entry;
-  const found = entry
-    .details()
-    .variants?.find((each) => !areOtherNow(each.details.variables, now) && isFresh(each.stamps));
-  if (!found) return entry;
-  const details = { ...found.details, variants: variantsOf(entry, now) };
-  return indexedFile(entry.file, found.stamps, details, entry);
+/**
+ * Replaces each file of the index with what it was under the values of now. Gives the files that
+ * have never been indexed under those.
+ */
+export function chooseVariants(
+  { files, variables }: StoredIndex,
+  now: StampVariable,
+): IndexedFile[] {
+  const unseen: IndexedFile[] = [];
+  for (const [row] of variables.filter((each) => areOtherNow(each[1], now))) {
+    const entry = files[row] as IndexedFile;
+    const found = entry
+      .details()
+      .variants?.find((each) => !areOtherNow(each.details.variables, now) && isFresh(each.stamps));
+    if (found) {
+      const details = { ...found.details, variants: variantsOf(entry, now) };
+      files[row] = indexedFile(entry.file, found.stamps, details, entry);
+    } else unseen.push(entry);
+  }
+  return unseen;
 }
