@@ -47,11 +47,11 @@ function brokenFile(name: string, entry: IndexedFile): HubError {
 
 function registryOf(folders: FolderIndex[], rootProblems: Problem[], config: Config): Registry {
   const targetIn = (entry: IndexedFile, name: string): Target | undefined => {
-    const { commands, compiled, builtin, script, rofiMode, extension } = entry.details();
+    const { commands, problems: _, variants: __, ...loadable } = entry.details();
     const info =
       commands.find((command) => command.name === name) ??
       commands.find((command) => command.aliases?.includes(name));
-    return info && { info, compiled, builtin, script, rofiMode, extension };
+    return info && { info, ...loadable };
   };
   // An alias of the user's outranks even a bundled name, so that no release can take it away.
   const claims = folders.map(claimsIn);

@@ -55,9 +55,11 @@ export function openEnvironment(builtins: Builtins): Environment {
       const config = readConfig(cwd, overrides);
       return { config, registry: await loadRegistry({ paths, config, redo }) };
     },
-    // A file that threw may have depended on more than its imports.
+    // A file that threw, or asked a program, may have depended on more than its stamps tell.
     async refresh({ message }) {
-      redo = ({ file, lostNames }) => lostNames !== undefined && message.includes(file);
+      redo = (entry) =>
+        (entry.lostNames !== undefined && message.includes(entry.file)) ||
+        entry.details().asksOthers === true;
     },
   };
 }

@@ -50,6 +50,7 @@ async function findCommand(
   words: string[],
   look: () => Promise<Commands>,
   source: CommandSource,
+  wouldRun: (found: Resolution) => boolean,
 ): Promise<Found> {
   const find = async (): Promise<Found> => {
     const commands = await look();
@@ -57,9 +58,12 @@ async function findCommand(
   };
   try {
     const first = await find();
-    if ('group' in first.found || !source.isStale?.(first.found.target, first.registry))
-      return first;
-    throw new HubError('file', `${first.found.target.info.file} has changed`);
+    if ('group' in first.found) return first;
+    const { target } = first.found;
+    // A run finds out for itself what such a top level gives now. Help or a refusal would not.
+    const isInDoubt = target.asksOthers && !wouldRun(first.found);
+    if (!isInDoubt && !source.isStale?.(target, first.registry)) return first;
+    throw new HubError('file', `${target.info.file} has changed`);
   } catch (error) {
     if (!(error instanceof HubError)) throw error;
     await source.refresh(error);
@@ -80,6 +84,15 @@ function readWords(asked: RunRequest, found: Resolution): ParsedArgv & { mistake
   }
 }
 
+function wouldRun(asked: RunRequest, found: Resolution, leading: Given[]): boolean {
+  try {
+    const { help, dryRun } = sharedOptions(...leading, readWords(asked, found).shared);
+    return !help && !dryRun;
+  } catch {
+    return false;
+  }
+}
+
 function refuseOutsideShell(found: Resolution, flag: string): never {
   if ('group' in found) throw needsSubcommand(found);
   const message = `${flag} works only in a shell: hub ${found.target.info.name} ${flag}`;
@@ -96,7 +109,12 @@ export async function prepareRun(
   const { words, mistake } = wordsOf(asked);
   const early = sharedOptions(...leading).overrides;
   const look = (): Promise<Commands> => source.at(asked.cwd, early);
-  const { found, ...commands } = await findCommand([asked.command, ...words], look, source);
+  const { found, ...commands } = await findCommand(
+    [asked.command, ...words],
+    look,
+    source,
+    (first) => wouldRun(asked, first, leading),
+  );
 
   // 2. Read the other words, as its input and as hub's own options.
   const read = readWords(asked, found);

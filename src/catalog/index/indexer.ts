@@ -143,7 +143,7 @@ async function index(
     details.reads = [...read.paths.keys()];
     send({ stamps: [...prepared.stamps, ...read.paths] });
   }
-  send({ details, variables });
+  send({ details: { ...details, asksOthers: read.asksOthers }, variables });
   return isUndone;
 }
 

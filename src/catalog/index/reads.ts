@@ -1,5 +1,6 @@
-/** Notes the files and variables that a top level reads, since its commands may be made from that. */
+/** Notes the files, variables and programs that a top level consults, since its commands may be made from that. */
 import { AsyncLocalStorage } from 'node:async_hooks';
+import childProcess from 'node:child_process';
 import fs from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
 import { join } from 'node:path';
@@ -7,6 +8,7 @@ import { fileURLToPath } from 'node:url';
 import { stampOf } from './stamp.ts';
 
 const READERS = /^(read(File|dir|link)|open(dir|AsBlob)?|l?stat|exists|access)(Sync)?$/;
+const ASKERS = /^((spawn|exec|execFile)(Sync)?|fetch)$/;
 /** A package is known by its manifest, and the kernel's files have no stamps that mean anything. */
 const UNSTAMPED = /^\/(proc|sys|dev)\/|\/node_modules\//;
 
@@ -14,12 +16,13 @@ export interface Reads {
   /** With their stamps. */
   paths: Map<string, string>;
   variables: Set<string>;
+  asksOthers?: true;
 }
 
 const reads = new AsyncLocalStorage<Reads>();
 const { readdirSync } = fs;
 
-function note(name: string, [target, options]: unknown[], own: string[]): void {
+function notePath(name: string, [target, options]: unknown[], own: string[]): void {
   const stamps = reads.getStore()?.paths;
   const path = target instanceof URL ? fileURLToPath(target) : target;
   const isWrite = /^open(Sync)?$/.test(name) && /^[wa]/.test(String(options));
@@ -36,23 +39,24 @@ function note(name: string, [target, options]: unknown[], own: string[]): void {
   add(path);
 }
 
-function watchFiles(own: string[]): void {
-  for (const owner of [fs, fs.promises]) {
-    for (const name of Object.keys(owner).filter((key) => READERS.test(key))) {
-      const noting = new Proxy(Reflect.get(owner, name) as () => unknown, {
-        apply(read, self, args) {
-          try {
-            note(name, args, own);
-          } catch {
-            // The call itself fails for the same reason, and in the way that its caller expects.
-          }
-          return Reflect.apply(read, self, args);
-        },
-      });
-      Reflect.set(owner, name, noting);
-    }
+function watchCalls(
+  owner: object,
+  names: RegExp,
+  note: (name: string, args: unknown[]) => void,
+): void {
+  for (const name of Object.keys(owner).filter((key) => names.test(key))) {
+    const noting = new Proxy(Reflect.get(owner, name) as () => unknown, {
+      apply(call, self, args) {
+        try {
+          note(name, args);
+        } catch {
+          // The call itself fails for the same reason, and in the way that its caller expects.
+        }
+        return Reflect.apply(call, self, args);
+      },
+    });
+    Reflect.set(owner, name, noting);
   }
-  syncBuiltinESMExports();
 }
 
 function watchVariables(): void {
@@ -75,7 +79,11 @@ function watchVariables(): void {
 
 /** Call it once. `own` holds the folders that hub loads its own code from. */
 export function watchReads(own: string[]): void {
-  watchFiles(own);
+  for (const owner of [fs, fs.promises])
+    watchCalls(owner, READERS, (name, args) => notePath(name, args, own));
+  for (const owner of [childProcess, globalThis])
+    watchCalls(owner, ASKERS, () => Object.assign(reads.getStore() ?? {}, { asksOthers: true }));
+  syncBuiltinESMExports();
   watchVariables();
 }
 

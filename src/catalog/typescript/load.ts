@@ -8,7 +8,10 @@ import { type Compiled, evaluate, exportedCommands } from './evaluate.ts';
 
 /** All that is needed to load one command. But for a draft it is plain data, fit for a runner. */
 export interface Target
-  extends Pick<FileDetails, 'compiled' | 'builtin' | 'script' | 'rofiMode' | 'extension'> {
+  extends Pick<
+    FileDetails,
+    'compiled' | 'asksOthers' | 'builtin' | 'script' | 'rofiMode' | 'extension'
+  > {
   info: CommandInfo;
   /** Set when one command of an extension starts another. */
   launch?: Launch;

@@ -1,7 +1,9 @@
 /** Commands whose definitions depend on variables, programs or the clock. */
+import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { join } from 'node:path';
-import { afterAll, describe, expect, test } from 'vitest';
+import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { digest } from '../../../src/system/digest.ts';
 import { createHome, type Home, testHome } from '../../support/home.ts';
 import { inLauncher } from '../launcher.ts';
@@ -36,12 +38,12 @@ test("a command is what the caller's variables make it, and is indexed once for 
   await inDev();
   expect(await home.hub(['outer'], prod)).toMatchObject(asks);
   await inDev();
-  expect((await home.hub(['deploy', '--help'], prod)).stdout).toContain('To prod');
 
   expect(await summaries(home)).toMatchObject({ deploy: 'To dev' });
   expect(await summaries(home, prod)).toMatchObject({ deploy: 'To prod' });
   await home.hub(['deploy', '--yes'], { env: { STAGE: 'prod', PANE: '2', OTHER: '1' } });
   expect(home.read('indexed')).toBe('xx');
+  expect((await home.hub(['deploy', '--help'], prod)).stdout).toContain('To prod');
 });
 
 test('a variable decides which commands there are, and an edit counts under every value', async () => {
@@ -126,6 +128,43 @@ test('a run goes by what a program tells its top level now, and lists follow', a
   expect(await summaries(home)).toMatchObject({ ship: 'From again' });
   // All but the two that could not start, and the one that keeps no record.
   expect(await home.json(['history'])).toHaveLength(5);
+});
+
+test('so do help, a dry run, and a flag or a name that is new', async () => {
+  const home = testHome();
+  const say = askingProgram(
+    home,
+    "aliases: ['to-' + word], confirm: word === 'c', flags: { [word + word]: z.boolean() }, run: () => word",
+  );
+  const calls = [
+    ['a', ['ship'], 'a'],
+    ['b', ['ship', '--help'], 'From b'],
+    ['c', ['ship', '--dry-run'], 'asks for confirmation'],
+    ['d', ['ship', '--dd'], 'd'],
+    ['e', ['to-e'], 'e'],
+  ] as const;
+  for (const [word, argv, said] of calls) {
+    say(word);
+    expect((await home.hub([...argv])).stdout, word).toContain(said);
+  }
+});
+
+test('help fetches again what a top level fetched', async () => {
+  const home = testHome();
+  let calls = 0;
+  const server = createServer((_, response) => response.end(String(++calls))).listen(
+    0,
+    '127.0.0.1',
+  );
+  onTestFinished(() => void server.close());
+  await once(server, 'listening');
+  home.command(
+    'a.ts',
+    `const text = await (await fetch('http://127.0.0.1:${server.address().port}')).text();
+    export default defcom({ name: 'a', summary: 'Call ' + text, run() {} });`,
+  );
+  expect(await summaries(home)).toMatchObject({ a: 'Call 1' });
+  expect((await home.hub(['a', '--help'])).stdout).toContain('Call 2');
 });
 
 test('a key asks first once a program says that it must', async () => {
