@@ -23,7 +23,6 @@ async function overLines(sandbox: Sandbox, lines: number, { rounds }: Sizes): Pr
   const [dumpMs] = await medians(Math.ceil(rounds / 3), [() => timed(dump)]);
   const peak = dump('-r', sandbox.write('peak.cjs', PRINT_PEAK)).split(' ').at(-1);
   return [
-    { work: 'p95 of a keystroke', unit: 'ms', value: probe.p95 },
     { work: 'Peak memory of ranking', unit: 'MB', value: probe.peakMegabytes },
     { work: '`-dump`', unit: 'ms', value: dumpMs },
     { work: 'Peak memory of `-dump`', unit: 'MB', value: Number(peak) / 1024 },
@@ -66,7 +65,19 @@ async function* atBothSizes(
   }
 }
 
+/** A p95 swings with the machine's speed, so the two sizes take turns. */
+async function keystrokes(sandbox: Sandbox, lines: number): Promise<Figure> {
+  const trial = (size: number): (() => number) => {
+    const file = writeLines(sandbox, size);
+    return () => probeKeystrokes(sandbox, 'hub', file).p95;
+  };
+  const [small, hub] = await medians(5, [trial(lines), trial(lines * FACTOR)]);
+  const work = `p95 of a keystroke, ${count(lines * FACTOR)} lines`;
+  return compare(work, { unit: 'ms', hub, peer: [`at ${count(lines)}`, small], target: FACTOR });
+}
+
 export const growth: Row = async function* (sandbox, sizes) {
+  yield await keystrokes(sandbox, sizes.lines);
   yield* atBothSizes(sizes.lines, 'lines', (lines) => overLines(sandbox, lines, sizes));
   await startDesktop(sandbox);
   const screen = await watchScreen(sandbox);
