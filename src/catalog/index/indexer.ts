@@ -24,7 +24,7 @@ import { hardLinkLookUps } from '../typescript/look-ups.ts';
 import { userFrames } from '../typescript/stack.ts';
 import { noteGlobals } from './globals.ts';
 import type { FileDetails } from './indexed-file.ts';
-import { notingReads, type Reads, watchReads } from './reads.ts';
+import { notingReads, ownVariables, type Reads, watchReads } from './reads.ts';
 import { isModule } from './scan.ts';
 import { type Stamps, stampOf } from './stamp.ts';
 
@@ -42,7 +42,7 @@ export interface IndexJob {
   /** The node_modules of `hub deps add`. */
   libraries: string;
   /** A top level sees the same variables here as in a run. */
-  dotenv: { stamp: Stamps[number]; env: Record<string, string> };
+  dotenv: { file: string; env: Record<string, string> };
 }
 
 /** For each file in order: `stamps` before its code runs and again if that read more, then `details`. */
@@ -52,12 +52,14 @@ type Prepared = { stamps: Stamps } & ({ compiled: Compiled; code: string } | { p
 
 const isOwnModule = (path: string): boolean => isModule(path) && !path.includes('/node_modules/');
 
-async function prepare(file: string, { cache, libraries }: IndexJob): Promise<Prepared> {
+async function prepare(file: string, { cache, libraries, dotenv }: IndexJob): Promise<Prepared> {
   const startedAt = Date.now();
   const result = await compile(file, libraries);
+  // A variable whose name is computed, or that is read from a copy, is followed at least in `.env`.
+  const readsVariables = 'code' in result && /\bprocess\.env\b|"(node:)?process"/.test(result.code);
   const sources = [file, ...result.inputs];
   const folders = sources.filter(isOwnModule).flatMap(hardLinkLookUps);
-  const paths = [...new Set([...sources, ...folders])];
+  const paths = [...new Set([...sources, ...folders, ...(readsVariables ? [dotenv.file] : [])])];
   const stamps: Stamps = paths.map((path) => [path, stampOf(path, startedAt)]);
   if ('problem' in result) return { stamps, problem: result.problem };
 
@@ -127,17 +129,10 @@ async function index(
   undo: () => boolean,
 ): Promise<boolean> {
   send({ stamps: prepared.stamps });
-  const read: Reads = { paths: new Map(), variables: new Set() };
+  const read: Reads = { paths: new Map(), variables: [] };
   const details = await notingReads(read, () => describe(file, job.source, prepared));
+  const variables = 'code' in prepared ? ownVariables(read, prepared.code) : [];
   const isUndone = undo();
-
-  // Starting a program reads every variable, so only those that the code names are followed.
-  const words = new Set(
-    'code' in prepared && read.variables.size > 0 ? prepared.code.split(/\W+/) : [],
-  );
-  const variables = [...read.variables].filter((name) => name !== '_' && words.has(name));
-  // The others, which a package or a computed name may have meant, are followed in `.env`.
-  if (variables.length < read.variables.size) read.paths.set(...job.dotenv.stamp);
   for (const [path] of prepared.stamps) read.paths.delete(path);
   if (read.paths.size > 0) {
     details.reads = [...read.paths.keys()];

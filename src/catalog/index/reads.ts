@@ -1,4 +1,4 @@
-/** Notes the files, variables and programs that a top level consults, since its commands may be made from that. */
+/** Notes the files, variables and programs that a top level consults to make its commands. */
 import { AsyncLocalStorage } from 'node:async_hooks';
 import childProcess from 'node:child_process';
 import fs from 'node:fs';
@@ -15,7 +15,8 @@ const UNSTAMPED = /^\/(proc|sys|dev)\/|\/node_modules\//;
 export interface Reads {
   /** With their stamps. */
   paths: Map<string, string>;
-  variables: Set<string>;
+  /** In the order of reading. */
+  variables: string[];
   asksOthers?: true;
 }
 
@@ -64,7 +65,7 @@ function watchVariables(): void {
     (read: typeof Reflect.has) =>
     (env: object, name: string | symbol): boolean => {
       if (typeof name === 'string' && !(name in Object.prototype))
-        reads.getStore()?.variables.add(name);
+        reads.getStore()?.variables.push(name);
       return read(env, name);
     };
   // Without a trap of its own, a write would become a definition, which `process.env` refuses.
@@ -75,6 +76,18 @@ function watchVariables(): void {
     has: noting(Reflect.has),
     set,
   });
+}
+
+/**
+ * The variables that `code` itself has read. Node and packages read others, which it does not name.
+ * A pass over all of them, as in starting a program, does not count.
+ */
+export function ownVariables({ variables }: Reads, code: string): string[] {
+  const asText = (names: string[]): string => names.map((name) => `<${name}>`).join('');
+  const read = asText(variables).replaceAll(asText(Object.keys(process.env)), '');
+  if (!read) return [];
+  const words = new Set(code.split(/\W+/));
+  return [...new Set(variables)].filter((name) => words.has(name) && read.includes(`<${name}>`));
 }
 
 /** Call it once. `own` holds the folders that hub loads its own code from. */

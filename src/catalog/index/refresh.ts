@@ -5,7 +5,6 @@ import { lockFile } from '../packs/lock-file.ts';
 import { describeScript } from '../scripts/describe.ts';
 import { classify } from './classify.ts';
 import type { FileDetails, Indexed } from './indexed-file.ts';
-import type { IndexJob } from './indexer.ts';
 import { reindex } from './reindex.ts';
 import type { Root } from './root.ts';
 import { type Stamps, stampOf } from './stamp.ts';
@@ -52,8 +51,7 @@ export async function refresh(
   }
   const modules = files.filter((file) => !results.has(file));
   const libraries = `${paths.config}/node_modules`;
-  const dotenvFile = `${paths.config}/.env`;
-  const dotenv: IndexJob['dotenv'] = { stamp: [dotenvFile, stampOf(dotenvFile, Date.now())], env };
+  const dotenv = { file: `${paths.config}/.env`, env };
   const indexed = await reindex(
     { files: modules, source: root.source, cache, libraries, dotenv },
     stampVariable,

@@ -63,6 +63,27 @@ test('a variable decides which commands there are, and an edit counts under ever
   }
 });
 
+test('no file is indexed again for a variable that only its run reads', async () => {
+  const home = testHome();
+  const counts = `require('node:fs').appendFileSync('${home.path('loads')}', 'x');`;
+  const flags = "flags: { to: z.string().default('you') }";
+  home.command(
+    'a.ts',
+    `${counts} require('node:child_process').execSync('true', { env: { ...process.env } });
+    export default defcom({ name: 'a', summary: 'A', ${flags}, run: () => process.env.PANE });`,
+  );
+  home.command(
+    'b.ts',
+    `${counts} export default defcom({ name: 'b', summary: 'B', ${flags}, run() {} });`,
+  );
+  for (const PANE of ['1', '2']) await summaries(home, { env: { PANE } });
+  expect(home.read('loads')).toBe('xx');
+  // Only a file that mentions variables may depend on those of .env.
+  home.write('.config/hub/.env', 'CITY=Oslo\n');
+  await summaries(home);
+  expect(home.read('loads')).toBe('xxx');
+});
+
 test('a name that is computed is followed in .env', async () => {
   const home = testHome();
   home.command(
