@@ -89,6 +89,7 @@ home.command(
     })`,
     'exec-killed': `run: () => require('node:child_process').execSync('kill $PPID $$')`,
     env: 'run: () => ({ ...process.env })',
+    slow: 'run: () => new Promise((resolve) => setTimeout(resolve, 2200, "done"))',
     patient: 'run: () => new Promise((resolve) => setTimeout(resolve, 300, "done"))',
     read: 'args: { fds: z.array(z.int()) }, run: ({ fds }) => fds.map((fd) => fs.readFileSync(fd)).join()',
     exit: 'args: { code: z.int() }, run: ({ code }) => process.exit(code)',
@@ -221,6 +222,17 @@ describe.runIf(process.platform === 'linux').each([
 test("a command has the variables that a version manager's shim sets", async () => {
   const shim = home.write('shim', `#!/bin/sh\nLANG=C exec '${process.execPath}' "$@"`, 0o755);
   expect(await home.json(['env'], { env: { HUB_NODE: shim } })).toMatchObject({ LANG: 'C' });
+});
+
+test('a run goes on under a shim that stays as its parent', async () => {
+  const shim = home.write('shim', `#!/bin/sh\n'${process.execPath}' "$@"; exit`, 0o755);
+  expect(await home.json(['slow'], { env: { HUB_NODE: shim } })).toBe('done');
+});
+
+test('nothing runs once the warden has died, as of a signal in its first moment', async () => {
+  const script = 'true & wait; HUB_WARDEN=$! exec "$@"';
+  const run = await home.exec('sh', ['-c', script, 'sh', process.execPath, HUB, 'patient']);
+  expect(run).toMatchObject({ exitCode: 143, stdout: '' });
 });
 
 test.each(['cleared', 'all-cleared'])('SIGTERM ends the detached program of %s', async (name) => {

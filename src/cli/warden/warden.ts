@@ -1,5 +1,5 @@
 /** The shell in bin/hub.cjs, as the Node that it started sees it. */
-import { readProc, signalProcess } from '../../system/processes.ts';
+import { identify, readProc, signalProcess } from '../../system/processes.ts';
 
 export const SIGNAL_CODES = { SIGINT: 130, SIGTERM: 143, SIGHUP: 129 } as const;
 export type EndingSignal = keyof typeof SIGNAL_CODES;
@@ -27,6 +27,8 @@ function restoreEnvironment(): void {
 /** Call it first. A hub that this one starts must get a warden of its own. */
 export function meetWarden(): void {
   warden = Number(process.env.HUB_WARDEN ?? 0);
+  // A signal came just after it had started Node, when it could not yet pass that on.
+  if (isOrphaned()) process.exit(SIGNAL_CODES.SIGTERM);
   if (warden) restoreEnvironment();
   delete process.env.HUB_WARDEN;
   delete process.env.HUB_NODE;
@@ -42,6 +44,7 @@ export function answerWarden(): void {
   if (warden && !isOrphaned()) signalProcess(warden, 'SIGURG');
 }
 
+/** A version manager's shim may stay between the two. */
 export function isOrphaned(): boolean {
-  return warden !== 0 && process.ppid !== warden;
+  return warden !== 0 && process.ppid !== warden && !identify(warden);
 }
