@@ -54,7 +54,9 @@ async function finishWork(scope: RunScope): Promise<void> {
   // What hub holds open for the run, such as a pod, is no work to wait for.
   await scope.end();
   const cut = await scope.loose.tieUp();
-  if (cut.length === 0 || scope.signal.aborted) return;
+  if (scope.signal.aborted) return;
+  scope.loose.callExitListeners();
+  if (cut.length === 0) return;
   const text = `hub: the end of the run cut off ${cut.join(' and ')}; await what must finish\n`;
   scope.front.emit({ type: 'output', stream: 'stderr', text });
 }

@@ -1,3 +1,5 @@
+import { ChildProcess } from 'node:child_process';
+import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import type { Socket } from 'node:net';
 import type { Options, ResultPromise } from 'execa';
 import type { Context } from '../../api/context.ts';
@@ -8,7 +10,26 @@ import type { RunScope } from '../scope.ts';
 type Call = (...args: unknown[]) => unknown;
 
 function isOptions(first: unknown): first is Options {
-  return typeof first === 'object' && !Array.isArray(first) && !(first instanceof URL);
+  return (
+    typeof first === 'object' && ![Array, URL, ChildProcess].some((kind) => first instanceof kind)
+  );
+}
+
+/** `.pipe` does not return the program that it starts, but Node tells of each. */
+function startedBy(call: () => unknown): {
+  result: Partial<{ pipe: Call }>;
+  child?: ResultPromise;
+} {
+  let child: ResultPromise | undefined;
+  const note = (message: unknown): void => {
+    child = (message as { process: ResultPromise }).process;
+  };
+  subscribe('child_process', note);
+  try {
+    return { result: call() as object, child };
+  } finally {
+    unsubscribe('child_process', note);
+  }
 }
 
 function adopt(child: ResultPromise, { detached, cleanup }: Options, scope: RunScope): void {
@@ -43,9 +64,10 @@ function wrap(call: Call, options: Options, scope: RunScope): Call {
       const last = Array.isArray(first) ? undefined : args.at(-1);
       const all = isOptions(last) ? withOptions(last) : options;
       scope.beforeAct();
-      const child = target(...args) as ResultPromise;
-      if ('pid' in child) adopt(child, all, scope);
-      return child;
+      const { result, child } = startedBy(() => target(...args));
+      if (child) adopt(child, all, scope);
+      if (result.pipe) result.pipe = wrap(result.pipe, options, scope);
+      return result;
     },
   });
 }

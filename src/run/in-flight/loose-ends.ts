@@ -20,6 +20,8 @@ export interface LooseEnds {
   expectWork(): void;
   /** Waits for the actions and for all other work in flight. Gives what was cut off. */
   tieUp(): Promise<string[]>;
+  /** At the real exit, the record would be closed, and a runner back in its own directory. */
+  callExitListeners(): void;
 }
 
 const isRunning = ({ child }: Program): boolean =>
@@ -43,6 +45,8 @@ export function createLooseEnds(watchWork: (() => Work) | undefined): LooseEnds 
   const actions = new Set<Promise<unknown>>();
   let programs: Program[] = [];
   let work: Work | undefined;
+  /** Those that were there before any code of the command's. */
+  let hubsListeners: unknown[] = [];
   let isTyingUp = false;
 
   return {
@@ -55,7 +59,9 @@ export function createLooseEnds(watchWork: (() => Work) | undefined): LooseEnds 
       if (isTyingUp) release(program);
     },
     expectWork() {
-      work ??= watchWork?.();
+      if (work) return;
+      work = watchWork?.();
+      hubsListeners = process.listeners('exit');
     },
     async tieUp() {
       const cut: string[] = [];
@@ -69,6 +75,13 @@ export function createLooseEnds(watchWork: (() => Work) | undefined): LooseEnds 
       const doomed = programs.filter((each) => isRunning(each) && !each.outlivesRun);
       programs = [];
       return [...cut, ...doomed.map(end)];
+    },
+    callExitListeners() {
+      for (const listener of work ? process.listeners('exit') : []) {
+        if (hubsListeners.includes(listener)) continue;
+        process.off('exit', listener);
+        listener.call(process, Number(process.exitCode ?? 0));
+      }
     },
   };
 }

@@ -87,7 +87,7 @@ export function runRunner(builtins: Builtins): void {
         mask: (secret) => report({ type: 'mask', secret }),
       },
     });
-    const { status } = await current.outcome;
+    const { status, exitCode } = await current.outcome;
     current = undefined;
     setGivenPassphrase(undefined);
     // Handles that were closed during the run are released on the loop's next turn.
@@ -95,7 +95,7 @@ export function runRunner(builtins: Builtins): void {
     await new Promise(setImmediate);
     if (status === 'ok') saveCodeCache();
     if (status === 'ok' && !ranOthers && work.isOver() && restore()) report({ type: 'idle' });
-    else process.exit(0);
+    else process.exit(exitCode);
   };
 
   const answer = async ({ id, job, query }: Extract<Order, { type: 'provide' }>): Promise<void> => {

@@ -30,7 +30,6 @@ export function noteFreshState(): () => boolean {
     return (
       ++runs < MAX_RUNS &&
       !hasImportedModules() &&
-      // A listener for `exit` is waiting for the process to end.
       countListeners() === listeners &&
       process.memoryUsage.rss() - memory < MAX_GROWTH_BYTES
     );

@@ -43,6 +43,12 @@ const CASES = {
     'one',
   ],
   holder: ["fs.writeFileSync(out, (await ctx.sh`sh -c ${'echo two; sleep 5 &'}`).stdout);", 'two'],
+  piped: [
+    `const { stdout } = await ctx.sh\`echo three\`.pipe(ctx.sh({ stdin: 'pipe' })\`cat\`).pipe('cat')
+      .pipe({})\`sh -c \${'cat; (sleep 8; echo late) &'}\`;
+    fs.writeFileSync(out, stdout);`,
+    'three',
+  ],
   passive: [
     `require('node:net').createServer().listen(0, '127.0.0.1'); fs.watch('.', () => {}); fs.watchFile('x', () => {});
     setInterval(() => {}, 60_000); setInterval(() => {}, 1).unref(); setTimeout(() => {}, 60_000);
@@ -63,12 +69,19 @@ const CASES = {
     cut('2 timers'),
   ],
   flush: ["process.on('beforeExit', () => fs.promises.appendFile(out, 'h'));", 'h'],
+  exit: [
+    `fs.mkdirSync(out + '.d'); process.chdir(out + '.d');
+    process.on('exit', (code) => { fs.appendFileSync('../' + out, 'i' + code); console.error('bye'); });`,
+    'i0',
+    'bye\n',
+  ],
   sleep: [
     "fs.promises.stat('.').then(() => require('node:timers/promises').setTimeout(4000)).then(() => fs.writeFileSync(out, 'x'));",
     '',
     cut('a timer'),
   ],
   program: ['ctx.sh`sleep 600`;', '', cut("the program 'sleep'")],
+  pipeline: ['ctx.sh`sleep 600`.pipe`cat`;', '', cut("the program 'sleep' and the program 'cat'")],
   idle: [
     "require('node:net').connect(new URL(url).port, '127.0.0.1');",
     '',
@@ -105,7 +118,8 @@ beforeAll(async () => {
     `async run(_, ctx) { ${preamble(name)} ${body} }`,
   ]);
   const others = {
-    fails: "run(_, ctx) { fs.promises.rm('/no/such/' + ctx.front); return 'done'; }",
+    fails:
+      "run(_, ctx) { process.on('exit', (code) => note('code.' + ctx.front, code)); fs.promises.rm('/no/such/' + ctx.front); return 'done'; }",
     endless: "timeout: 300, run() { (async () => { for (;;) await fs.promises.stat('.'); })(); }",
     tree: `async run(_, ctx) {
       ctx.sh\`sh -c \${'sleep 600 & echo $$ $! > $0~; mv $0~ $0; wait'} tree.\${ctx.front}\`;
@@ -142,6 +156,7 @@ describe.concurrent.each(['cli', 'key'])('from the front %s', (front) => {
   test('an error in work that was not awaited fails the run', async () => {
     const error = expect.stringContaining(`/no/such/${front}`);
     expect(await run('fails')).toMatchObject({ status: 'failed', exitCode: 1, error });
+    await vi.waitUntil(() => home.read(`code.${front}`) === '1\n');
   });
 
   test("the command's time limit covers that work", async () => {
