@@ -14,6 +14,7 @@ export interface Masker {
 /** The ways a secret is rewritten on its way into JSON, a URL, a log or a quoted command. */
 function spellings(secret: string): string[] {
   const { inspect } = require('node:util') as typeof import('node:util');
+  const query = require('node:querystring') as typeof import('node:querystring');
   const bytes = Buffer.from(secret);
   const json = JSON.stringify(secret).slice(1, -1);
   const doubled = secret.replaceAll('\\', '\\\\');
@@ -24,6 +25,8 @@ function spellings(secret: string): string[] {
     ...[secret, json].map((text) => text.replaceAll("'", "'\\''")),
     inspect(secret, { breakLength: Number.POSITIVE_INFINITY, maxStringLength: null }).slice(1, -1),
     encodeURIComponent(bytes.toString()),
+    // The password in a URL is known only in its encoded form.
+    query.unescape(secret),
     new URLSearchParams({ '': secret }).toString().slice(1),
     bytes.toString('base64'),
   ];

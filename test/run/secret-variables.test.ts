@@ -1,6 +1,6 @@
 import * as fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { secretsIn } from '../../src/system/secret-variables.ts';
+import { secretsIn, withoutSecrets } from '../../src/system/secret-variables.ts';
 import { testHome } from '../support/home.ts';
 import { commands } from '../support/processes.ts';
 
@@ -19,6 +19,11 @@ test.each([
   ['KEYBOARD', 'programmer-dvorak', []],
 ])('%s=%s has the secrets %j', (name, value, secrets) => {
   expect(secretsIn({ [name]: value })).toEqual(secrets);
+});
+
+test("a URL's password is masked as a client decodes it", () => {
+  const env = { DATABASE_URL: 'postgres://me:p%40ss%@db/app' };
+  expect(withoutSecrets('p%40ss% or p@ss%', env)).toBe('*** or ***');
 });
 
 test('no file that hub writes holds the value of a secret variable', async () => {
