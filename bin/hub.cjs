@@ -80,7 +80,7 @@ hub_stop() {
     trap '' TERM HUP
     command -p sleep 0.05
     kill -s "$1" "$hub_pid" && command -p sleep 0.4 &&
-      exec "$hub_node" "$0" --role=reaper "$hub_pid" "$2"
+      HUB_WARDEN=$$ exec "$hub_node" "$0" --role=reaper "$hub_pid" "$2"
   ) >/dev/null 2>&1 8>&- &
   hub_timer=$!
   # hub_answered is set by an answer that came before there was a timer to stop.
@@ -116,7 +116,8 @@ hub_relax
 [ "$hub_status" = 137 ] && exit "$hub_code"
 # Node ended on a signal that it never answered, so its programs and its record are left.
 case $hub_status$hub_heard in 129 | 143) hub_code=$hub_status hub_answered= ;; esac
-[ -n "$hub_answered" ] || "$hub_node" "$0" --role=reaper "$hub_pid" "$hub_code" >/dev/null 2>&1
+[ -n "$hub_answered" ] ||
+  HUB_WARDEN=$$ "$hub_node" "$0" --role=reaper "$hub_pid" "$hub_code" >/dev/null 2>&1
 exit "$hub_status"
 */
 // This is `require('../dist/boot.cjs')`, less the search for this package's manifest.

@@ -224,9 +224,14 @@ test("a command has the variables that a version manager's shim sets", async () 
   expect(await home.json(['env'], { env: { HUB_NODE: shim } })).toMatchObject({ LANG: 'C' });
 });
 
-test('a run goes on under a shim that stays as its parent', async () => {
+test('under a shim that stays as its parent, a run goes on until a signal ends it', async () => {
   const shim = home.write('shim', `#!/bin/sh\n'${process.execPath}' "$@"; exit`, 0o755);
   expect(await home.json(['slow'], { env: { HUB_NODE: shim } })).toBe('done');
+  const run = home.hub(['spin'], { env: { HUB_NODE: shim } });
+  const pids = await pidsIn(home, 'ready');
+  run.kill('SIGTERM');
+  await expectGone(...pids);
+  expect((await run).exitCode).toBe(143);
 });
 
 test('nothing runs once the warden has died, as of a signal in its first moment', async () => {

@@ -8,7 +8,7 @@ import { hubPaths } from '../../system/paths.ts';
 import { identify, offspring, pidOf, signalAll, signalProcess } from '../../system/processes.ts';
 import { sleepSync } from '../../system/sleep-sync.ts';
 import { printFailure } from '../print.ts';
-import { SIGNAL_CODES } from './warden.ts';
+import { SIGNAL_CODES, wardenPid } from './warden.ts';
 
 /** Between SIGTERM and SIGKILL, for the command's programs. */
 const GRACE_MS = 100;
@@ -38,7 +38,7 @@ export function runReaper([pid, code, given, message]: string[]): void {
   // The signal itself kills a worker whose command has removed hub's listener.
   const worker = identify(Number(pid)) ?? `${pid}:*`;
   const isFromWarden = given === undefined;
-  const warden = isFromWarden ? process.ppid : Number(given);
+  const warden = isFromWarden ? wardenPid() : Number(given);
   const exitCode = Number(code);
   // Ctrl+C is for the program that has the terminal, such as an editor under `spawnSync`.
   const isInterrupt = exitCode === SIGNAL_CODES.SIGINT && isFromWarden;
