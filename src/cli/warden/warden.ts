@@ -18,9 +18,10 @@ function restoreEnvironment(): void {
   if (given) for (const added of ['PWD', 'SHLVL']) delete process.env[added];
   for (const variable of given.split('\0')) {
     const end = variable.indexOf('=');
-    const name = variable.slice(0, end);
-    if (end > 0 && (SET_BY_SH.test(name) || process.env[name] === undefined))
-      process.env[name] = variable.slice(end + 1);
+    const [name, value] = [variable.slice(0, end), variable.slice(end + 1)];
+    const now = process.env[name];
+    if (end <= 0 || now === value) continue;
+    if (now === undefined || SET_BY_SH.test(name)) process.env[name] = value;
   }
 }
 
