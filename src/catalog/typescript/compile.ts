@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, extname, isAbsolute, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import * as esbuild from 'esbuild';
@@ -31,9 +31,12 @@ async function loadSource(path: string, found: Found): Promise<esbuild.OnLoadRes
   if (statSync(path).size > MAX_SOURCE_BYTES) throw new Error(`${path} is larger than 16 MiB`);
   const contents = decodeText(readFileSync(path), path);
   const loader = extname(path).replace(/^\.[cm]?/, '') as esbuild.Loader;
-  // Its options decide what JSX and decorators become. Other files are spared the checks.
-  if (loader.endsWith('x') || /^\s*@\w/m.test(contents)) {
-    for (const place of tsconfigLookUps(dirname(path))) found.inputs.add(place);
+  // A tsconfig decides on strict mode, and what JSX and decorators become. Only for those two is it
+  // worth having the daemon watch every folder up to the root for a new one.
+  const looksFar = loader.endsWith('x') || /^\s*@\w/m.test(contents);
+  for (const place of tsconfigLookUps(dirname(path))) {
+    const isNear = [path, found.libraries].some((it) => place.startsWith(`${dirname(it)}/`));
+    if (looksFar || isNear || existsSync(place)) found.inputs.add(place);
   }
   if (!/import\.meta|__dirname|__filename/.test(contents) || loader === 'json') {
     return { contents, loader };

@@ -71,7 +71,8 @@ function baseLookUps(tsconfig: string): string[] {
 
 export function tsconfigLookUps(folder: string): string[] {
   const names = ['tsconfig.json', 'jsconfig.json'];
-  const paths = new Set(names.flatMap((name) => untilFound(upwards(folder, name))));
+  const places = foldersUpFrom(folder).flatMap((it) => names.map((name) => join(it, name)));
+  const paths = new Set(untilFound(places));
   for (const path of paths) if (isFile(path)) for (const base of baseLookUps(path)) paths.add(base);
   return [...paths];
 }

@@ -67,6 +67,19 @@ test('a command follows an import that comes to lead elsewhere', async () => {
   expect(await saying('new')).toEqual(names);
 });
 
+test('a new or edited tsconfig counts for a plain file too', async () => {
+  const home = testHome();
+  home.command(
+    'a.ts',
+    `export default defcom({ name: 'a', summary: 'A', run: () => (function () { return this === undefined; })() });`,
+  );
+  expect(await home.json(['a'])).toBe(false);
+  for (const strict of [true, false]) {
+    home.write('.config/hub/tsconfig.json', JSON.stringify({ compilerOptions: { strict } }));
+    expect(await home.json(['a'])).toBe(strict);
+  }
+});
+
 test('an edit to a tsconfig that another extends counts', async () => {
   const home = testHome();
   home.write(`${FOLDER}/tsconfig.json`, '{ /* shared */ "extends": ["./_config/base"] }');
