@@ -91,10 +91,9 @@ export function createDispatcher({ paths, pool, library }: DispatcherSetup): Dis
         `${MAX_TRIES} processes in a row died before the command could start`,
       );
     } catch (error) {
-      const outcome = failedOutcome(error, (text) =>
-        withoutSecrets(text, library.state().config.env),
-      );
-      const info = { name: asked.command };
+      const masked = (text: string): string => withoutSecrets(text, library.state().config.env);
+      const outcome = failedOutcome(error, masked);
+      const info = { name: masked(asked.command) };
       openJournal({ paths, bounds, info, request: { front: asked.front, cwd } }).finish(outcome);
       front.emit({ type: 'done', outcome });
       return outcome;

@@ -58,6 +58,8 @@ test('no file that hub writes holds the value of a secret variable', async () =>
   await expect
     .poll(() => home.json(['history', 'show']))
     .toMatchObject({ error: expect.stringContaining("unexpected argument '***'") });
+  await home.exec('hub-send', ['canary-file']);
+  await expect.poll(() => home.json(['history', 'show'])).toMatchObject({ command: '***' });
   const stored = fs
     .readdirSync(home.dir, { recursive: true })
     .filter(

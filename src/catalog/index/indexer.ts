@@ -24,6 +24,7 @@ import { hardLinkLookUps } from '../typescript/look-ups.ts';
 import { userFrames } from '../typescript/stack.ts';
 import { noteGlobals } from './globals.ts';
 import type { FileDetails } from './indexed-file.ts';
+import { withoutValuesOf } from './mask.ts';
 import { notingReads, ownVariables, type Reads, watchReads } from './reads.ts';
 import { isModule } from './scan.ts';
 import { type Stamps, stampOf } from './stamp.ts';
@@ -132,6 +133,7 @@ async function index(
   const read: Reads = { paths: new Map(), variables: [] };
   const details = await notingReads(read, () => describe(file, job.source, prepared));
   const variables = 'code' in prepared ? ownVariables(read, prepared.code) : [];
+  details.commands = details.commands.map((info) => withoutValuesOf(variables, info));
   const isUndone = undo();
   for (const [path] of prepared.stamps) read.paths.delete(path);
   if (read.paths.size > 0) {

@@ -9,6 +9,7 @@ import type { Compiled } from '../typescript/evaluate.ts';
 import { type Index, readIndex, writeIndex } from './index-file.ts';
 import { type IndexedFile, indexedFile } from './indexed-file.ts';
 import { NO_LAYOUT } from './layout.ts';
+import { withoutValuesOf } from './mask.ts';
 import { type IndexSetup, refresh } from './refresh.ts';
 import type { Root } from './root.ts';
 import { type Scan, scan } from './scan.ts';
@@ -72,11 +73,12 @@ export function correctIndex(compiled: Compiled, was: CommandInfo, now: CommandI
   if (!index || !entry) return;
   const details = entry.details();
   const at = details.commands.findIndex((each) => isDeepStrictEqual(each, was));
-  if (at < 0) return;
+  const masked = withoutValuesOf(Object.keys(details.variables ?? {}), now);
+  if (at < 0 || isDeepStrictEqual(masked, was)) return;
   const corrected = indexedFile(
     entry.file,
     entry.stamps,
-    { ...details, commands: details.commands.with(at, now) },
+    { ...details, commands: details.commands.with(at, masked) },
     entry,
   );
   save(

@@ -114,6 +114,21 @@ test("a secret's value counts too, and the cache holds nothing to guess it from"
   expect(found).toMatchObject({ exitCode: 1 });
 });
 
+test('a secret in a description stays out of the index, and the run still gets it', async () => {
+  const home = testHome({ DB_PASSWORD: 'canary' });
+  const say = askingProgram(
+    home,
+    `description: word + process.env.DB_PASSWORD, expose: true, run: ({ as }) => as,
+    args: { as: z.enum([process.env.DB_PASSWORD]).describe('Is ' + process.env.DB_PASSWORD) }`,
+  );
+  for (const word of ['one', 'two']) {
+    say(word);
+    expect(await home.json(['ship', 'canary'])).toBe('canary');
+    expect(await summaries(home)).toMatchObject({ ship: `From ${word}` });
+    expect(await home.exec('grep', ['-rl', 'canary', '.cache'])).toMatchObject({ exitCode: 1 });
+  }
+});
+
 /** Writes a command whose `fields` may use `word`, which a program reads from a file. */
 function askingProgram(home: Home, fields: string) {
   home.command(
