@@ -11,7 +11,7 @@ import { Cancelled, HubError } from '../system/errors.ts';
 import { kindOf } from '../system/files/kind.ts';
 import { givenPassphrase } from '../system/passphrase.ts';
 import { homeDir, type Paths } from '../system/paths.ts';
-import { withoutSecrets } from '../system/secret-variables.ts';
+import { secretsIn, withoutSecrets } from '../system/secret-variables.ts';
 import type { Library } from './library.ts';
 import type { DaemonRunRequest } from './service.ts';
 
@@ -91,7 +91,9 @@ export function createDispatcher({ paths, pool, library }: DispatcherSetup): Dis
         `${MAX_TRIES} processes in a row died before the command could start`,
       );
     } catch (error) {
-      const masked = (text: string): string => withoutSecrets(text, library.state().config.env);
+      const { env } = library.state().config;
+      const masked = (text: string): string => withoutSecrets(text, env);
+      for (const secret of [...secretsIn(process.env), ...secretsIn(env)]) front.conceal?.(secret);
       const outcome = failedOutcome(error, masked);
       const info = { name: masked(asked.command) };
       openJournal({ paths, bounds, info, request: { front: asked.front, cwd } }).finish(outcome);

@@ -60,6 +60,7 @@ test('no file that hub writes holds the value of a secret variable', async () =>
     .toMatchObject({ error: expect.stringContaining("unexpected argument '***'") });
   await home.exec('hub-send', ['canary-file']);
   await expect.poll(() => home.json(['history', 'show'])).toMatchObject({ command: '***' });
+  await expect.poll(() => home.read('run/hub/daemon.log')).toContain('*** failed');
   const stored = fs
     .readdirSync(home.dir, { recursive: true })
     .filter(

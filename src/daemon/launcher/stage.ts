@@ -93,7 +93,7 @@ export function createStage(link: WindowLink): Stage {
       const printed = masker.mask(held.map(({ text }) => text).join(''));
       const text = outcome.content && masker.mask(contentText(outcome.content));
       const content = text === undefined ? undefined : ({ kind: 'text', text } as const);
-      void announce(title, { ...outcome, content }, printed);
+      void announce(masker.mask(title), { ...outcome, content }, printed);
     };
 
     const emit = (event: RunEvent): void => {
