@@ -1,4 +1,3 @@
-import { ChildProcess } from 'node:child_process';
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import type { Socket } from 'node:net';
 import type { Options, ResultPromise } from 'execa';
@@ -10,6 +9,8 @@ import type { RunScope } from '../scope.ts';
 type Call = (...args: unknown[]) => unknown;
 
 function isOptions(first: unknown): first is Options {
+  // A plain run loads this file, and would spend milliseconds on that module.
+  const { ChildProcess } = require('node:child_process') as typeof import('node:child_process');
   return (
     typeof first === 'object' && ![Array, URL, ChildProcess].some((kind) => first instanceof kind)
   );
