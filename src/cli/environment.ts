@@ -53,13 +53,12 @@ export function openEnvironment(builtins: Builtins): Environment {
     configFaults: () => faults,
     async at(cwd, overrides) {
       const config = readConfig(cwd, overrides);
-      return { config, registry: await loadRegistry({ paths, config, redo }) };
+      const registry = await loadRegistry({ paths, config, redo });
+      redo = undefined;
+      return { config, registry };
     },
-    // A file that threw, or asked a program, may have depended on more than its stamps tell.
-    async refresh({ message }) {
-      redo = (entry) =>
-        (entry.lostNames !== undefined && message.includes(entry.file)) ||
-        entry.details().asksOthers === true;
+    async refresh(chosen) {
+      redo = chosen;
     },
   };
 }

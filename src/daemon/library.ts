@@ -1,3 +1,4 @@
+import type { Redo } from '../catalog/index/folder.ts';
 import { isFresh } from '../catalog/index/stamp.ts';
 import { loadRegistry, type Registry } from '../catalog/registry.ts';
 import { loadSoundConfig } from '../config/damage/sound-config.ts';
@@ -42,7 +43,11 @@ function configProblem(paths: Paths, error: HubError): Problem {
 }
 
 /** Until a config has been read whole, what is sound of it serves better than the defaults. */
-async function loadState(paths: Paths, last: LibraryState | undefined): Promise<LibraryState> {
+async function loadState(
+  paths: Paths,
+  last: LibraryState | undefined,
+  redo?: Redo,
+): Promise<LibraryState> {
   let read: Omit<LibraryState, 'registry'>;
   try {
     const config = (last?.isWhole ? loadConfig : loadSoundConfig)({ paths, env: process.env });
@@ -53,7 +58,7 @@ async function loadState(paths: Paths, last: LibraryState | undefined): Promise<
     const problems = [configProblem(paths, error)];
     read = { config: defaultConfig(), ...last, problems, isOutdated: true };
   }
-  return { ...read, registry: await loadRegistry({ paths, config: read.config }) };
+  return { ...read, registry: await loadRegistry({ paths, config: read.config, redo }) };
 }
 
 export async function openLibrary(paths: Paths): Promise<Library> {
@@ -62,13 +67,15 @@ export async function openLibrary(paths: Paths): Promise<Library> {
   let underWay: Promise<unknown> = Promise.resolve();
   let next: Promise<void> | undefined;
   let isStale = false;
+  const redos: Redo[] = [];
 
   const reload = (): Promise<void> => {
     next ??= underWay.then(async () => {
       // The caller gets a failure; the next reload only needs to know that this one is over.
       underWay = next?.catch(() => undefined) ?? underWay;
       [next, isStale] = [undefined, false];
-      state = await loadState(paths, state);
+      const due = redos.splice(0);
+      state = await loadState(paths, state, (entry) => due.some((redo) => redo(entry)));
       for (const listener of listeners) listener();
     });
     return next;
@@ -116,7 +123,10 @@ export async function openLibrary(paths: Paths): Promise<Library> {
       );
     },
     onReload: (listener) => void listeners.push(listener),
-    refresh: reload,
+    refresh(redo) {
+      if (redo) redos.push(redo);
+      return reload();
+    },
     // A watch may be late or missing, as on a network disk.
     isStale: ({ info }, registry) => registry.hasChanged(info),
   };

@@ -1,5 +1,6 @@
 import type { Given } from '../catalog/syntax/argv.ts';
 import type { Target } from '../catalog/typescript/load.ts';
+import type { CommandInfo } from '../protocol/command-info.ts';
 import type { LoadedCommand } from './builtin.ts';
 import type { RunScope } from './scope.ts';
 
@@ -15,11 +16,14 @@ export interface Frame extends LoadedCommand {
 
 export type OpenCommand = (scope: RunScope, target: Target, caller?: Frame) => Promise<Frame>;
 
-/** Without a `caller`, the command is the run's own, and is recorded. */
+/**
+ * Without a `caller`, the command is the run's own, and is recorded. Input that comes as words is
+ * given as a function, as only the loaded command knows for sure how to read them.
+ */
 export type Invoke = (
   scope: RunScope,
   target: Target,
-  given: Given,
+  given: Given | ((info: CommandInfo) => Given),
   caller?: Frame,
 ) => Promise<unknown>;
 

@@ -1,6 +1,7 @@
 import type { Context } from '../api/context.ts';
 import { resolveCommand } from '../catalog/resolve.ts';
 import { type Given, parseArgv } from '../catalog/syntax/argv.ts';
+import type { CommandInfo } from '../protocol/command-info.ts';
 import { Cancelled, HubError } from '../system/errors.ts';
 import { createContext } from './context/context.ts';
 import { createHub } from './context/hub.ts';
@@ -27,8 +28,9 @@ async function runByName(
   }
   const words = [name, ...(Array.isArray(input) ? input : [])];
   const { target, argv } = resolveCommand(words, await scope.registry(), scope.config);
-  const { given } = parseArgv(target.info.fields, argv);
-  return invoke(scope, target, Array.isArray(input) ? given : { ...given, ...input }, caller);
+  const named = Array.isArray(input) ? {} : input;
+  const read = ({ fields }: CommandInfo): Given => ({ ...parseArgv(fields, argv).given, ...named });
+  return invoke(scope, target, read, caller);
 }
 
 /** A generator's body runs only as it is read, so its result is all that it yields. */
@@ -66,7 +68,7 @@ export const openCommand: OpenCommand = async (scope, target, caller) => {
   // An extension waits for its own work, and may leave a connection or a program open.
   if (!target.builtin && !target.script && !target.extension) scope.loose.expectWork();
   const command = await loadCommand(scope, target);
-  const info = await currentInfo(target, command);
+  const info = await currentInfo(scope, target, command);
   assertAvailable(scope, info);
   if (info.settings) {
     const { misspeltSettings } = await import('../config/audit.ts');
@@ -87,12 +89,15 @@ export const openCommand: OpenCommand = async (scope, target, caller) => {
 };
 
 /** One command from start to end: load, resolve input, record, confirm, needs, run, finish. */
-export const invoke: Invoke = async (scope, target, asked, caller) => {
+export const invoke: Invoke = async (scope, target, input, caller) => {
   const frame = await openCommand(scope, target, caller);
   const { info, ctx } = frame;
   const { form, mistake, confirmed } = caller
     ? ({} as Partial<typeof scope.request>)
     : scope.request;
+  if (!caller && scope.request.front === 'mcp' && !scope.isPart && !info.expose)
+    throw new HubError('unknown', `'${info.name}' is not exposed`);
+  const asked = typeof input === 'function' ? input(info) : input;
   const { values, given } = await resolveInput(scope, frame, asked, form, mistake);
   if (!caller && info.record !== false) {
     scope.journal?.begin?.({ command: info.name, cwd: ctx.cwd, input: given });

@@ -1,5 +1,6 @@
 import type { Command } from '../api/command.ts';
 import { whyUnavailable } from '../catalog/availability.ts';
+import { variableStamper } from '../catalog/index/variables.ts';
 import { loadRegistry } from '../catalog/registry.ts';
 import { describes } from '../catalog/typescript/info.ts';
 import type { Target } from '../catalog/typescript/load.ts';
@@ -37,12 +38,14 @@ export async function loadCommand(scope: RunScope, target: Target): Promise<Comm
  * command that it has loaded, and corrects the index for help and lists.
  */
 export async function currentInfo(
+  { paths, config }: RunScope,
   { info, compiled }: Target,
   command: Command,
 ): Promise<CommandInfo> {
   if (!compiled || info.source === 'bundled' || describes(info, command)) return info;
   const { describeCommand } = await import('../catalog/typescript/describe.ts');
   const current = describeCommand(command, info.file, info.source);
-  (await import('../catalog/index/update.ts')).correctIndex(compiled, info, current);
+  const { correctIndex } = await import('../catalog/index/update.ts');
+  correctIndex(compiled, info, current, variableStamper(paths, config.env));
   return current;
 }

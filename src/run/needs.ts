@@ -38,8 +38,13 @@ export async function runNeeds(frame: Frame, invoke: Invoke): Promise<void> {
   begun.set(root, needs);
 
   const start = async ({ target, argv }: Step): Promise<void> => {
-    const { given } = parseArgv(target.info.fields, argv);
-    const content = toContent(await invoke(scope, target, given, frame));
+    const result = await invoke(
+      scope,
+      target,
+      ({ fields }) => parseArgv(fields, argv).given,
+      frame,
+    );
+    const content = toContent(result);
     const text = content && asLine(contentText(content));
     if (text) scope.dialogue.emit({ type: 'output', stream: 'stdout', text });
   };

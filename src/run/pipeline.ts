@@ -1,5 +1,7 @@
-import { formatArgv } from '../catalog/syntax/argv.ts';
+import { formatArgv, type Given } from '../catalog/syntax/argv.ts';
+import { parseCommandLine } from '../catalog/syntax/shared-flags.ts';
 import type { Target } from '../catalog/typescript/load.ts';
+import type { CommandInfo } from '../protocol/command-info.ts';
 import type { Outcome } from '../protocol/run.ts';
 import { afterReads } from '../system/after-reads.ts';
 import { HubError } from '../system/errors.ts';
@@ -62,14 +64,18 @@ function untilAborted(scope: RunScope, work: Promise<unknown>): Promise<unknown>
 
 async function conclude(scope: RunScope, target: Target): Promise<Outcome> {
   const { request, host } = scope;
-  const { input = {}, mistake } = request;
+  const { input = {}, written, mistake } = request;
   if (target.info.terminal && host.lacksTerminal?.()) {
     // The new terminal would run what is left of the line, and show no form.
     if (mistake) throw new HubError('usage', mistake);
     await runInTerminal(scope, target);
     return exitedOutcome(0);
   }
-  const result = await untilAborted(scope, invoke(scope, target, input));
+  const inputFor = (info: CommandInfo): Given =>
+    info === target.info || !written || mistake
+      ? input
+      : { ...parseCommandLine(info, written.words).given, ...written.named };
+  const result = await untilAborted(scope, invoke(scope, target, inputFor));
   const value = request.json ? toData(result) : undefined;
   return { ...exitedOutcome(Number(process.exitCode ?? 0)), content: toContent(result), value };
 }

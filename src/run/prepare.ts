@@ -1,4 +1,5 @@
 /** From what a front asks for to a run that can start. The CLI and the daemon both begin here. */
+import type { Redo } from '../catalog/index/folder.ts';
 import type { Registry } from '../catalog/registry.ts';
 import { needsSubcommand, type Resolution, resolveWords } from '../catalog/resolve.ts';
 import { type Given, type ParsedArgv, parseArgv } from '../catalog/syntax/argv.ts';
@@ -19,8 +20,8 @@ interface Commands {
 export interface CommandSource {
   /** As seen from a folder, which may lie in a project with settings and commands of its own. */
   at(cwd: string, overrides?: readonly string[]): Promise<Commands>;
-  /** Looks again at what may have caused `error`. */
-  refresh(error: HubError): Promise<void>;
+  /** Has the next `at` look again, and index the files that `redo` chooses. */
+  refresh(redo?: Redo): Promise<void>;
   /** Whether a command's file has changed since `at` read it. */
   isStale?(target: Target, registry: Registry): boolean;
 }
@@ -45,30 +46,32 @@ function wordsOf(asked: RunRequest): { words: readonly string[]; mistake?: strin
   return isTyped(asked) ? splitTyped(line) : { words: argv ?? splitWords(line) };
 }
 
-/** A failed look-up gets a second try: a file may have been saved, or may load, only now. */
+/** Looks a second time where the first answer may be out of date. */
 async function findCommand(
   words: string[],
   look: () => Promise<Commands>,
   source: CommandSource,
-  wouldRun: (found: Resolution) => boolean,
+  willLoad: (found: Resolution) => boolean,
 ): Promise<Found> {
   const find = async (): Promise<Found> => {
     const commands = await look();
     return { ...commands, found: resolveWords(words, commands.registry, commands.config) };
   };
+  let redo: Redo | undefined;
   try {
     const first = await find();
     if ('group' in first.found) return first;
     const { target } = first.found;
     // A run finds out for itself what such a top level gives now. Help or a refusal would not.
-    const isInDoubt = target.asksOthers && !wouldRun(first.found);
-    if (!isInDoubt && !source.isStale?.(target, first.registry)) return first;
-    throw new HubError('file', `${target.info.file} has changed`);
+    if (target.asksOthers && !willLoad(first.found)) redo = ({ file }) => file === target.info.file;
+    else if (!source.isStale?.(target, first.registry)) return first;
   } catch (error) {
     if (!(error instanceof HubError)) throw error;
-    await source.refresh(error);
-    return find();
+    // A file may have been saved only now. One that threw may depend on more than its stamps tell.
+    redo = ({ file, lostNames }) => lostNames !== undefined && error.message.includes(file);
   }
+  await source.refresh(redo);
+  return find();
 }
 
 function readWords(asked: RunRequest, found: Resolution): ParsedArgv & { mistake?: string } {
@@ -84,7 +87,7 @@ function readWords(asked: RunRequest, found: Resolution): ParsedArgv & { mistake
   }
 }
 
-function wouldRun(asked: RunRequest, found: Resolution, leading: Given[]): boolean {
+function leadsToRun(asked: RunRequest, found: Resolution, leading: Given[]): boolean {
   try {
     const { help, dryRun } = sharedOptions(...leading, readWords(asked, found).shared);
     return !help && !dryRun;
@@ -113,7 +116,7 @@ export async function prepareRun(
     [asked.command, ...words],
     look,
     source,
-    (first) => wouldRun(asked, first, leading),
+    (first) => leadsToRun(asked, first, leading),
   );
 
   // 2. Read the other words, as its input and as hub's own options.
@@ -129,10 +132,6 @@ export async function prepareRun(
   }
   if (dryRun && !inShell) refuseOutsideShell(found, '--dry-run');
   const { target } = found;
-  // An alias in the config may have turned the name into another command.
-  if (asked.front === 'mcp' && !target.info.expose) {
-    throw new HubError('unknown', `'${target.info.name}' is not exposed`);
-  }
 
   // 4. Apply the settings that were given for this run alone.
   const applied =
@@ -143,6 +142,7 @@ export async function prepareRun(
     line: undefined,
     argv: undefined,
     input: { ...read.given, ...asked.input },
+    written: { words: found.argv, named: asked.input },
     mistake: read.mistake ?? mistake,
     yes: asked.yes || yes,
     json: asked.json || (inShell && json),

@@ -6,6 +6,8 @@ import type { Invocation } from '../protocol/launcher.ts';
 export interface RunRequest extends Invocation {
   /** The words after the command's name; used in place of `line`. */
   argv?: readonly string[] | undefined;
+  /** What `input` was made from: the words, and the values that came by name. */
+  written?: { words: readonly string[]; named: Invocation['input'] } | undefined;
   /** What was wrong with a typed line, of which `input` is the rest. Only a form can mend it. */
   mistake?: string | undefined;
   front: FrontName;

@@ -25,7 +25,7 @@ import { userFrames } from '../typescript/stack.ts';
 import { noteGlobals } from './globals.ts';
 import type { FileDetails } from './indexed-file.ts';
 import { withoutValuesOf } from './mask.ts';
-import { notingReads, ownVariables, type Reads, watchReads } from './reads.ts';
+import { namedVariables, notingReads, type Reads, watchReads, withoutCopies } from './reads.ts';
 import { isModule } from './scan.ts';
 import { type Stamps, stampOf } from './stamp.ts';
 
@@ -90,7 +90,12 @@ function problemFrom(file: string, error: unknown): Problem {
   return { file: frame?.file ?? file, line: frame?.line, message };
 }
 
-async function describe(file: string, source: Source, prepared: Prepared): Promise<FileDetails> {
+async function describe(
+  file: string,
+  source: Source,
+  prepared: Prepared,
+  read: Reads,
+): Promise<FileDetails> {
   const details: FileDetails = { commands: [], problems: [] };
   const report = (problem: Problem): void => {
     const elsewhere = problem.file !== file && problem.file !== realpathSync(file);
@@ -106,13 +111,16 @@ async function describe(file: string, source: Source, prepared: Prepared): Promi
   try {
     const load = (): unknown => evaluate(file, prepared.compiled, prepared.code);
     Object.assign(sandbox, { load });
-    commands = exportedCommands(await runInContext('load()', sandbox, { timeout: LOOP_LIMIT_MS }));
+    const run = (): unknown => runInContext('load()', sandbox, { timeout: LOOP_LIMIT_MS });
+    commands = exportedCommands(await notingReads(read, run));
   } catch (error) {
     report(problemFrom(file, error));
   }
   for (const command of commands) {
     try {
-      details.commands.push(describeCommand(command, file, source));
+      // A default's function may read files. The variables that are read here are hub's own look for secrets.
+      const inDefaults = { paths: read.paths, variables: [] };
+      details.commands.push(notingReads(inDefaults, () => describeCommand(command, file, source)));
     } catch (error) {
       report(problemFrom(file, error));
     }
@@ -131,9 +139,10 @@ async function index(
 ): Promise<boolean> {
   send({ stamps: prepared.stamps });
   const read: Reads = { paths: new Map(), variables: [] };
-  const details = await notingReads(read, () => describe(file, job.source, prepared));
-  const variables = 'code' in prepared ? ownVariables(read, prepared.code) : [];
-  details.commands = details.commands.map((info) => withoutValuesOf(variables, info));
+  const details = await describe(file, job.source, prepared, read);
+  const named = 'code' in prepared ? namedVariables(read, prepared.code) : [];
+  const variables = withoutCopies(named, read);
+  details.commands = details.commands.map((info) => withoutValuesOf(named, info));
   const isUndone = undo();
   for (const [path] of prepared.stamps) read.paths.delete(path);
   if (read.paths.size > 0) {

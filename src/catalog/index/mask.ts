@@ -1,38 +1,26 @@
-import type { CommandInfo } from '../../protocol/command-info.ts';
+import type { CommandInfo, FieldInfo } from '../../protocol/command-info.ts';
 import { createMasker } from '../../system/masker.ts';
 import { secretsIn } from '../../system/secret-variables.ts';
 
-/** hub acts on these, and a name may well be the same word as a weak password. */
-const ACTED_ON = [
-  'name',
-  'key',
-  'kind',
-  'type',
-  'env',
-  'aliases',
-  'needs',
-  'requires',
-  'feature',
-  'on',
-  'file',
-  'source',
-];
-
-/** A description as it may be stored: without the secrets among the variables that it was made from. */
+/** A description with the secrets among `variables` masked in all its text that is only shown. */
 export function withoutValuesOf(variables: string[], info: CommandInfo): CommandInfo {
-  const masker = createMasker();
   const secrets = secretsIn(Object.fromEntries(variables.map((name) => [name, process.env[name]])));
+  if (secrets.length === 0) return info;
+  const masker = createMasker();
   for (const secret of secrets) masker.add(secret);
-  const masked = (value: unknown): unknown => {
-    if (typeof value === 'string') return masker.mask(value);
-    if (Array.isArray(value)) return value.map(masked);
-    if (typeof value !== 'object' || value === null) return value;
-    return Object.fromEntries(
-      Object.entries(value).map(([key, part]) => [
-        key,
-        ACTED_ON.includes(key) ? part : masked(part),
-      ]),
-    );
+  const masked = <T>(part: T): T =>
+    JSON.parse(JSON.stringify(part), (_, value: unknown) =>
+      typeof value === 'string' ? masker.mask(value) : value,
+    ) as T;
+  const maskField = (field: FieldInfo): FieldInfo => ({
+    ...field,
+    ...masked({ description: field.description, values: field.values }),
+  });
+  const { title, summary, description, group, keywords, icon, confirm, inputSchema } = info;
+  return {
+    ...info,
+    ...masked({ title, summary, description, group, keywords, icon, confirm, inputSchema }),
+    fields: info.fields.map(maskField),
+    settings: info.settings?.map(maskField),
   };
-  return secrets.length > 0 ? (masked(info) as CommandInfo) : info;
 }

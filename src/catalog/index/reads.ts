@@ -1,5 +1,5 @@
 /** Notes the files, variables and programs that a top level consults to make its commands. */
-import { AsyncLocalStorage } from 'node:async_hooks';
+import { AsyncLocalStorage, createHook } from 'node:async_hooks';
 import childProcess from 'node:child_process';
 import fs from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
@@ -8,7 +8,11 @@ import { fileURLToPath } from 'node:url';
 import { stampOf } from './stamp.ts';
 
 const READERS = /^(read(File|dir|link)|open(dir|AsBlob)?|l?stat|exists|access)(Sync)?$/;
-const ASKERS = /^((spawn|exec|execFile)(Sync)?|fetch)$/;
+const BLOCKING_PROGRAMS = /^(spawn|exec|execFile)Sync$/;
+/** A program or a connection, as `async_hooks` names them. */
+const OTHERS = /^(PROCESS|TCP|PIPECONNECT)WRAP$/;
+/** Like the directory itself, these differ from call to call, so only a run goes by them. */
+const PASSING = ['PWD', 'OLDPWD', 'SHLVL', '_'];
 /** A package is known by its manifest, and the kernel's files have no stamps that mean anything. */
 const UNSTAMPED = /^\/(proc|sys|dev)\/|\/node_modules\//;
 
@@ -78,24 +82,27 @@ function watchVariables(): void {
   });
 }
 
-/**
- * The variables that `code` itself has read. Node and packages read others, which it does not name.
- * A pass over all of them, as in starting a program, does not count.
- */
-export function ownVariables({ variables }: Reads, code: string): string[] {
-  const asText = (names: string[]): string => names.map((name) => `<${name}>`).join('');
-  const read = asText(variables).replaceAll(asText(Object.keys(process.env)), '');
-  if (!read) return [];
-  const words = new Set(code.split(/\W+/));
-  return [...new Set(variables)].filter((name) => words.has(name) && read.includes(`<${name}>`));
+/** The variables that were read and that `code` names. Node and packages read others too. */
+export function namedVariables({ variables }: Reads, code: string): string[] {
+  const words = new Set(variables.length > 0 ? code.split(/\W+/) : []);
+  return [...new Set(variables)].filter((name) => words.has(name) && !PASSING.includes(name));
+}
+
+/** Starting a program reads every variable in turn, which tells nothing of those that matter. */
+export function withoutCopies(names: string[], { variables, asksOthers }: Reads): string[] {
+  if (!asksOthers) return names;
+  const asText = (list: string[]): string => list.map((name) => `<${name}>`).join('');
+  const rest = asText(variables).replaceAll(asText(Object.keys(process.env)), '');
+  return names.filter((name) => rest.includes(`<${name}>`));
 }
 
 /** Call it once. `own` holds the folders that hub loads its own code from. */
 export function watchReads(own: string[]): void {
   for (const owner of [fs, fs.promises])
     watchCalls(owner, READERS, (name, args) => notePath(name, args, own));
-  for (const owner of [childProcess, globalThis])
-    watchCalls(owner, ASKERS, () => Object.assign(reads.getStore() ?? {}, { asksOthers: true }));
+  const noteAsking = (): void => void Object.assign(reads.getStore() ?? {}, { asksOthers: true });
+  watchCalls(childProcess, BLOCKING_PROGRAMS, noteAsking);
+  createHook({ init: (_, type) => OTHERS.test(type) && noteAsking() }).enable();
   syncBuiltinESMExports();
   watchVariables();
 }

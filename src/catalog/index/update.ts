@@ -13,7 +13,7 @@ import { withoutValuesOf } from './mask.ts';
 import { type IndexSetup, refresh } from './refresh.ts';
 import type { Root } from './root.ts';
 import { type Scan, scan } from './scan.ts';
-import { variantsOf } from './variables.ts';
+import { chooseVariants, type StampVariable, variantsOf } from './variables.ts';
 
 function save(cache: string, index: Index, gone: IndexedFile[]): void {
   try {
@@ -66,24 +66,25 @@ export async function updateIndex(
 }
 
 /** Replaces one command's description, unless the index has moved on from `was`. */
-export function correctIndex(compiled: Compiled, was: CommandInfo, now: CommandInfo): void {
+export function correctIndex(
+  compiled: Compiled,
+  was: CommandInfo,
+  now: CommandInfo,
+  stampVariable: StampVariable,
+): void {
   const cache = dirname(compiled.path);
+  const masked = withoutValuesOf(Object.keys(process.env), now);
+  if (JSON.stringify(masked) === JSON.stringify(was)) return;
   const index = readIndex(join(cache, 'index'), { fixed: true });
-  const entry = index?.files.find(({ file }) => file === was.file);
-  if (!index || !entry) return;
+  if (!index) return;
+  const unseen = chooseVariants(index, stampVariable);
+  const entry = index.files.find(({ file }) => file === was.file);
+  if (!entry || unseen.includes(entry)) return;
   const details = entry.details();
   const at = details.commands.findIndex((each) => isDeepStrictEqual(each, was));
-  const masked = withoutValuesOf(Object.keys(details.variables ?? {}), now);
-  if (at < 0 || isDeepStrictEqual(masked, was)) return;
-  const corrected = indexedFile(
-    entry.file,
-    entry.stamps,
-    { ...details, commands: details.commands.with(at, masked) },
-    entry,
-  );
-  save(
-    cache,
-    { ...index, files: index.files.map((each) => (each === entry ? corrected : each)) },
-    [],
-  );
+  if (at < 0) return;
+  const commands = details.commands.with(at, masked);
+  const corrected = indexedFile(entry.file, entry.stamps, { ...details, commands }, entry);
+  const files = index.files.map((each) => (each === entry ? corrected : each));
+  save(cache, { ...index, files }, []);
 }

@@ -1,3 +1,4 @@
+import { rmSync } from 'node:fs';
 import { Client } from '@modelcontextprotocol/client';
 import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
@@ -131,4 +132,20 @@ describe.each([
 
 test('it ends with its input', async () => {
   expect(await home.hub(['mcp'], { input: '' })).toMatchObject({ exitCode: 0, stdout: '' });
+});
+
+test('a command that a program no longer has exposed is refused, and leaves the list', async () => {
+  const state = home.write('state', 'open');
+  const file = home.command(
+    'moody.ts',
+    `const expose = String(require('node:child_process').execSync('cat ${state}')) === 'open';
+    export default defcom({ name: 'moody', summary: 'Moody', expose, run: () => 'ran' });`,
+  );
+  onTestFinished(() => rmSync(file));
+  const mcp = await connect({});
+  onTestFinished(() => mcp.client.close());
+  expect(await mcp.call('moody')).toMatchObject({ content: [{ text: 'ran' }] });
+  home.write('state', 'shut');
+  expect(await mcp.call('moody')).toMatchObject({ isError: true });
+  expect((await mcp.client.listTools()).tools.map(({ name }) => name)).not.toContain('moody');
 });

@@ -166,23 +166,90 @@ test('a run goes by what a program tells its top level now, and lists follow', a
   expect(await home.json(['history'])).toHaveLength(5);
 });
 
-test('so do help, a dry run, and a flag or a name that is new', async () => {
+test('so do help, a dry run, and a flag that is new', async () => {
   const home = testHome();
   const say = askingProgram(
     home,
-    "aliases: ['to-' + word], confirm: word === 'c', flags: { [word + word]: z.boolean() }, run: () => word",
+    "confirm: word === 'c', flags: { [word + word]: z.boolean() }, run: () => word",
   );
   const calls = [
     ['a', ['ship'], 'a'],
     ['b', ['ship', '--help'], 'From b'],
     ['c', ['ship', '--dry-run'], 'asks for confirmation'],
     ['d', ['ship', '--dd'], 'd'],
-    ['e', ['to-e'], 'e'],
   ] as const;
   for (const [word, argv, said] of calls) {
     say(word);
     expect((await home.hub([...argv])).stdout, word).toContain(said);
   }
+});
+
+test('words are read as the loaded command takes them, whoever gives them', async () => {
+  const home = testHome();
+  const say = askingProgram(
+    home,
+    `args: word === 'a' ? { from: z.string(), to: z.string() } : { to: z.string(), from: z.string() },
+    flags: { [word + word]: z.boolean() }, run: ({ to }) => to`,
+  );
+  home.command(
+    'callers.ts',
+    `export default [
+      defcom({ name: 'calls', summary: 'Calls', run: (_, ctx) => ctx.run('ship', ['1', '2', '--cc']) }),
+      defcom({ name: 'needs', summary: 'Needs', needs: ['ship 1 2 --dd'], run() {} }),
+    ];`,
+  );
+  const calls = {
+    a: ['ship 1 2', '2'],
+    b: ['ship 1 2', '1'],
+    c: ['calls', '1'],
+    d: ['needs', '1'],
+  };
+  for (const [word, [line, said]] of Object.entries(calls)) {
+    say(word);
+    expect((await home.hub(line.split(' '))).stdout, word).toBe(said);
+  }
+});
+
+test('a run corrects what is listed under its own variables only', async () => {
+  const home = testHome();
+  const say = askingProgram(home, "title: process.env.STAGE === 'prod' ? word : 'a', run() {}");
+  const [prod, dev] = ['prod', 'dev'].map((STAGE) => ({ env: { STAGE } }));
+  say('a');
+  for (const stage of [prod, dev]) await summaries(home, stage);
+  say('b');
+  await home.hub(['ship'], prod);
+  expect(await summaries(home, prod)).toMatchObject({ ship: 'From b' });
+  expect(await summaries(home, dev)).toMatchObject({ ship: 'From a' });
+});
+
+test("neither a typo, another command's help nor a new directory runs a top level", async () => {
+  const home = testHome();
+  const asking = (name: string) =>
+    home.command(
+      `${name}.ts`,
+      `import { execFile } from 'node:child_process'; import { promisify } from 'node:util';
+      await promisify(execFile)('sh', ['-c', 'printf ${name} >>${home.path('loads')}', String(process.env.PWD)]);
+      export default defcom({ name: '${name}', summary: 'Asks', run() {} });`,
+    );
+  for (const name of ['a', 'b']) asking(name);
+  await summaries(home);
+  await home.hub(['typo']);
+  await summaries(home, { cwd: '/', env: { PWD: '/' } });
+  await home.hub(['b', '--help']);
+  expect(home.read('loads')).toBe('abb');
+});
+
+test('a copy of the variables is followed, and its secrets are masked', async () => {
+  const home = testHome({ API_TOKEN: 'canary' });
+  home.command(
+    'a.ts',
+    `const env = { STAGE: 'dev', ...process.env };
+    export default defcom({ name: 'a', summary: env.STAGE + env.API_TOKEN, expose: true, run() {},
+      flags: { name: z.string().optional().describe(env.API_TOKEN) } });`,
+  );
+  for (const STAGE of ['test', 'prod'])
+    expect(await summaries(home, { env: { STAGE } })).toMatchObject({ a: `${STAGE}***` });
+  expect(await home.exec('grep', ['-rl', 'canary', '.cache'])).toMatchObject({ exitCode: 1 });
 });
 
 test('help fetches again what a top level fetched', async () => {
@@ -203,11 +270,12 @@ test('help fetches again what a top level fetched', async () => {
   expect((await home.hub(['a', '--help'])).stdout).toContain('Call 2');
 });
 
-test('a key asks first once a program says that it must', async () => {
+test('a key asks first, and takes a new flag, once a program says so', async () => {
   const home = testHome();
   const say = askingProgram(
     home,
-    `confirm: word === 'main', run: () => require('node:fs').writeFileSync('${home.path('ran')}', word)`,
+    `confirm: word === 'main', flags: { [word]: z.boolean() },
+    run: () => require('node:fs').writeFileSync('${home.path('ran')}', word)`,
   );
   say('topic');
   await home.json(['start', '--no-window']);
@@ -218,6 +286,9 @@ test('a key asks first once a program says that it must', async () => {
   await home.exec('hub-send', ['ship']);
   await expect.poll(statuses).toEqual(['failed', 'ok']);
   expect(home.read('ran')).toBe('topic');
+  say('new');
+  await home.exec('hub-send', ['ship', '--new']);
+  await expect.poll(() => home.read('ran')).toBe('new');
 });
 
 test("an edit inside a package counts for the run, and a default's function is called once", async () => {
@@ -256,5 +327,6 @@ describe('in the launcher', () => {
     expect((await launcher.run('ship')).prompts).toMatchObject([
       { values: { from: 'new' }, fields: [{}, {}, { values: ['new'] }] },
     ]);
+    await launcher.entry('ship', 'From new');
   });
 });
