@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import type { Readable } from 'node:stream';
 import { readMessages } from '../../protocol/lines.ts';
 import { roleArguments } from '../../system/child-role.ts';
+import { killWithThisProcess } from '../../system/guard.ts';
 import { signalProcess } from '../../system/processes.ts';
 import type { Indexed } from './indexed-file.ts';
 import type { IndexJob, IndexReport } from './indexer.ts';
@@ -17,20 +18,6 @@ interface Attempt {
   /** Of the file that was loading when the process ended. */
   stamps: Stamps | undefined;
   ending: string;
-}
-
-/**
- * Starts a shell that kills the group once its stdin closes, as it does however this process ends.
- * Gives the function that calls it off.
- */
-function guardGroup(leader: number): () => Promise<unknown> {
-  const words = ['-c', 'unset TMOUT; read -r _; kill -s KILL -- "-$0"', String(leader)];
-  const guard = spawn('/bin/sh', words, { stdio: ['pipe', 'ignore', 'ignore'], detached: true });
-  const gone = new Promise((resolve) => guard.on('close', resolve).on('error', resolve));
-  return () => {
-    guard.kill('SIGKILL');
-    return gone;
-  };
 }
 
 function attempt(job: IndexJob, stampVariable: StampVariable): Promise<Attempt> {
@@ -64,7 +51,7 @@ function attempt(job: IndexJob, stampVariable: StampVariable): Promise<Attempt> 
   });
   reports.on('error', end);
   child.stdin?.on('error', end).end(JSON.stringify(job));
-  const callOff = child.pid ? guardGroup(child.pid) : undefined;
+  const callOff = child.pid ? killWithThisProcess(-child.pid) : undefined;
 
   return new Promise<Attempt>((resolve, reject) => {
     child.on('error', reject).on('exit', end);
