@@ -9,9 +9,10 @@ import type { Pool } from '../run/runner/pool.ts';
 import { type Supervised, supervise } from '../run/runner/supervise.ts';
 import { Cancelled, HubError } from '../system/errors.ts';
 import { kindOf } from '../system/files/kind.ts';
+import { createMasker } from '../system/masker.ts';
 import { givenPassphrase } from '../system/passphrase.ts';
 import { homeDir, type Paths } from '../system/paths.ts';
-import { secretsIn, withoutSecrets } from '../system/secret-variables.ts';
+import { knownSecrets } from '../system/secret-variables.ts';
 import type { Library } from './library.ts';
 import type { DaemonRunRequest } from './service.ts';
 
@@ -93,11 +94,11 @@ export function createDispatcher({ paths, pool, library }: DispatcherSetup): Dis
         `${MAX_TRIES} processes in a row died before the command could start`,
       );
     } catch (error) {
-      const { env } = library.state().config;
-      const masked = (text: string): string => withoutSecrets(text, env);
-      for (const secret of [...secretsIn(process.env), ...secretsIn(env)]) front.conceal?.(secret);
-      const outcome = failedOutcome(error, masked);
-      const info = { name: masked(asked.command) };
+      const secrets = knownSecrets(library.state().config.env);
+      for (const secret of secrets) front.conceal?.(secret);
+      const { mask } = createMasker(secrets);
+      const outcome = failedOutcome(error, mask);
+      const info = { name: mask(asked.command) };
       openJournal({ paths, bounds, info, request: { front: asked.front, cwd } }).finish(outcome);
       front.emit({ type: 'done', outcome });
       return outcome;

@@ -59,7 +59,7 @@ function unfinishedAt(text: string, secret: string): number {
   return at < 0 ? text.length : at;
 }
 
-export function createMasker(): Masker {
+export function createMasker(known: readonly string[] = []): Masker {
   const added = new Set<string>();
   const secrets = new Set<string>();
   const mask = (text: string): string => {
@@ -67,14 +67,16 @@ export function createMasker(): Masker {
     const between = spans.map(([start], at) => text.slice(spans[at - 1]?.[1] ?? 0, start));
     return [...between, text.slice(spans.at(-1)?.[1] ?? 0)].join(MASK);
   };
+  const add = (secret: string): boolean => {
+    if (!secret.trim() || added.has(secret)) return false;
+    added.add(secret);
+    for (const spelling of spellings(secret)) secrets.add(spelling);
+    return true;
+  };
+  for (const secret of known) add(secret);
   return {
     mask,
-    add(secret) {
-      if (!secret.trim() || added.has(secret)) return false;
-      added.add(secret);
-      for (const spelling of spellings(secret)) secrets.add(spelling);
-      return true;
-    },
+    add,
     maskSettled(text) {
       const open = Math.min(text.length, ...[...secrets].map((each) => unfinishedAt(text, each)));
       const cut =

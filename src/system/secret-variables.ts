@@ -22,14 +22,17 @@ export function secretsIn(env: Readonly<Record<string, unknown>>): string[] {
   return Object.entries(env).flatMap(([name, value]) => secretOf(name, String(value ?? '')) ?? []);
 }
 
-/** For text that is kept whole or not at all. `more` adds the variables of a `.env` file. */
+/** Those of this process's variables, and of `more`, such as a `.env` file's. */
+export function knownSecrets(more: Readonly<Record<string, unknown>> = {}): string[] {
+  return [...secretsIn(process.env), ...secretsIn(more)];
+}
+
+/** For text that is kept whole or not at all. */
 export function holdsSecret(text: string, more: Readonly<Record<string, unknown>> = {}): boolean {
-  return [...secretsIn(process.env), ...secretsIn(more)].some((secret) => text.includes(secret));
+  return knownSecrets(more).some((secret) => text.includes(secret));
 }
 
 /** For a message that arises outside a run, whose scope would mask it. */
 export function withoutSecrets(text: string, more: Readonly<Record<string, unknown>> = {}): string {
-  const masker = createMasker();
-  for (const secret of [...secretsIn(process.env), ...secretsIn(more)]) masker.add(secret);
-  return masker.mask(text);
+  return createMasker(knownSecrets(more)).mask(text);
 }

@@ -6,8 +6,7 @@ import { secretsIn } from '../../system/secret-variables.ts';
 export function withoutValuesOf(variables: string[], info: CommandInfo): CommandInfo {
   const secrets = secretsIn(Object.fromEntries(variables.map((name) => [name, process.env[name]])));
   if (secrets.length === 0) return info;
-  const masker = createMasker();
-  for (const secret of secrets) masker.add(secret);
+  const masker = createMasker(secrets);
   const masked = <T>(part: T): T =>
     JSON.parse(JSON.stringify(part), (_, value: unknown) =>
       typeof value === 'string' ? masker.mask(value) : value,
