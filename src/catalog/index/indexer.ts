@@ -164,7 +164,7 @@ export async function runIndexer(): Promise<never> {
   // What one file's timers throw later is no fault of the file being loaded by then.
   process.on('uncaughtException', () => undefined);
   // A top-level await that never settles must meet the parent's time limit, not end the process.
-  setInterval(() => undefined, LOOP_LIMIT_MS);
+  setInterval(() => undefined, 60_000);
 
   for (const [name, value] of Object.entries(job.dotenv.env)) process.env[name] ??= value;
   // It may have come with those, and no command may read it.

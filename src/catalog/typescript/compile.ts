@@ -31,8 +31,8 @@ async function loadSource(path: string, found: Found): Promise<esbuild.OnLoadRes
   if (statSync(path).size > MAX_SOURCE_BYTES) throw new Error(`${path} is larger than 16 MiB`);
   const contents = decodeText(readFileSync(path), path);
   const loader = extname(path).replace(/^\.[cm]?/, '') as esbuild.Loader;
-  // A tsconfig decides on strict mode, and what JSX and decorators become. Only for those two is it
-  // worth having the daemon watch every folder up to the root for a new one.
+  // A tsconfig decides on strict mode, and on what JSX and decorators become. Only for a file with
+  // JSX or decorators is it worth having the daemon watch every folder up to the root for a new one.
   const looksFar = loader.endsWith('x') || /^\s*@\w/m.test(contents);
   for (const place of tsconfigLookUps(dirname(path))) {
     const isNear = [path, found.libraries].some((it) => place.startsWith(`${dirname(it)}/`));

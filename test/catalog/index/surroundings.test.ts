@@ -7,11 +7,9 @@ import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { digest } from '../../../src/system/digest.ts';
 import { createHome, type Home, testHome } from '../../support/home.ts';
 import { inLauncher } from '../launcher.ts';
+import { summaries } from './summaries.ts';
 
 const asks = { stdout: '', stderr: expect.stringContaining('--yes') };
-
-const summaries = async (home: Home, options = {}) =>
-  Object.fromEntries((await home.json(['list'], options)).map((row) => [row.name, row.summary]));
 
 test("a command is what the caller's variables make it, and is indexed once for each value", async () => {
   const home = testHome();

@@ -2,6 +2,7 @@ import { afterAll, describe, expect, test } from 'vitest';
 import { createHome, type Home, testHome } from '../../support/home.ts';
 import { expectGone, pidsIn } from '../../support/processes.ts';
 import { inLauncher } from '../launcher.ts';
+import { summaries } from './summaries.ts';
 
 const SEEN = `[' x '.trim(), typeof shared, process.env.LEFT, [].last, require('node:os').EOL.length,
   require('node:path').basename('/a/b'), process.cwd() === '/', Object.isFrozen(Math)].join()`;
@@ -60,9 +61,6 @@ const summarised = (home: Home, name: string, summary: string, before = '') =>
     const at = (path) => process.env.HOME + '/' + path;
     export default defcom({ name: '${name}', summary: String(${summary}), run() {} });`,
   );
-
-const summaries = async (home: Home, options = {}) =>
-  Object.fromEntries((await home.json(['list'], options)).map((row) => [row.name, row.summary]));
 
 test('a change to what a top level read counts at once', async () => {
   const home = testHome();
