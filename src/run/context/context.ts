@@ -9,7 +9,7 @@ import type { RunScope } from '../scope.ts';
 import { savedValues } from '../store/saved-values.ts';
 import { desktopContext } from './desktop-context.ts';
 import type { AnyPickOptions } from './pick-prompt.ts';
-import { createShell } from './shell.ts';
+import { createShell } from './shell/shell.ts';
 import { showToast } from './toast.ts';
 
 export interface ContextSetup {

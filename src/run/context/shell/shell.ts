@@ -1,10 +1,10 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import type { Socket } from 'node:net';
 import type { Options, ResultPromise } from 'execa';
-import type { Context } from '../../api/context.ts';
-import { awaitLateOutput } from '../../system/pipes.ts';
-import { secretsIn } from '../../system/secret-variables.ts';
-import type { RunScope } from '../scope.ts';
+import type { Context } from '../../../api/context.ts';
+import { awaitLateOutput } from '../../../system/pipes.ts';
+import { secretsIn } from '../../../system/secret-variables.ts';
+import type { RunScope } from '../../scope.ts';
 
 type Call = (...args: unknown[]) => unknown;
 
