@@ -108,6 +108,7 @@ export async function buildBundles(setup: BuildSetup): Promise<void> {
     entryPoints: {
       boot: 'src/boot.ts',
       'selection-owner': 'src/desktop/selection-owner.ts',
+      'shell-thread': 'src/run/context/shell/thread.ts',
       'clipboard-clearer': 'src/builtins/clipboard/clearer.ts',
     },
     outdir: dist,

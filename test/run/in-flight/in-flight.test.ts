@@ -43,6 +43,12 @@ const CASES = {
     'one',
   ],
   holder: ["fs.writeFileSync(out, (await ctx.sh`sh -c ${'echo two; sleep 5 &'}`).stdout);", 'two'],
+  blocking: [
+    `const first = ctx.sh.sync\`bash -c \${'echo one > >(sleep 0.2; cat)'}\`;
+    const second = ctx.sh.s({ input: 'two' })\`sh -c \${'cat; (sleep 8; echo late) &'}\`;
+    fs.promises.stat('.').then(() => fs.writeFileSync(out, first.stdout + second.stdout + ctx.sh.sync\`echo !\`.stdout));`,
+    'onetwo!',
+  ],
   piped: [
     `const { stdout } = await ctx.sh\`echo three\`.pipe(ctx.sh({ stdin: 'pipe' })\`cat\`).pipe('cat')
       .pipe({})\`sh -c \${'cat; (sleep 8; echo late) &'}\`;

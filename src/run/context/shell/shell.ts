@@ -48,7 +48,7 @@ function adopt(child: ResultPromise, { detached, cleanup }: Options, scope: RunS
 }
 
 /** Wraps every function that execa gives back, so that options do not shed hub's care. */
-function wrap(call: Call, options: Options, scope: RunScope): Call {
+function wrap(call: Call, options: Options, scope: RunScope, isSync = false): Call {
   const withOptions = (more: Options): Options => {
     for (const secret of secretsIn(more.env ?? {})) scope.mask(secret);
     return { ...options, ...more };
@@ -56,15 +56,19 @@ function wrap(call: Call, options: Options, scope: RunScope): Call {
   return new Proxy(call, {
     get: (target, key) =>
       key === 'sync' || key === 's'
-        ? wrap(Reflect.get(target, key)({ cancelSignal: undefined }), options, scope)
+        ? wrap(Reflect.get(target, key)({ cancelSignal: undefined }), options, scope, true)
         : Reflect.get(target, key),
     apply(target, _, args: unknown[]) {
       const [first] = args;
-      if (isOptions(first)) return wrap(target(...args) as Call, withOptions(first), scope);
+      if (isOptions(first)) return wrap(target(...args) as Call, withOptions(first), scope, isSync);
       // As in `sh('ls', ['-l'], options)`. A template's values are never options.
       const last = Array.isArray(first) ? undefined : args.at(-1);
       const all = isOptions(last) ? withOptions(last) : options;
       scope.beforeAct();
+      if (isSync) {
+        const { callBlocking } = require('./blocking.ts') as typeof import('./blocking.ts');
+        return callBlocking(() => target(...args), scope);
+      }
       const { result, child } = startedBy(() => target(...args));
       if (child) adopt(child, all, scope);
       if (result.pipe) result.pipe = wrap(result.pipe, options, scope);
