@@ -48,3 +48,11 @@ test("it gives the results that execa gives, and leaves Node's spawnSync as it w
   const results = oracle($.sync({ reject: false, stdin: undefined }), process.getBuiltinModule);
   expect(await home.json(['calls'])).toEqual({ results, isSame: true });
 });
+
+test('a failure names the line of the call', async () => {
+  const home = testHome();
+  const run = 'run: (_, ctx) => ctx.sh.sync`no-such-program`';
+  home.command('a.ts', `export default defcom({ name: 'a', summary: 'A', ${run} });`);
+  const { stderr } = await home.hub(['a']);
+  expect(stderr).toMatch(/'no-such-program' is not installed.*\n +at .*a\.ts:2:/);
+});

@@ -60,8 +60,8 @@ function spawnAndWait(through: Line, job: Job): unknown {
   return { ...ending, output, error: failure && Object.assign(new Error(), failure) };
 }
 
-/** Makes a blocking call of execa's, which has no option for how its program is started. */
-export function callBlocking<T>(call: () => T, scope: RunScope): T {
+/** Takes over the next call of `spawnSync`, as execa has no option for that. Gives the undo. */
+export function replaceSpawnSync(scope: RunScope): () => void {
   const { spawnSync } = childProcess;
   const use = (spawn: unknown): void => {
     Object.assign(childProcess, { spawnSync: spawn });
@@ -72,9 +72,5 @@ export function callBlocking<T>(call: () => T, scope: RunScope): T {
     line ??= startThread(scope);
     return line ? spawnAndWait(line, jobOf(file, args, options)) : spawnSync(file, args, options);
   });
-  try {
-    return call();
-  } finally {
-    use(spawnSync);
-  }
+  return () => use(spawnSync);
 }

@@ -66,8 +66,13 @@ function wrap(call: Call, options: Options, scope: RunScope, isSync = false): Ca
       const all = isOptions(last) ? withOptions(last) : options;
       scope.beforeAct();
       if (isSync) {
-        const { callBlocking } = require('./blocking.ts') as typeof import('./blocking.ts');
-        return callBlocking(() => target(...args), scope);
+        const { replaceSpawnSync } = require('./blocking.ts') as typeof import('./blocking.ts');
+        const undo = replaceSpawnSync(scope);
+        try {
+          return target(...args);
+        } finally {
+          undo();
+        }
       }
       const { result, child } = startedBy(() => target(...args));
       if (child) adopt(child, all, scope);
