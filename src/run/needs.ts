@@ -3,7 +3,7 @@ import { HubError } from '../system/errors.ts';
 import { asLine, contentText, toContent } from './content.ts';
 import { type Frame, type Invoke, stackOf } from './frame.ts';
 import { assertAvailable } from './load.ts';
-import { planNeeds, type Step } from './plan.ts';
+import { directNeeds, planNeeds, type Step } from './plan.ts';
 
 /** A need that a run has begun. It runs once, however many commands need it. */
 interface Need {
@@ -49,9 +49,11 @@ export async function runNeeds(frame: Frame, invoke: Invoke): Promise<void> {
     if (text) scope.dialogue.emit({ type: 'output', stream: 'stdout', text });
   };
 
-  const steps = planNeeds(info, await scope.registry(), scope.config);
-  for (const { target } of steps) assertAvailable(scope, target.info);
-  for (const step of steps) {
+  const registry = await scope.registry();
+  for (const { target } of planNeeds(info, registry, scope.config))
+    assertAvailable(scope, target.info);
+  // Each runs its own needs in turn, as only the loaded command knows them for sure.
+  for (const step of directNeeds(info, registry, scope.config)) {
     const { name } = step.target.info;
     const need = needs.get(step.line) ?? {
       name,

@@ -13,37 +13,34 @@ export interface Step {
   line: string;
 }
 
-/** What must run before a command, in order and each once. It runs nothing. */
+/** What a command names in its own `needs`. */
+export function directNeeds(info: CommandInfo, registry: Registry, config: Config): Step[] {
+  return (info.needs ?? []).map((need) => {
+    try {
+      const { target, argv } = resolveCommand(splitWords(need), registry, config);
+      return { target, argv, line: `${target.info.name} ${joinWords(argv)}`.trim() };
+    } catch (error) {
+      if (!(error instanceof HubError)) throw error;
+      const message = `${info.file}: '${info.name}' needs '${need}': ${error.message}`;
+      throw new HubError('file', message, { hint: error.hint });
+    }
+  });
+}
+
+/** All that must run before a command by the index, in order and each once. It runs nothing. */
 export function planNeeds(info: CommandInfo, registry: Registry, config: Config): Step[] {
   const steps = new Map<string, Step>();
   const visit = (command: CommandInfo, chain: string[]): void => {
-    for (const need of command.needs ?? []) {
-      const { target, argv } = resolveNeed(need, command, registry, config);
-      const { name } = target.info;
+    for (const step of directNeeds(command, registry, config)) {
+      const { name } = step.target.info;
       if (chain.includes(name)) {
         throw new HubError('file', `needs form a cycle: ${[...chain, name].join(' -> ')}`);
       }
-      const line = `${name} ${joinWords(argv)}`.trim();
-      if (steps.has(line)) continue;
-      visit(target.info, [...chain, name]);
-      steps.set(line, { target, argv, line });
+      if (steps.has(step.line)) continue;
+      visit(step.target.info, [...chain, name]);
+      steps.set(step.line, step);
     }
   };
   visit(info, [info.name]);
   return [...steps.values()];
-}
-
-function resolveNeed(
-  need: string,
-  command: CommandInfo,
-  registry: Registry,
-  config: Config,
-): Omit<Step, 'line'> {
-  try {
-    return resolveCommand(splitWords(need), registry, config);
-  } catch (error) {
-    if (!(error instanceof HubError)) throw error;
-    const message = `${command.file}: '${command.name}' needs '${need}': ${error.message}`;
-    throw new HubError('file', message, { hint: error.hint });
-  }
 }
