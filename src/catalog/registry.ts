@@ -46,12 +46,20 @@ function brokenFile(name: string, entry: IndexedFile): HubError {
 }
 
 function registryOf(folders: FolderIndex[], rootProblems: Problem[], config: Config): Registry {
+  const commandsIn = (entry: IndexedFile): CommandInfo[] => {
+    const { commands, variables } = entry.details();
+    if (!variables) return commands;
+    const { withValues } =
+      require('./index/references.ts') as typeof import('./index/references.ts');
+    return commands.map((info) => withValues(info, config.env));
+  };
   const targetIn = (entry: IndexedFile, name: string): Target | undefined => {
-    const { commands, problems: _, variants: __, ...loadable } = entry.details();
+    const { compiled, asksOthers, builtin, script, rofiMode, extension } = entry.details();
+    const commands = commandsIn(entry);
     const info =
       commands.find((command) => command.name === name) ??
       commands.find((command) => command.aliases?.includes(name));
-    return info && { info, ...loadable };
+    return info && { info, compiled, asksOthers, builtin, script, rofiMode, extension };
   };
   // An alias of the user's outranks even a bundled name, so that no release can take it away.
   const claims = folders.map(claimsIn);
@@ -75,7 +83,7 @@ function registryOf(folders: FolderIndex[], rootProblems: Problem[], config: Con
     const winners = new Map<string, CommandInfo>();
     const aliases = new Set<string>();
     for (const { files } of folders) {
-      for (const info of files.flatMap((file) => file.details().commands)) {
+      for (const info of files.flatMap(commandsIn)) {
         if (!winners.has(info.name) && !aliases.has(info.name)) winners.set(info.name, info);
       }
       for (const alias of files.flatMap((file) => file.aliases)) aliases.add(alias);

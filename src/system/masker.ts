@@ -12,7 +12,7 @@ export interface Masker {
 }
 
 /** The ways a secret is rewritten on its way into JSON, a URL, a log or a quoted command. */
-function spellings(secret: string): string[] {
+export function spellings(secret: string): string[] {
   const { inspect } = require('node:util') as typeof import('node:util');
   const query = require('node:querystring') as typeof import('node:querystring');
   const bytes = Buffer.from(secret);

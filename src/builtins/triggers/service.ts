@@ -12,7 +12,7 @@ function schedulerFor(daemon: Daemon): Scheduler {
   const running = (): string[] | undefined =>
     tryStore(daemon.paths, (db) => listRuns(db, { status: 'running' }).map((run) => run.command));
   return createScheduler({
-    memory: triggerMemory(daemon.paths),
+    memory: triggerMemory(daemon.paths, () => daemon.config().env),
     notify: daemon.notify,
     elapsed: () => uptime() * 1000,
     isRunning: (command) => running()?.includes(command) ?? false,

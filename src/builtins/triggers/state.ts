@@ -1,6 +1,7 @@
 import { savedValues } from '../../run/store/saved-values.ts';
 import { HubError } from '../../system/errors.ts';
 import type { Paths } from '../../system/paths.ts';
+import { withoutSecrets } from '../../system/secret-variables.ts';
 import { warn } from '../../system/warn.ts';
 import type { TriggerState } from './timing.ts';
 
@@ -23,12 +24,19 @@ function bestEffort<T>(work: () => T): T | undefined {
   }
 }
 
-export function triggerMemory(paths: Paths): TriggerMemory {
+/** `dotenv` gives the variables of `.env`. */
+export function triggerMemory(
+  paths: Paths,
+  dotenv = (): Record<string, string> => ({}),
+): TriggerMemory {
+  // A watched path may be made from a variable. Its state is only shown, so two may share a key.
+  const keyOf = (id: string): string =>
+    id.replace(/(?<=: watch ).*/s, (watched) => withoutSecrets(watched, dotenv()));
   const states = savedValues(paths, 'hub:triggers');
   const pauses = savedValues(paths, 'hub:paused-triggers');
   return {
-    state: (id) => bestEffort(() => states.get<TriggerState>(id)),
-    save: (id, state) => bestEffort(() => states.set(id, state)),
+    state: (id) => bestEffort(() => states.get<TriggerState>(keyOf(id))),
+    save: (id, state) => bestEffort(() => states.set(keyOf(id), state)),
     isPaused: (command) => bestEffort(() => pauses.get(command)) === true,
     setPaused: (command, paused) => pauses.set(command, paused || undefined),
   };

@@ -26,6 +26,7 @@ import { noteGlobals } from './globals.ts';
 import type { FileDetails } from './indexed-file.ts';
 import { withoutValuesOf } from './mask.ts';
 import { namedVariables, notingReads, type Reads, watchReads, withoutCopies } from './reads.ts';
+import { referredTo } from './references.ts';
 import { isModule } from './scan.ts';
 import { type Stamps, stampOf } from './stamp.ts';
 
@@ -141,8 +142,10 @@ async function index(
   const read: Reads = { paths: new Map(), variables: [] };
   const details = await describe(file, job.source, prepared, read);
   const named = 'code' in prepared ? namedVariables(read, prepared.code) : [];
-  const variables = withoutCopies(named, read);
-  details.commands = details.commands.map((info) => withoutValuesOf(named, info));
+  // A package or a computed name may have put a secret into the description too.
+  const seen = [...named, ...withoutCopies([...new Set(read.variables)], read)];
+  details.commands = details.commands.map((info) => withoutValuesOf(seen, info));
+  const variables = [...withoutCopies(named, read), ...details.commands.flatMap(referredTo)];
   const isUndone = undo();
   for (const [path] of prepared.stamps) read.paths.delete(path);
   if (read.paths.size > 0) {

@@ -1,8 +1,12 @@
 import type { CommandInfo, FieldInfo } from '../../protocol/command-info.ts';
 import { createMasker } from '../../system/masker.ts';
 import { secretsIn } from '../../system/secret-variables.ts';
+import { withReferences } from './references.ts';
 
-/** A description with the secrets among `variables` masked in all its text that is only shown. */
+/**
+ * A description without the secrets among `variables`. They are masked in the text that is only
+ * shown, and replaced by references in the text that hub acts on.
+ */
 export function withoutValuesOf(variables: string[], info: CommandInfo): CommandInfo {
   const secrets = secretsIn(Object.fromEntries(variables.map((name) => [name, process.env[name]])));
   if (secrets.length === 0) return info;
@@ -17,7 +21,7 @@ export function withoutValuesOf(variables: string[], info: CommandInfo): Command
   });
   const { title, summary, description, group, keywords, icon, confirm, inputSchema } = info;
   return {
-    ...info,
+    ...withReferences(variables, info),
     ...masked({ title, summary, description, group, keywords, icon, confirm, inputSchema }),
     fields: info.fields.map(maskField),
     settings: info.settings?.map(maskField),

@@ -10,6 +10,7 @@ import { type Index, readIndex, writeIndex } from './index-file.ts';
 import { type IndexedFile, indexedFile } from './indexed-file.ts';
 import { NO_LAYOUT } from './layout.ts';
 import { withoutValuesOf } from './mask.ts';
+import { referredTo, withValues } from './references.ts';
 import { type IndexSetup, refresh } from './refresh.ts';
 import type { Root } from './root.ts';
 import { type Scan, scan } from './scan.ts';
@@ -74,17 +75,25 @@ export function correctIndex(
 ): void {
   const cache = dirname(compiled.path);
   const masked = withoutValuesOf(Object.keys(process.env), now);
-  if (JSON.stringify(masked) === JSON.stringify(was)) return;
+  if (JSON.stringify(withValues(masked)) === JSON.stringify(was)) return;
   const index = readIndex(join(cache, 'index'), { fixed: true });
   if (!index) return;
   const unseen = chooseVariants(index, stampVariable);
   const entry = index.files.find(({ file }) => file === was.file);
   if (!entry || unseen.includes(entry)) return;
   const details = entry.details();
-  const at = details.commands.findIndex((each) => isDeepStrictEqual(each, was));
+  const at = details.commands.findIndex((each) => isDeepStrictEqual(withValues(each), was));
   if (at < 0) return;
   const commands = details.commands.with(at, masked);
-  const corrected = indexedFile(entry.file, entry.stamps, { ...details, commands }, entry);
+  const added = referredTo(masked).map((name) => [name, stampVariable(name)]);
+  const variables =
+    added.length > 0 ? { ...details.variables, ...Object.fromEntries(added) } : details.variables;
+  const corrected = indexedFile(
+    entry.file,
+    entry.stamps,
+    { ...details, commands, variables },
+    entry,
+  );
   const files = index.files.map((each) => (each === entry ? corrected : each));
   save(cache, { ...index, files }, []);
 }

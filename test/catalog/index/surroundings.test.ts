@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { digest } from '../../../src/system/digest.ts';
 import { createHome, type Home, testHome } from '../../support/home.ts';
+import { commands } from '../../support/processes.ts';
 import { inLauncher } from '../launcher.ts';
 import { summaries } from './summaries.ts';
 
@@ -123,6 +124,62 @@ test('a secret in a description stays out of the index, and the run still gets i
     say(word);
     expect(await home.json(['ship', 'canary'])).toBe('canary');
     expect(await summaries(home)).toMatchObject({ ship: `From ${word}` });
+    expect(await home.exec('grep', ['-rl', 'canary', '.cache'])).toMatchObject({ exitCode: 1 });
+  }
+});
+
+test('a secret in what hub acts on is stored nowhere, and still counts', async () => {
+  const home = testHome();
+  home.write('.config/hub/.env', 'SYNC_TOKEN=canary/one\n');
+  home.write('canary/one/first', '');
+  home.command(
+    'a.ts',
+    `const token = process.env[['SYNC', 'TOKEN'].join('_')];
+    export default [
+      defcom({ name: 'say', summary: 'Says ' + token, args: { text: z.string() }, run: ({ text }) => text }),
+      defcom({ name: 'inner', summary: 'Inner', needs: ['say ' + encodeURIComponent(token)], run() {} }),
+      defcom({ name: 'outer', summary: 'Outer', needs: ['inner', 'say ' + token], run() {} }),
+      defcom({ name: 'seen', summary: 'Seen', on: { watch: '~/' + token },
+        run: () => require('node:fs').writeFileSync('${home.path('seen')}', 'yes') }),
+    ];`,
+  );
+  const other = { env: { SYNC_TOKEN: 'canary/two' } };
+  for (const [options, word] of [
+    [{}, 'one'],
+    [other, 'two'],
+    [{}, 'one'],
+  ] as const) {
+    const said = [`canary%2F${word}`, `canary/${word}`];
+    const plan = await home.json(['outer', '--dry-run'], options);
+    expect(plan.flatMap(({ input }) => input.text ?? [])).toEqual(said);
+    expect((await home.hub(['outer'], options)).stdout).toBe(said.join('\n'));
+  }
+  await home.hub(['start', '--no-window']);
+  const touchAndLook = () => home.write('canary/one/next', 'x') && home.read('seen');
+  await expect.poll(touchAndLook, { interval: 1000 }).toBe('yes');
+  await home.hub(['stop']);
+  const found = await home.exec('grep', ['-rl', 'canary', '.cache', '.local', 'run']);
+  expect(found).toMatchObject({ exitCode: 1, stdout: '' });
+});
+
+test('the needs of a need are those that its top level gives now', async () => {
+  const home = testHome({ API_TOKEN: 'canary' });
+  const say = askingProgram(home, "needs: ['say ' + word], run() {}");
+  home.command(
+    'others.ts',
+    commands({
+      say: 'args: { text: z.string() }, run: ({ text }) => text',
+      all: "needs: ['ship'], run() {}",
+    }),
+  );
+  for (const word of ['one', 'canary', 'two']) {
+    say(word);
+    expect((await home.hub(['all'])).stdout).toBe(word);
+    expect(await home.json(['all', '--dry-run'])).toMatchObject([
+      { input: { text: word } },
+      {},
+      {},
+    ]);
     expect(await home.exec('grep', ['-rl', 'canary', '.cache'])).toMatchObject({ exitCode: 1 });
   }
 });
