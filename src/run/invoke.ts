@@ -98,9 +98,9 @@ export const invoke: Invoke = async (scope, target, input, caller) => {
   if (!caller && scope.request.front === 'mcp' && !scope.isPart && !info.expose)
     throw new HubError('unknown', `'${info.name}' is not exposed`);
   const asked = typeof input === 'function' ? input(info) : input;
-  const { values, given } = await resolveInput(scope, frame, asked, form, mistake);
+  const { values, given, lost } = await resolveInput(scope, frame, asked, form, mistake);
   if (!caller && info.record !== false) {
-    scope.journal?.begin?.({ command: info.name, cwd: ctx.cwd, input: given });
+    scope.journal?.begin?.({ command: info.name, cwd: ctx.cwd, input: given, lost });
   }
   if (info.confirm && !confirmed) {
     const question = info.confirm === true ? `Run '${info.title}'?` : info.confirm;

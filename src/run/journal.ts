@@ -27,6 +27,8 @@ export interface Begun {
   command: string;
   cwd: string;
   input: Given;
+  /** The keys of given values that `input` lacks or has masked, and that a rerun has to ask for. */
+  lost: readonly string[];
 }
 
 /** The record of one run. Nothing here throws: a command runs whether or not it is recorded. */
@@ -60,7 +62,7 @@ export function openJournal({ paths, bounds, info, request, worker }: JournalSet
   const output: runs.StoredOutput = { text: '', length: 0 };
   /** Printed text that may turn out to be the start of a secret. */
   let pending = '';
-  let input: Given = {};
+  let asked: Pick<Begun, 'input' | 'lost'> = { input: {}, lost: [] };
   let run: { id: number; startedAt: number; command: string } | undefined;
   let ended: Outcome | undefined;
   let timer: NodeJS.Timeout | undefined;
@@ -75,12 +77,16 @@ export function openJournal({ paths, bounds, info, request, worker }: JournalSet
   };
   // Before each write, as a command may set one and then end in a way that it cannot report.
   const maskVariables = (): void => secretsIn(process.env).forEach(mask);
-  const maskedInput = (): Given => {
+  const storedInput = (): runs.StoredInput => {
     maskVariables();
     const masking = (_: string, value: unknown): unknown =>
       typeof value === 'string' ? masker.mask(value) : value;
-    const json = JSON.stringify(toData(input), masking);
-    return json.length > MAX_INPUT_CHARS ? {} : (JSON.parse(json) as Given);
+    const given = toData(asked.input) as Given;
+    const json = JSON.stringify(given, masking);
+    const input = json.length > MAX_INPUT_CHARS ? {} : (JSON.parse(json) as Given);
+    const isChanged = (key: string): boolean =>
+      JSON.stringify(input[key]) !== JSON.stringify(given[key]);
+    return { input, lost: [...asked.lost, ...Object.keys(given).filter(isChanged)] };
   };
   const append = (text: string): void => {
     output.text += text;
@@ -96,14 +102,14 @@ export function openJournal({ paths, bounds, info, request, worker }: JournalSet
     if (run && output.length > 0) runs.saveOutput(db, run.id, { ...output, text });
   };
 
-  const begin = ({ command, cwd, input: given }: Begun): void => {
+  const begin = ({ command, cwd, input, lost }: Begun): void => {
     if (run) return;
-    input = given;
+    asked = { input, lost };
     const owner = identify(process.pid) ?? '';
     const pid = worker?.();
     const processes = { owner, worker: (pid && identify(pid)) || owner };
     const { front } = request;
-    const row = { command, front, cwd, input: maskedInput(), startedAt: Date.now() };
+    const row = { command, front, cwd, ...storedInput(), startedAt: Date.now() };
     const id = tryStore(paths, (db) => runs.insertRun(db, { ...row, ...processes }));
     if (id !== undefined) run = { id, command, startedAt: row.startedAt };
   };
@@ -114,7 +120,7 @@ export function openJournal({ paths, bounds, info, request, worker }: JournalSet
     maskVariables();
     const error = failure ? masker.mask(failure.message).slice(0, 10_000) : null;
     const durationMs = Date.now() - startedAt;
-    runs.finishRun(db, { id, status, exitCode, durationMs, error, input: maskedInput() });
+    runs.finishRun(db, { id, status, exitCode, durationMs, error, ...storedInput() });
     save(db);
     if (!ended && RANKED.includes(request.front)) countUse(db, run.command);
     runs.dropOldRuns(db, id, bounds);
@@ -139,7 +145,7 @@ export function openJournal({ paths, bounds, info, request, worker }: JournalSet
     finish(outcome) {
       const wouldGoUnseen = outcome.status === 'failed' && UNWATCHED.includes(request.front);
       if (wouldGoUnseen && info.record !== false)
-        begin({ command: info.name, cwd: request.cwd, input: {} });
+        begin({ command: info.name, cwd: request.cwd, input: {}, lost: [] });
       if (!run || ended?.exitCode === outcome.exitCode) return;
       append(masker.mask(pending + (outcome.content ? asLine(contentText(outcome.content)) : '')));
       tryStore(paths, (db) => db.transaction(() => close(db, outcome)).immediate());

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { expect, test } from 'vitest';
+import { lostInputOf } from '../../src/run/store/history.ts';
 import { MIGRATIONS } from '../../src/run/store/migrations.ts';
 import { testHome } from '../support/home.ts';
 import { commands } from '../support/processes.ts';
@@ -63,6 +64,14 @@ test("the first version's clips keep their ids, texts and times, and can be pinn
   expect(await home.json(['clipboard', 'list'])).toEqual(clips);
   await home.hub(['clipboard', 'pin', '9']);
   expect(await home.json(['clipboard', 'list', '--pinned'])).toEqual([clips[1]]);
+});
+
+test('the third version knows which input was not stored', () => {
+  const home = testHome();
+  home.write('.local/share/hub/hub.db', readFileSync(join(FIXTURES, 'hub-v3.db')));
+  const db = new Sqlite(home.path('.local/share/hub/hub.db'));
+  expect([lostInputOf(db, 1), lostInputOf(db, 2)]).toEqual([[], ['text']]);
+  db.close();
 });
 
 test("the second version's pins and pictures are read", async () => {

@@ -1,4 +1,5 @@
 /** A row that says what to launch is started by the daemon itself: no runner, no command's code. */
+
 import { setTimeout as delay } from 'node:timers/promises';
 import type { Entry } from '../../api/command.ts';
 import type { Config } from '../../config/load.ts';
@@ -8,6 +9,7 @@ import type { Outcome } from '../../protocol/run.ts';
 import { openJournal } from '../../run/journal.ts';
 import { exitedOutcome, failedOutcome } from '../../run/outcome.ts';
 import type { Paths } from '../../system/paths.ts';
+import { secretsIn } from '../../system/secret-variables.ts';
 
 /** Writing to the history would compete with the program's start. */
 export const RECORD_AFTER_MS = 40;
@@ -34,7 +36,9 @@ export async function launchRow(
   const isSecret = (key: string): boolean =>
     info.fields.some((field) => field.key === key && field.secret);
   const given = Object.fromEntries(Object.entries(input).filter(([key]) => !isSecret(key)));
-  if (info.record !== false) journal.begin({ command: info.name, cwd, input: given });
+  const lost = Object.keys(input).filter(isSecret);
+  secretsIn(config.env).forEach(journal.mask);
+  if (info.record !== false) journal.begin({ command: info.name, cwd, input: given, lost });
   const outcome = await ended;
   journal.finish(outcome);
   return outcome;

@@ -44,13 +44,25 @@ export function createHub(
       (await resolveInput(scope, owner, given, wantsForm)).values,
     load: (target) => steps.openCommand(scope, target, caller?.()),
     call: (target, given) => steps.invoke(scope, target, given, caller?.()),
-    async become({ command, input, cwd }) {
+    async become({ command, input: stored, cwd, lost }) {
       if (!existsSync(cwd)) {
         throw new HubError('unavailable', `${cwd}, where it ran, no longer exists`);
       }
       process.chdir(cwd);
       const { target } = resolveCommand([command], await registry(), config);
-      const anew = { ...request, command, input, cwd, form: false, mistake: undefined };
+      const input = Object.fromEntries(
+        Object.entries(stored).filter(([key]) => !lost.includes(key)),
+      );
+      const names = target.info.fields
+        .filter(({ key }) => lost.includes(key))
+        .map(({ name }) => name);
+      const mistake =
+        names[0] && `${names.join(' and ')} could not be stored, being secret or too long`;
+      if (mistake && !front.interactive) {
+        const hint = `Run 'hub ${command}' with the whole input.`;
+        throw new HubError('usage', `${command}: ${mistake}`, { hint });
+      }
+      const anew = { ...request, command, input, cwd, form: Boolean(mistake), mistake };
       return steps.invoke({ ...scope, request: anew }, target, input);
     },
     part(setup) {

@@ -12,6 +12,8 @@ export interface ResolvedInput {
   values: Given;
   /** What the caller or the user gave, less secrets: enough to run it again. */
   given: Given;
+  /** The secrets that were given, and that a run without them would not miss. */
+  lost: string[];
 }
 
 function maskSecrets(scope: RunScope, info: CommandInfo, valueFor: (key: string) => unknown): void {
@@ -22,12 +24,15 @@ function maskSecrets(scope: RunScope, info: CommandInfo, valueFor: (key: string)
   }
 }
 
-function givenPart(info: CommandInfo, gathered: Gathered): Given {
-  const entries = info.fields.flatMap(({ key, secret }) => {
-    const found = gathered.get(key);
-    return found && !found.origin && !secret ? [[key, found.raw]] : [];
-  });
-  return Object.fromEntries(entries) as Given;
+function givenPart(info: CommandInfo, gathered: Gathered): Omit<ResolvedInput, 'values'> {
+  const fields = info.fields.filter(({ key }) => gathered.has(key) && !gathered.get(key)?.origin);
+  const plain = fields.filter(({ secret }) => !secret);
+  return {
+    given: Object.fromEntries(plain.map(({ key }) => [key, gathered.get(key)?.raw])),
+    lost: fields
+      .filter((field) => field.secret && !field.required && !field.env)
+      .map(({ key }) => key),
+  };
 }
 
 /**
@@ -80,5 +85,5 @@ export async function resolveInput(
     });
   }
   maskSecrets(scope, info, (key) => [gathered.get(key)?.raw, values[key]].flat());
-  return { values, given: givenPart(info, gathered) };
+  return { values, ...givenPart(info, gathered) };
 }

@@ -54,6 +54,11 @@ export function listRuns(db: Database, filter: RunFilter = {}): RunRow[] {
   }));
 }
 
+export function lostInputOf(db: Database, id: number): string[] {
+  const list = db.prepare('SELECT lost_input FROM runs WHERE id = ?').pluck().get(id);
+  return JSON.parse((list as string | undefined) ?? '[]') as string[];
+}
+
 export function readOutput(db: Database, id: number): StoredOutput {
   const sql = 'SELECT output AS text, output_length AS length FROM runs WHERE id = ?';
   return (db.prepare(sql).get(id) as StoredOutput | undefined) ?? { text: '', length: 0 };

@@ -19,7 +19,12 @@ export interface RunRow {
   error: string | null;
 }
 
-export interface NewRun extends Pick<RunRow, 'command' | 'front' | 'cwd' | 'input'> {
+export interface StoredInput extends Pick<RunRow, 'input'> {
+  /** The keys whose values are left out or masked. */
+  lost?: readonly string[];
+}
+
+export interface NewRun extends Pick<RunRow, 'command' | 'front' | 'cwd'>, StoredInput {
   startedAt: number;
   /** The process that records the run. */
   owner: string;
@@ -35,10 +40,15 @@ export interface StoredOutput {
 
 export type HistoryBounds = ConfigValues['history'];
 
+const inputColumns = ({ input, lost = [] }: StoredInput): Record<string, string> => ({
+  input: JSON.stringify(input),
+  lost: JSON.stringify(lost),
+});
+
 export function insertRun(db: Database, run: NewRun): number {
-  const sql = `INSERT INTO runs (command, front, status, started_at, cwd, input, owner, worker)
-    VALUES (@command, @front, 'running', @startedAt, @cwd, @input, @owner, @worker)`;
-  return Number(db.prepare(sql).run({ ...run, input: JSON.stringify(run.input) }).lastInsertRowid);
+  const sql = `INSERT INTO runs (command, front, status, started_at, cwd, input, lost_input, owner, worker)
+    VALUES (@command, @front, 'running', @startedAt, @cwd, @input, @lost, @owner, @worker)`;
+  return Number(db.prepare(sql).run({ ...run, ...inputColumns(run) }).lastInsertRowid);
 }
 
 export function saveOutput(db: Database, id: number, { text, length }: StoredOutput): void {
@@ -47,12 +57,12 @@ export function saveOutput(db: Database, id: number, { text, length }: StoredOut
 
 export function finishRun(
   db: Database,
-  run: Pick<RunRow, 'id' | 'status' | 'exitCode' | 'durationMs' | 'error' | 'input'>,
+  run: Pick<RunRow, 'id' | 'status' | 'exitCode' | 'durationMs' | 'error'> & StoredInput,
 ): void {
   db.prepare(
     `UPDATE runs SET status = @status, exit_code = @exitCode, duration_ms = @durationMs,
-     error = @error, input = @input WHERE id = @id`,
-  ).run({ ...run, input: JSON.stringify(run.input) });
+     error = @error, input = @input, lost_input = @lost WHERE id = @id`,
+  ).run({ ...run, ...inputColumns(run) });
 }
 
 export function processesOf(db: Database, id: number): Pick<NewRun, 'owner' | 'worker'> {

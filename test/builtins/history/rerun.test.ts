@@ -1,0 +1,61 @@
+/** A rerun never goes ahead with input that the history has masked or left out. */
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { inLauncher } from '../../catalog/launcher.ts';
+import { createHome } from '../../support/home.ts';
+import { commands } from '../../support/processes.ts';
+
+const home = createHome({ API_TOKEN: 'canary' });
+const lastId = async (): Promise<number> => (await home.json(['history', '-n1']))[0].id;
+
+beforeAll(() => {
+  home.command(
+    'a.ts',
+    commands({
+      send: `args: { to: z.string(), text: z.string().default('nothing') },
+        flags: { pinCode: z.string().optional().meta({ secret: true }) },
+        run: ({ to, text, pinCode }) => [to, text.slice(0, 20), pinCode].join()`,
+    }),
+  );
+});
+afterAll(home.remove);
+
+test.each([
+  [['ada', 'is canary'], 'text'],
+  [['canary', 'canary'], 'to and text'],
+  [['ada', '--pin-code', '1234'], 'pin-code'],
+])('without a terminal, %j is refused for its %s', async (words, names) => {
+  await home.hub(['send', ...words]);
+  expect(await home.hub(['history', 'rerun'])).toMatchObject({
+    exitCode: 2,
+    stdout: '',
+    stderr: expect.stringContaining(`send: ${names} could not be stored`),
+  });
+});
+
+test('stars that were typed are no secret', async () => {
+  await home.hub(['send', 'ada', '***']);
+  expect((await home.hub(['history', 'rerun'])).stdout).toBe('ada,***,');
+});
+
+describe('in the launcher', () => {
+  const launcher = inLauncher(home);
+
+  test('a form keeps the rest, and asks for what is lost', async () => {
+    await home.hub(['send', 'ada', 'canary']);
+    const answer = { kind: 'form', values: { to: 'ada', text: 'again' } } as const;
+    const { prompts, outcome } = await launcher.run('history rerun', { id: await lastId() }, [
+      answer,
+    ]);
+    expect(prompts).toMatchObject([
+      { values: { to: 'ada' }, error: expect.stringContaining('text could not be stored') },
+    ]);
+    expect(JSON.stringify(prompts)).not.toContain('***');
+    expect(outcome.content).toMatchObject({ text: 'ada,again,' });
+  });
+
+  test('so it does for input that was too long to store', async () => {
+    await launcher.run('send', { to: 'ada', text: 'x'.repeat(2 ** 20) });
+    const { prompts } = await launcher.run('history rerun', { id: await lastId() });
+    expect(prompts).toMatchObject([{ error: expect.stringContaining('to and text could not') }]);
+  });
+});
