@@ -9,8 +9,10 @@ import type { Target } from './typescript/load.ts';
 
 const MAX_NAME_WORDS = 32;
 
-/** A command with the words after its name, or the shared first words of subcommands. */
-export type Resolution = { target: Target; argv: string[] } | Group;
+/** A command, with the words after its name. */
+export type Resolved = { target: Target; argv: string[] };
+export type Resolution = Resolved | Group;
+/** The shared first words of subcommands. */
 type Group = { group: string; argv: string[] };
 
 function unknownCommand(name: string, registry: Registry, config: Config): HubError {
@@ -89,7 +91,7 @@ export function resolveCommand(
   words: readonly string[],
   registry: Registry,
   config: Config,
-): { target: Target; argv: string[] } {
+): Resolved {
   const found = resolveWords(words, registry, config);
   if ('target' in found) return found;
   throw needsSubcommand(found);

@@ -1,11 +1,10 @@
 import type { Context } from '../api/context.ts';
-import { resolveCommand } from '../catalog/resolve.ts';
+import { type Resolved, resolveCommand } from '../catalog/resolve.ts';
 import { type Given, parseArgv } from '../catalog/syntax/argv.ts';
-import type { CommandInfo } from '../protocol/command-info.ts';
 import { Cancelled, HubError } from '../system/errors.ts';
 import { createContext } from './context/context.ts';
 import { createHub } from './context/hub.ts';
-import { type Frame, type Invoke, type OpenCommand, stackOf } from './frame.ts';
+import { type Frame, type OpenCommand, type RunCommand, stackOf } from './frame.ts';
 import { resolveSettings } from './input/input.ts';
 import { resolveInput } from './input/resolve.ts';
 import { assertAvailable, currentInfo, loadCommand } from './load.ts';
@@ -15,6 +14,16 @@ import { withinLimit } from './time-limit.ts';
 import { warnOf } from './warn.ts';
 
 const MAX_DEPTH = 64;
+
+/** Only the loaded command knows for sure how to read its words. */
+async function runFor(
+  caller: Frame,
+  { target, argv }: Resolved,
+  named: Given = {},
+): Promise<unknown> {
+  const frame = await openCommand(caller.scope, target, caller);
+  return runCommand(frame, { ...parseArgv(frame.info.fields, argv).given, ...named });
+}
 
 /** `ctx.run`. */
 async function runByName(
@@ -27,10 +36,8 @@ async function runByName(
     throw new HubError('failed', message);
   }
   const words = [name, ...(Array.isArray(input) ? input : [])];
-  const { target, argv } = resolveCommand(words, await scope.registry(), scope.config);
-  const named = Array.isArray(input) ? {} : input;
-  const read = ({ fields }: CommandInfo): Given => ({ ...parseArgv(fields, argv).given, ...named });
-  return invoke(scope, target, read, caller);
+  const found = resolveCommand(words, await scope.registry(), scope.config);
+  return runFor(caller, found, Array.isArray(input) ? {} : (input as Given));
 }
 
 /** A generator's body runs only as it is read, so its result is all that it yields. */
@@ -82,22 +89,20 @@ export const openCommand: OpenCommand = async (scope, target, caller) => {
     signal,
     settings: await resolveSettings(info, command, scope.config, scope.mask),
     run: (name, input) => runByName(frame, name, input),
-    hub: () => createHub(scope, { openCommand, invoke }, () => frame),
+    hub: () => createHub(scope, { openCommand, runCommand }, () => frame),
   });
-  const frame: Frame = { scope, caller, info, command, ctx, signal, limit };
+  const frame: Frame = { scope, target, caller, info, command, ctx, signal, limit };
   return frame;
 };
 
-/** One command from start to end: load, resolve input, record, confirm, needs, run, finish. */
-export const invoke: Invoke = async (scope, target, input, caller) => {
-  const frame = await openCommand(scope, target, caller);
-  const { info, ctx } = frame;
+/** A loaded command from start to end: resolve input, record, confirm, needs, run, finish. */
+export const runCommand: RunCommand = async (frame, asked) => {
+  const { scope, target, caller, info, ctx } = frame;
   const { form, mistake, confirmed } = caller
     ? ({} as Partial<typeof scope.request>)
     : scope.request;
   if (!caller && scope.request.front === 'mcp' && !scope.isPart && !info.expose)
     throw new HubError('unknown', `'${info.name}' is not exposed`);
-  const asked = typeof input === 'function' ? input(info) : input;
   const { values, given, lost } = await resolveInput(scope, frame, asked, form, mistake);
   if (!caller && info.record !== false) {
     scope.journal?.begin?.({ command: info.name, cwd: ctx.cwd, input: given, lost });
@@ -106,7 +111,8 @@ export const invoke: Invoke = async (scope, target, input, caller) => {
     const question = info.confirm === true ? `Run '${info.title}'?` : info.confirm;
     if (!(await ctx.confirm(question))) throw new Cancelled();
   }
-  if (info.needs?.length) await (await import('./needs.ts')).runNeeds(frame, invoke);
+  if (info.needs?.length)
+    await (await import('./needs.ts')).runNeeds(frame, (step) => runFor(frame, step));
   frame.signal.throwIfAborted();
   // Such code can act on the desktop without hub seeing it.
   if (target.compiled?.startsPrograms) scope.beforeAct();

@@ -1,7 +1,6 @@
-import { parseArgv } from '../catalog/syntax/argv.ts';
 import { HubError } from '../system/errors.ts';
 import { asLine, contentText, toContent } from './content.ts';
-import { type Frame, type Invoke, stackOf } from './frame.ts';
+import { type Frame, stackOf } from './frame.ts';
 import { assertAvailable } from './load.ts';
 import { directNeeds, planNeeds, type Step } from './plan.ts';
 
@@ -31,20 +30,14 @@ function chainFrom(need: Need, frame: Frame, needs: Need[]): string[] | undefine
 }
 
 /** Runs what a command needs, in order. A result is printed, as no caller takes it. */
-export async function runNeeds(frame: Frame, invoke: Invoke): Promise<void> {
+export async function runNeeds(frame: Frame, run: (step: Step) => Promise<unknown>): Promise<void> {
   const { scope, info } = frame;
   const root = stackOf(frame).at(-1) ?? frame;
   const needs = begun.get(root) ?? new Map<string, Need>();
   begun.set(root, needs);
 
-  const start = async ({ target, argv }: Step): Promise<void> => {
-    const result = await invoke(
-      scope,
-      target,
-      ({ fields }) => parseArgv(fields, argv).given,
-      frame,
-    );
-    const content = toContent(result);
+  const start = async (step: Step): Promise<void> => {
+    const content = toContent(await run(step));
     const text = content && asLine(contentText(content));
     if (text) scope.dialogue.emit({ type: 'output', stream: 'stdout', text });
   };

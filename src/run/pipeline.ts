@@ -1,15 +1,14 @@
 import { formatArgv, type Given } from '../catalog/syntax/argv.ts';
 import { parseCommandLine } from '../catalog/syntax/shared-flags.ts';
 import type { Target } from '../catalog/typescript/load.ts';
-import type { CommandInfo } from '../protocol/command-info.ts';
 import type { Outcome } from '../protocol/run.ts';
 import { afterReads } from '../system/after-reads.ts';
 import { HubError } from '../system/errors.ts';
 import { installation } from '../system/installation.ts';
 import { toContent, toData } from './content.ts';
 import { desktopContext } from './context/desktop-context.ts';
-import { invoke } from './invoke.ts';
-import { assertAvailable } from './load.ts';
+import type { Frame } from './frame.ts';
+import { openCommand, runCommand } from './invoke.ts';
 import { ViewLeft } from './open-views.ts';
 import { exitedOutcome, failedOutcome } from './outcome.ts';
 import { openScope, type RunScope, type ScopeSetup } from './scope.ts';
@@ -30,11 +29,12 @@ export interface Run {
 }
 
 /** The run happens, and is recorded, in the new terminal, which stays open after a failure. */
-async function runInTerminal(scope: RunScope, { info }: Target): Promise<void> {
-  assertAvailable(scope, info);
+async function runInTerminal({ scope, info }: Frame, input: Given): Promise<void> {
+  // The new terminal would run what is left of the line, and show no form.
+  if (scope.request.mistake) throw new HubError('usage', scope.request.mistake);
   const hold = '"$@" || { printf "\\nPress Enter to close. "; read -r _; }';
   const hub = [process.execPath, installation.cli, ...(scope.request.yes ? ['--yes'] : []), 'run'];
-  const words = [...info.name.split(' '), ...formatArgv(info.fields, scope.request.input ?? {})];
+  const words = [...info.name.split(' '), ...formatArgv(info.fields, input)];
   await desktopContext(scope).launch(['sh', '-c', hold, 'sh', ...hub, ...words], {
     terminal: true,
   });
@@ -62,21 +62,21 @@ function untilAborted(scope: RunScope, work: Promise<unknown>): Promise<unknown>
   });
 }
 
-async function conclude(scope: RunScope, target: Target): Promise<Outcome> {
-  const { request, host } = scope;
-  const { input = {}, written, mistake } = request;
-  if (target.info.terminal && host.lacksTerminal?.()) {
-    // The new terminal would run what is left of the line, and show no form.
-    if (mistake) throw new HubError('usage', mistake);
-    await runInTerminal(scope, target);
-    return exitedOutcome(0);
-  }
-  const inputFor = (info: CommandInfo): Given =>
-    info === target.info || !written || mistake
+async function loadAndRun(scope: RunScope, target: Target): Promise<unknown> {
+  const frame = await openCommand(scope, target);
+  const { input = {}, written, mistake } = scope.request;
+  // The words were read by the index, from which the loaded command may differ.
+  const given =
+    frame.info === target.info || !written || mistake
       ? input
-      : { ...parseCommandLine(info, written.words).given, ...written.named };
-  const result = await untilAborted(scope, invoke(scope, target, inputFor));
-  const value = request.json ? toData(result) : undefined;
+      : { ...parseCommandLine(frame.info, written.words).given, ...written.named };
+  const run = frame.info.terminal && scope.host.lacksTerminal?.() ? runInTerminal : runCommand;
+  return run(frame, given);
+}
+
+async function conclude(scope: RunScope, target: Target): Promise<Outcome> {
+  const result = await untilAborted(scope, loadAndRun(scope, target));
+  const value = scope.request.json ? toData(result) : undefined;
   return { ...exitedOutcome(Number(process.exitCode ?? 0)), content: toContent(result), value };
 }
 

@@ -1,14 +1,11 @@
 import type { Registry } from '../catalog/registry.ts';
-import { resolveCommand } from '../catalog/resolve.ts';
-import type { Target } from '../catalog/typescript/load.ts';
+import { type Resolved, resolveCommand } from '../catalog/resolve.ts';
 import type { Config } from '../config/load.ts';
 import type { CommandInfo } from '../protocol/command-info.ts';
 import { HubError } from '../system/errors.ts';
 import { joinWords, splitWords } from '../system/words.ts';
 
-export interface Step {
-  target: Target;
-  argv: string[];
+export interface Step extends Resolved {
   /** The same for two needs that ask for the same thing. */
   line: string;
 }

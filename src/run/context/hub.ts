@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { resolveCommand } from '../../catalog/resolve.ts';
 import { Cancelled, HubError } from '../../system/errors.ts';
 import type { Hub } from '../builtin.ts';
-import type { Frame, Invoke, OpenCommand } from '../frame.ts';
+import type { Frame, OpenCommand, RunCommand } from '../frame.ts';
 import { resolveInput } from '../input/resolve.ts';
 import { openScope, type RunScope } from '../scope.ts';
 import { warnOf } from '../warn.ts';
@@ -12,7 +12,7 @@ import { showToast } from './toast.ts';
 /** `ctx.hub`. `caller` is the builtin's own frame, which a part of its run stands apart from. */
 export function createHub(
   scope: RunScope,
-  steps: { openCommand: OpenCommand; invoke: Invoke },
+  steps: { openCommand: OpenCommand; runCommand: RunCommand },
   caller?: () => Frame,
 ): Hub {
   const { paths, config, registry, request, front, host, dialogue } = scope;
@@ -43,7 +43,8 @@ export function createHub(
     completeInput: async (owner, given, wantsForm) =>
       (await resolveInput(scope, owner, given, wantsForm)).values,
     load: (target) => steps.openCommand(scope, target, caller?.()),
-    call: (target, given) => steps.invoke(scope, target, given, caller?.()),
+    call: async (target, given) =>
+      steps.runCommand(await steps.openCommand(scope, target, caller?.()), given),
     async become({ command, input: stored, cwd, lost }) {
       if (!existsSync(cwd)) {
         throw new HubError('unavailable', `${cwd}, where it ran, no longer exists`);
@@ -63,7 +64,7 @@ export function createHub(
         throw new HubError('usage', `${command}: ${mistake}`, { hint });
       }
       const anew = { ...request, command, input, cwd, form: Boolean(mistake), mistake };
-      return steps.invoke({ ...scope, request: anew }, target, input);
+      return steps.runCommand(await steps.openCommand({ ...scope, request: anew }, target), input);
     },
     part(setup) {
       const part = openScope({
