@@ -1,4 +1,3 @@
-import type { Redo } from '../catalog/index/folder.ts';
 import { loadRegistry } from '../catalog/registry.ts';
 import { loadSoundConfig } from '../config/damage/sound-config.ts';
 import { type Config, defaultConfig } from '../config/load.ts';
@@ -33,7 +32,6 @@ function currentDirectory(): string {
 export function openEnvironment(builtins: Builtins): Environment {
   const paths = hubPaths();
   let faults: ConfigReport = { warnings: [] };
-  let redo: Redo | undefined;
 
   const readConfig = (cwd: string, overrides: readonly string[] | undefined): Config => {
     try {
@@ -51,14 +49,9 @@ export function openEnvironment(builtins: Builtins): Environment {
     builtins,
     cwd: currentDirectory(),
     configFaults: () => faults,
-    async at(cwd, overrides) {
+    async at(cwd, overrides, redo) {
       const config = readConfig(cwd, overrides);
-      const registry = await loadRegistry({ paths, config, redo });
-      redo = undefined;
-      return { config, registry };
-    },
-    async refresh(chosen) {
-      redo = chosen;
+      return { config, registry: await loadRegistry({ paths, config, redo }) };
     },
   };
 }

@@ -85,8 +85,6 @@ export function createDispatcher({ paths, pool, library }: DispatcherSetup): Dis
         run.journal = openJournal({ paths, bounds, info, request: job.request, worker });
         run.supervised = supervise(runner, job, run.journal, front);
         const outcome = await run.supervised.outcome;
-        // The run may have corrected the index.
-        if (job.target.asksOthers) library.invalidate();
         if (outcome) return outcome;
       }
       throw new HubError(

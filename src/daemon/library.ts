@@ -1,5 +1,5 @@
-import type { Redo } from '../catalog/index/folder.ts';
-import { isFresh } from '../catalog/index/stamp.ts';
+import { indexPath, type Redo } from '../catalog/index/folder.ts';
+import { isFresh, type Stamps, stampOf } from '../catalog/index/stamp.ts';
 import { loadRegistry, type Registry } from '../catalog/registry.ts';
 import { loadSoundConfig } from '../config/damage/sound-config.ts';
 import { type Config, defaultConfig, loadConfig } from '../config/load.ts';
@@ -21,6 +21,8 @@ export interface LibraryState {
   isWhole?: boolean;
   /** The files have a mistake now, so `config` is from an earlier reading. */
   isOutdated?: boolean;
+  /** Of the index files behind `registry`. */
+  indexes?: Stamps;
 }
 
 /** The config and commands of a process that lives through changes to them. */
@@ -30,10 +32,13 @@ export interface Library extends CommandSource {
   reload(): Promise<void>;
   /** A file has changed, so `at` must not answer before a reload. */
   invalidate(): void;
-  /** Invalidates it if a path that a top level read has changed, as those are not watched. */
+  /**
+   * Invalidates it if something has changed that is not watched: a path that a top level read, or
+   * an index that a run has corrected.
+   */
   checkReads(): void;
   onReload(listener: () => void): void;
-  at(cwd: string, overrides?: readonly string[]): Promise<LibraryState>;
+  at(cwd: string, overrides?: readonly string[], redo?: Redo): Promise<LibraryState>;
 }
 
 function configProblem(paths: Paths, error: HubError): Problem {
@@ -58,7 +63,9 @@ async function loadState(
     const problems = [configProblem(paths, error)];
     read = { config: defaultConfig(), ...last, problems, isOutdated: true };
   }
-  return { ...read, registry: await loadRegistry({ paths, config: read.config, redo }) };
+  const registry = await loadRegistry({ paths, config: read.config, redo });
+  const files = registry.folders.map((folder) => indexPath(folder, paths));
+  return { ...read, registry, indexes: files.map((file) => [file, stampOf(file)]) };
 }
 
 export async function openLibrary(paths: Paths): Promise<Library> {
@@ -87,7 +94,11 @@ export async function openLibrary(paths: Paths): Promise<Library> {
     return isStale ? reload() : underWay;
   };
 
-  const at: Library['at'] = async (cwd, overrides = []) => {
+  const at: Library['at'] = async (cwd, overrides = [], redo?: Redo) => {
+    if (redo) {
+      redos.push(redo);
+      isStale = true;
+    }
     await catchUp();
     if (overrides.length === 0 && findProjectRoot(cwd) === undefined) return state;
     let config: Config;
@@ -105,7 +116,7 @@ export async function openLibrary(paths: Paths): Promise<Library> {
       throw error;
     }
     const registry = config.project?.trusted
-      ? await loadRegistry({ paths, config })
+      ? await loadRegistry({ paths, config, redo })
       : state.registry;
     return { config, registry, problems: config.warnings };
   };
@@ -118,15 +129,12 @@ export async function openLibrary(paths: Paths): Promise<Library> {
       isStale = true;
     },
     checkReads() {
+      isStale ||= !isFresh(state.indexes ?? []);
       isStale ||= state.registry.folders.some(({ files }) =>
         files.some((each) => each.details().reads && !isFresh(each.stamps)),
       );
     },
     onReload: (listener) => void listeners.push(listener),
-    refresh(redo) {
-      if (redo) redos.push(redo);
-      return reload();
-    },
     // A watch may be late or missing, as on a network disk.
     isStale: ({ info }, registry) => registry.hasChanged(info),
   };

@@ -18,10 +18,11 @@ interface Commands {
 
 /** The CLI reads these from disk, and the daemon keeps them up to date in memory. */
 export interface CommandSource {
-  /** As seen from a folder, which may lie in a project with settings and commands of its own. */
-  at(cwd: string, overrides?: readonly string[]): Promise<Commands>;
-  /** Has the next `at` look again, and index the files that `redo` chooses. */
-  refresh(redo?: Redo): Promise<void>;
+  /**
+   * As seen from a folder, which may lie in a project with settings and commands of its own. With
+   * `redo`, nothing is taken from memory, and the files that it chooses are indexed again.
+   */
+  at(cwd: string, overrides?: readonly string[], redo?: Redo): Promise<Commands>;
   /** Whether a command's file has changed since `at` read it. */
   isStale?(target: Target, registry: Registry): boolean;
 }
@@ -49,15 +50,15 @@ function wordsOf(asked: RunRequest): { words: readonly string[]; mistake?: strin
 /** Looks a second time where the first answer may be out of date. */
 async function findCommand(
   words: string[],
-  look: () => Promise<Commands>,
+  look: (redo?: Redo) => Promise<Commands>,
   source: CommandSource,
   willLoad: (found: Resolution) => boolean,
 ): Promise<Found> {
-  const find = async (): Promise<Found> => {
-    const commands = await look();
+  const find = async (redo?: Redo): Promise<Found> => {
+    const commands = await look(redo);
     return { ...commands, found: resolveWords(words, commands.registry, commands.config) };
   };
-  let redo: Redo | undefined;
+  let redo: Redo = () => false;
   try {
     const first = await find();
     if ('group' in first.found) return first;
@@ -70,8 +71,7 @@ async function findCommand(
     // A file may have been saved only now. One that threw may depend on more than its stamps tell.
     redo = ({ file, lostNames }) => lostNames !== undefined && error.message.includes(file);
   }
-  await source.refresh(redo);
-  return find();
+  return find(redo);
 }
 
 function readWords(asked: RunRequest, found: Resolution): ParsedArgv & { mistake?: string } {
@@ -111,7 +111,7 @@ export async function prepareRun(
   // 1. Find the command that the first words name.
   const { words, mistake } = wordsOf(asked);
   const early = sharedOptions(...leading).overrides;
-  const look = (): Promise<Commands> => source.at(asked.cwd, early);
+  const look = (redo?: Redo): Promise<Commands> => source.at(asked.cwd, early, redo);
   const { found, ...commands } = await findCommand(
     [asked.command, ...words],
     look,

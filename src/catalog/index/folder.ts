@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import type { Problem } from '../../protocol/command-info.ts';
 import { digest } from '../../system/digest.ts';
 import type { Paths } from '../../system/paths.ts';
@@ -19,8 +19,8 @@ export interface FolderIndex extends Root {
 export type Redo = (file: IndexedFile) => boolean;
 
 /** A folder's compiled code lies beside its index. */
-function cacheFolder({ source, path, except = '' }: Root, paths: Paths): string {
-  return join(paths.cache, 'commands', digest(`${source}:${path}${except}`));
+export function indexPath({ source, path, except = '' }: Root, paths: Paths): string {
+  return join(paths.cache, 'commands', digest(`${source}:${path}${except}`), 'index');
 }
 
 /** The commands under a folder. Only files that changed are compiled and run. */
@@ -30,8 +30,8 @@ export async function indexFolder(
   env: Record<string, string>,
   redo?: Redo,
 ): Promise<FolderIndex> {
-  const cache = cacheFolder(root, paths);
-  const stored = readIndex(join(cache, 'index'));
+  const file = indexPath(root, paths);
+  const stored = readIndex(file);
   const stampVariable = variableStamper(paths, env);
   const unseen = stored ? chooseVariants(stored, stampVariable) : [];
   const changed = new Set(stored?.changed);
@@ -45,7 +45,7 @@ export async function indexFolder(
     stored && holds(stored)
       ? stored
       : await (await import('./update.ts')).updateIndex(root, stored, isStale, {
-          cache,
+          cache: dirname(file),
           paths,
           env,
           stampVariable,

@@ -346,6 +346,46 @@ test('a key asks first, and takes a new flag, once a program says so', async () 
   await expect.poll(() => home.read('ran')).toBe('new');
 });
 
+test('a key opens a terminal, or none, as a program says now', async () => {
+  const home = testHome({ DISPLAY: ':none' });
+  home.config('terminal = "xterm"');
+  home.write('bin/xterm', '#!/bin/sh\necho terminal >> ~/ran\n', 0o755);
+  const say = askingProgram(
+    home,
+    `terminal: word === 'yes',
+    run: () => require('node:fs').appendFileSync('${home.path('ran')}', 'runner\\n')`,
+  );
+  say('no');
+  await home.json(['start', '--no-window']);
+  for (const [word, ran] of [
+    ['yes', 'terminal\n'],
+    ['no', 'terminal\nrunner\n'],
+  ]) {
+    say(word);
+    await home.exec('hub-send', ['ship']);
+    await expect.poll(() => home.read('ran')).toBe(ran);
+  }
+});
+
+test("the daemon asks a project's top level again for a flag that is new", async () => {
+  const home = testHome();
+  home.write(
+    '.hub/commands/ship.ts',
+    `import { defcom, z } from 'hub';
+    const word = String(require('node:child_process').execSync('cat ${home.path('word')}'));
+    export default defcom({ name: 'ship', summary: 'Ships', flags: { [word]: z.boolean() }, run() {} });`,
+  );
+  home.write('word', 'old');
+  await home.json(['trust', '--yes']);
+  await home.json(['start', '--no-window']);
+  await home.json(['list']);
+  home.write('word', 'new');
+  await home.exec('hub-send', ['ship', '--new']);
+  await expect
+    .poll(() => home.json(['history']))
+    .toMatchObject([{ status: 'ok', input: { new: true } }]);
+});
+
 test("an edit inside a package counts for the run, and a default's function is called once", async () => {
   const home = testHome();
   home.write('.config/hub/node_modules/rules/index.js', "module.exports = require('./inner.js');");
@@ -383,5 +423,11 @@ describe('in the launcher', () => {
       { values: { from: 'new' }, fields: [{}, {}, { values: ['new'] }] },
     ]);
     await launcher.entry('ship', 'From new');
+  });
+
+  test('its list follows a run in a shell', async () => {
+    say('newer');
+    await home.hub(['ship', 'newer']);
+    await launcher.entry('ship', 'From newer');
   });
 });
