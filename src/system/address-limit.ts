@@ -2,11 +2,11 @@
  * Node reserves 10 GB of addresses for each WebAssembly memory, which fails under `ulimit -v`.
  * The search and `fetch` each need one. Only a flag at Node's start makes it reserve less.
  */
-import { constants, existsSync, fstatSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
+import { inheritedStdio } from './files/inherited-stdio.ts';
 
 const FLAG = '--disable-wasm-trap-handler';
 const LIMITS = '/proc/self/limits';
-const DESCRIPTORS = '/proc/self/fd';
 /** Room for a dozen memories. */
 const AMPLE_BYTES = 128 * 2 ** 30;
 
@@ -18,16 +18,6 @@ export function addressLimitFlags(): string[] {
 
 export function lacksAddressFlags(): boolean {
   return addressLimitFlags().some((flag) => !process.execArgv.includes(flag));
-}
-
-/** Every open file, so that an argument such as `<(ls)` can still be read. Only Linux lists them. */
-export function inheritedStdio(): (number | 'ignore')[] {
-  if (!existsSync(DESCRIPTORS)) return [0, 1, 2];
-  const last = Math.max(...readdirSync(DESCRIPTORS).map(Number));
-  // Those of Node's event loop are of no type.
-  const isFile = (fd: number): boolean =>
-    existsSync(`${DESCRIPTORS}/${fd}`) && (fstatSync(fd).mode & constants.S_IFMT) !== 0;
-  return Array.from({ length: last + 1 }, (_, fd) => (isFile(fd) ? fd : 'ignore'));
 }
 
 /** Runs this command line again with the flag, and ends as that does. Node 20 has no `execve`. */

@@ -1,4 +1,4 @@
-import { inheritedStdio } from '../../system/address-limit.ts';
+import { inheritedStdio } from '../../system/files/inherited-stdio.ts';
 import { killWithThisProcess } from '../../system/guard.ts';
 import { installation } from '../../system/installation.ts';
 import { SIGNAL_CODES } from './warden.ts';
