@@ -49,9 +49,9 @@ function registryOf(folders: FolderIndex[], rootProblems: Problem[], config: Con
   const commandsIn = (entry: IndexedFile): CommandInfo[] => {
     const { commands, variables } = entry.details();
     if (!variables) return commands;
-    const { withValues } =
+    const { withoutReferences } =
       require('./index/references.ts') as typeof import('./index/references.ts');
-    return commands.map((info) => withValues(info, config.env));
+    return commands.map((info) => withoutReferences(info, config.env));
   };
   const targetIn = (entry: IndexedFile, name: string): Target | undefined => {
     const { compiled, asksOthers, builtin, script, rofiMode, extension } = entry.details();

@@ -2,6 +2,7 @@ import type { Entry } from '../api/command.ts';
 import type { Config } from '../config/load.ts';
 import type { CommandInfo } from '../protocol/command-info.ts';
 import type { CatalogEntry } from '../protocol/launcher.ts';
+import { holdsSecret } from '../system/secret-variables.ts';
 import { commandLine } from './syntax/argv.ts';
 import { usageOf } from './syntax/help.ts';
 
@@ -19,6 +20,11 @@ function byLine(table: Record<string, string>): Map<string, string[]> {
 
 export function addedId(command: string, { id, title }: Entry): string {
   return id === '' ? command : `${command}:${id ?? title}`;
+}
+
+/** Ranking and pins store a row's id, of which a command may have made the end from a secret. */
+export function isSecretId(id: string, config: Config): boolean {
+  return id.includes(':') && holdsSecret(id.slice(id.indexOf(':') + 1), config.env);
 }
 
 /** A command that asks first, or needs others, has to be run. */

@@ -15,7 +15,7 @@ interface Known {
 export interface PlanRow {
   name: string;
   file: string;
-  /** With variables and defaults applied, and secrets masked. */
+  /** With variables and defaults applied, and fields marked `secret` masked. */
   input: Given;
   /** What it would ask for. */
   missing: string[];
@@ -44,9 +44,10 @@ function planRow(info: CommandInfo, given: Given, known: Known): PlanRow {
 }
 
 /** What a call would run, in order. It comes from the index, so no command's code runs. */
-export function planRun(info: CommandInfo, given: Given, known: Known): PlanRow[] {
+export async function planRun(info: CommandInfo, given: Given, known: Known): Promise<PlanRow[]> {
   for (const [name, value] of Object.entries(known.config.env)) process.env[name] ??= value;
-  const needs = planNeeds(info, known.registry, known.config).map(({ target, argv }) =>
+  const steps = await planNeeds(info, known.registry, known.config);
+  const needs = steps.map(({ target, argv }) =>
     planRow(target.info, parseArgv(target.info.fields, argv).given, known),
   );
   return [...needs, planRow(info, given, known)];

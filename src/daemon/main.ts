@@ -11,6 +11,7 @@ import { messageOf } from '../system/errors.ts';
 import { writeFully } from '../system/files/write-fully.ts';
 import { installation } from '../system/installation.ts';
 import { hubPaths } from '../system/paths.ts';
+import { withoutSecrets } from '../system/secret-variables.ts';
 import { createDispatcher } from './dispatcher.ts';
 import { renewer, sendElsewhere } from './hand-off.ts';
 import { createElectronProcess } from './launcher/electron-process.ts';
@@ -74,7 +75,8 @@ async function serve(argv: string[], services: readonly Service[]): Promise<void
     registry: () => library.state().registry,
     run: (request) => dispatcher.run(request, UNATTENDED),
     window: () => (launcher.state().ready && !renew() ? launcher.front : undefined),
-    notify: (title, body) => void notify(title, body),
+    notify: (title, body = '') =>
+      void notify(title, withoutSecrets(body, library.state().config.env)),
   };
   const startWindow = async (): Promise<void> => {
     if (!argv.includes('--no-window')) await electron.start(!argv.includes('--no-sandbox'));

@@ -62,6 +62,8 @@ export interface Host {
   /** Prints a line on stderr. */
   note(text: string): void;
   mask(secret: string): void;
+  /** For text that is to be stored. */
+  masked(text: string): string;
   /** Where in the extension's source an error arose, as `file:line`. */
   placeOf(error: unknown): string | undefined;
 }

@@ -81,8 +81,11 @@ export interface Hub {
   load(target: Target): Promise<LoadedCommand>;
   /** Runs a command as `ctx.run` does. */
   call(target: Target, given: Given): Promise<unknown>;
-  /** Turns this run, which must not be recorded itself, into a recorded run of another command. */
-  become(run: Begun): Promise<unknown>;
+  /**
+   * Turns this run, which must not be recorded itself, into a recorded run of another command.
+   * With a `mistake`, its form opens first and shows that.
+   */
+  become(run: Omit<Begun, 'secretKeys'> & Pick<RunRequest, 'mistake'>): Promise<unknown>;
   /** Starts a part of this run that has its own front, and can be cancelled alone. */
   part(setup: PartSetup): RunPart;
 }

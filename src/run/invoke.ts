@@ -103,9 +103,9 @@ export const runCommand: RunCommand = async (frame, asked) => {
     : scope.request;
   if (!caller && scope.request.front === 'mcp' && !scope.isPart && !info.expose)
     throw new HubError('unknown', `'${info.name}' is not exposed`);
-  const { values, given, lost } = await resolveInput(scope, frame, asked, form, mistake);
+  const { values, given, secretKeys } = await resolveInput(scope, frame, asked, form, mistake);
   if (!caller && info.record !== false) {
-    scope.journal?.begin?.({ command: info.name, cwd: ctx.cwd, input: given, lost });
+    scope.journal?.begin?.({ command: info.name, cwd: ctx.cwd, input: given, secretKeys });
   }
   if (info.confirm && !confirmed) {
     const question = info.confirm === true ? `Run '${info.title}'?` : info.confirm;

@@ -1,11 +1,12 @@
 import type { FrontName } from '../api/context.ts';
+import { stampSecret } from '../catalog/index/variables.ts';
 import type { Given } from '../catalog/syntax/argv.ts';
 import type { CommandInfo } from '../protocol/command-info.ts';
 import type { Outcome } from '../protocol/run.ts';
 import { createMasker } from '../system/masker.ts';
 import type { Paths } from '../system/paths.ts';
 import { identify } from '../system/processes.ts';
-import { secretsIn } from '../system/secret-variables.ts';
+import { secretsIn, withoutSecrets } from '../system/secret-variables.ts';
 import { asLine, contentText, toData } from './content.ts';
 import type { RunRequest } from './request.ts';
 import { type Database, tryStore } from './store/database.ts';
@@ -27,8 +28,8 @@ export interface Begun {
   command: string;
   cwd: string;
   input: Given;
-  /** The keys of given values that `input` lacks or has masked, and that a rerun has to ask for. */
-  lost: readonly string[];
+  /** Of the secrets that were given. */
+  secretKeys: readonly string[];
 }
 
 /** The record of one run. Nothing here throws: a command runs whether or not it is recorded. */
@@ -62,7 +63,7 @@ export function openJournal({ paths, bounds, info, request, worker }: JournalSet
   const output: runs.StoredOutput = { text: '', length: 0 };
   /** Printed text that may turn out to be the start of a secret. */
   let pending = '';
-  let asked: Pick<Begun, 'input' | 'lost'> = { input: {}, lost: [] };
+  let asked: Pick<Begun, 'input' | 'secretKeys'> = { input: {}, secretKeys: [] };
   let run: { id: number; startedAt: number; command: string } | undefined;
   let ended: Outcome | undefined;
   let timer: NodeJS.Timeout | undefined;
@@ -84,9 +85,14 @@ export function openJournal({ paths, bounds, info, request, worker }: JournalSet
     const given = toData(asked.input) as Given;
     const json = JSON.stringify(given, masking);
     const input = json.length > MAX_INPUT_CHARS ? {} : (JSON.parse(json) as Given);
-    const isChanged = (key: string): boolean =>
-      JSON.stringify(input[key]) !== JSON.stringify(given[key]);
-    return { input, lost: [...asked.lost, ...Object.keys(given).filter(isChanged)] };
+    const lost: runs.LostInput = Object.fromEntries(asked.secretKeys.map((key) => [key, null]));
+    for (const [key, value] of Object.entries(given)) {
+      const [text, stored] = [JSON.stringify(value), JSON.stringify(input[key])];
+      if (text === stored) continue;
+      // Only a variable's secret could be put back, so no other leaves even a stamp.
+      lost[key] = (withoutSecrets(text) === stored && stampSecret(text, paths)) || null;
+    }
+    return { input, lost };
   };
   const append = (text: string): void => {
     output.text += text;
@@ -102,9 +108,9 @@ export function openJournal({ paths, bounds, info, request, worker }: JournalSet
     if (run && output.length > 0) runs.saveOutput(db, run.id, { ...output, text });
   };
 
-  const begin = ({ command, cwd, input, lost }: Begun): void => {
+  const begin = ({ command, cwd, input, secretKeys }: Begun): void => {
     if (run) return;
-    asked = { input, lost };
+    asked = { input, secretKeys };
     const owner = identify(process.pid) ?? '';
     const pid = worker?.();
     const processes = { owner, worker: (pid && identify(pid)) || owner };
@@ -145,7 +151,7 @@ export function openJournal({ paths, bounds, info, request, worker }: JournalSet
     finish(outcome) {
       const wouldGoUnseen = outcome.status === 'failed' && UNWATCHED.includes(request.front);
       if (wouldGoUnseen && info.record !== false)
-        begin({ command: info.name, cwd: request.cwd, input: {}, lost: [] });
+        begin({ command: info.name, cwd: request.cwd, input: {}, secretKeys: [] });
       if (!run || ended?.exitCode === outcome.exitCode) return;
       append(masker.mask(pending + (outcome.content ? asLine(contentText(outcome.content)) : '')));
       tryStore(paths, (db) => db.transaction(() => close(db, outcome)).immediate());

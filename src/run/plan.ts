@@ -10,8 +10,7 @@ export interface Step extends Resolved {
   line: string;
 }
 
-/** What a command names in its own `needs`. */
-export function directNeeds(info: CommandInfo, registry: Registry, config: Config): Step[] {
+function directNeeds(info: CommandInfo, registry: Registry, config: Config): Step[] {
   return (info.needs ?? []).map((need) => {
     try {
       const { target, argv } = resolveCommand(splitWords(need), registry, config);
@@ -24,20 +23,28 @@ export function directNeeds(info: CommandInfo, registry: Registry, config: Confi
   });
 }
 
-/** All that must run before a command by the index, in order and each once. It runs nothing. */
-export function planNeeds(info: CommandInfo, registry: Registry, config: Config): Step[] {
+/**
+ * What must run before a command, in order and each once. It runs nothing. `describe` may know a
+ * need better than the index does.
+ */
+export async function planNeeds(
+  info: CommandInfo,
+  registry: Registry,
+  config: Config,
+  describe = async ({ target }: Step): Promise<CommandInfo> => target.info,
+): Promise<Step[]> {
   const steps = new Map<string, Step>();
-  const visit = (command: CommandInfo, chain: string[]): void => {
+  const visit = async (command: CommandInfo, chain: string[]): Promise<void> => {
     for (const step of directNeeds(command, registry, config)) {
       const { name } = step.target.info;
       if (chain.includes(name)) {
         throw new HubError('file', `needs form a cycle: ${[...chain, name].join(' -> ')}`);
       }
       if (steps.has(step.line)) continue;
-      visit(step.target.info, [...chain, name]);
+      await visit(await describe(step), [...chain, name]);
       steps.set(step.line, step);
     }
   };
-  visit(info, [info.name]);
+  await visit(info, [info.name]);
   return [...steps.values()];
 }

@@ -34,6 +34,12 @@ function childOf(script: Named, input: Record<string, unknown>, ctx: BuiltinCont
 
 const storeKey = ({ file }: Script): string => `inline:${file}`;
 
+function saveLine(script: Script, line: string | undefined, ctx: BuiltinContext): InlineLine {
+  const saved = { line: line && ctx.hub.masked(line), at: Date.now() };
+  ctx.store.set(storeKey(script), saved);
+  return saved;
+}
+
 /** Runs a script that shows one line: an inline script's first, or another's last. */
 async function runForLine(
   script: Named,
@@ -49,7 +55,7 @@ async function runForLine(
   if (code !== 0)
     throw failedChild(lines.latest() ?? `${script.name} exited with code ${code}`, code);
   if (script.mode !== 'inline') return lines.last();
-  ctx.store.set(storeKey(script), { line: lines.first(), at: Date.now() } satisfies InlineLine);
+  saveLine(script, lines.first(), ctx);
   return lines.first();
 }
 
@@ -79,8 +85,7 @@ async function inlineRow(script: Named, ctx: BuiltinContext): Promise<Entry[]> {
     const signal = AbortSignal.timeout(INLINE_LIMIT_MS);
     const code = await runProgram({ ...childOf(script, {}, ctx), signal, ownGroup: true, write });
     const line = code === 0 ? first() : latest();
-    saved = { line: signal.aborted ? saved?.line : line, at: Date.now() };
-    ctx.store.set(storeKey(script), saved);
+    saved = saveLine(script, signal.aborted ? saved?.line : line, ctx);
   }
   return saved.line ? [{ id: '', title: script.title, summary: saved.line, input: {} }] : [];
 }

@@ -1,4 +1,4 @@
-const MASK = '***';
+export const MASK = '***';
 /** Text that is nothing but overlapping secrets is not held back beyond this. */
 const MAX_PENDING_CHARS = 4 * 1024 * 1024;
 

@@ -29,7 +29,7 @@ export function knownSecrets(more: Readonly<Record<string, unknown>> = {}): stri
 
 /** For text that is kept whole or not at all. */
 export function holdsSecret(text: string, more: Readonly<Record<string, unknown>> = {}): boolean {
-  return knownSecrets(more).some((secret) => text.includes(secret));
+  return withoutSecrets(text, more) !== text;
 }
 
 /** For a message that arises outside a run, whose scope would mask it. */

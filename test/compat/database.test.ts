@@ -70,7 +70,7 @@ test('the third version knows which input was not stored', () => {
   const home = testHome();
   home.write('.local/share/hub/hub.db', readFileSync(join(FIXTURES, 'hub-v3.db')));
   const db = new Sqlite(home.path('.local/share/hub/hub.db'));
-  expect([lostInputOf(db, 1), lostInputOf(db, 2)]).toEqual([[], ['text']]);
+  expect([lostInputOf(db, 1), lostInputOf(db, 2)]).toEqual([undefined, { text: null }]);
   db.close();
 });
 

@@ -32,3 +32,37 @@ test('two commands that wait for one need are no cycle', async () => {
   );
   expect(await home.hub(['a'])).toMatchObject({ exitCode: 0, stdout: 'once' });
 });
+
+test('a need is loaded, and gets its input, after its own needs have run', async () => {
+  const home = testHome();
+  home.write('VERSION', '1');
+  home.command(
+    'release.ts',
+    commands({
+      release: needs('pack'),
+      bump: "run() { fs.writeFileSync('VERSION', '2'); process.env.TAG = 'new'; }",
+    }),
+  );
+  home.command(
+    'pack.ts',
+    `const version = require('node:fs').readFileSync('${home.path('VERSION')}', 'utf8');
+    export default defcom({ name: 'pack', summary: 'Packs', needs: ['bump'],
+      flags: { tag: z.string().meta({ env: 'TAG' }) }, run: ({ tag }) => tag + version });`,
+  );
+  expect(await home.hub(['release'])).toMatchObject({ exitCode: 0, stdout: 'new2' });
+});
+
+test('the needs of a need in the same file follow the directory', async () => {
+  const home = testHome();
+  home.command(
+    'all.ts',
+    commands({
+      a: needs('b'),
+      b: "needs: [process.cwd().endsWith('bin') ? 'inner' : 'outer'], run() {}",
+      inner: "run: () => 'inner'",
+      outer: "run: () => 'outer'",
+    }),
+  );
+  expect((await home.hub(['a'])).stdout).toBe('outer');
+  expect((await home.hub(['a'], { cwd: home.path('bin') })).stdout).toBe('inner');
+});

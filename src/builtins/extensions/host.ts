@@ -62,7 +62,8 @@ export function createHost({ launch, chosen, logsAloud, ...owner }: HostSetup): 
       await askFor(preferences, chosen, owner).catch(orOnEscape(undefined));
     },
     saveSetting: (key, value) => setConfigValue(paths, key, value),
-    setSubtitle: (subtitle) => saveSubtitle(paths, commandName(extension, command), subtitle),
+    setSubtitle: (subtitle) =>
+      saveSubtitle(paths, commandName(extension, command), subtitle && hub.masked(subtitle)),
     findCommand: (name) => findCommand(ctx, name),
 
     show: hub.show,
@@ -71,6 +72,7 @@ export function createHost({ launch, chosen, logsAloud, ...owner }: HostSetup): 
     // What runs by itself has nobody to tell.
     toast: (toast) => void (launch.background || hub.toast(toast)),
     leave: hub.beforeAct,
+    masked: hub.masked,
     enforce: (ms) => hub.enforce(commandName(extension, command), ms),
     search: (rows, query) =>
       createRanker(rows)

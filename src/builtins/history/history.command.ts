@@ -4,9 +4,10 @@ import type { Registry } from '../../catalog/registry.ts';
 import { commandLine } from '../../catalog/syntax/argv.ts';
 import { type BuiltinContext, defineBuiltin } from '../../run/builtin.ts';
 import { withStore } from '../../run/store/database.ts';
-import { listRuns, lostInputOf, type RunFilter, readOutput } from '../../run/store/history.ts';
+import { listRuns, type RunFilter, readOutput } from '../../run/store/history.ts';
 import type { RunRow } from '../../run/store/runs.ts';
 import { duration, localTime, STATUS_ICONS, statusText } from './format.ts';
+import { runAgain } from './rerun.ts';
 import { cancelRun, findRun, outputOf } from './runs.ts';
 
 const BROWSED_RUNS = 1000;
@@ -107,10 +108,7 @@ export const rerun = defineBuiltin({
   summary: 'Run a command again with the same input; by default the latest',
   hidden: true,
   args: { id: runId().optional() },
-  run({ id }, { hub }) {
-    const run = findRun(hub.paths, id);
-    return hub.become({ ...run, lost: withStore(hub.paths, (db) => lostInputOf(db, run.id)) });
-  },
+  run: ({ id }, { hub }) => runAgain(hub, findRun(hub.paths, id)),
 });
 
 export const browse = defineBuiltin({

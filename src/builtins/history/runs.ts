@@ -2,7 +2,7 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import { tellDaemon } from '../../protocol/tell-daemon.ts';
 import { withStore } from '../../run/store/database.ts';
-import { listRuns, lostInputOf, readOutput } from '../../run/store/history.ts';
+import { listRuns, readOutput } from '../../run/store/history.ts';
 import { finishRun, processesOf, type RunRow } from '../../run/store/runs.ts';
 import { HubError } from '../../system/errors.ts';
 import type { Paths } from '../../system/paths.ts';
@@ -58,5 +58,5 @@ export async function cancelRun(paths: Paths, id: number): Promise<void> {
   const durationMs = Date.now() - Date.parse(run.startedAt);
   const ending = { status: 'cancelled', exitCode: 130, error: 'cancelled', durationMs } as const;
   if (findRun(paths, id).status !== 'ok')
-    withStore(paths, (db) => finishRun(db, { ...run, ...ending, lost: lostInputOf(db, id) }));
+    withStore(paths, (db) => finishRun(db, { ...run, ...ending }));
 }

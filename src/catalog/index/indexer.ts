@@ -24,7 +24,7 @@ import { hardLinkLookUps } from '../typescript/look-ups.ts';
 import { userFrames } from '../typescript/stack.ts';
 import { noteGlobals } from './globals.ts';
 import type { FileDetails } from './indexed-file.ts';
-import { withoutValuesOf } from './mask.ts';
+import { fitToStore } from './mask.ts';
 import { namedVariables, notingReads, type Reads, watchReads, withoutCopies } from './reads.ts';
 import { referredTo } from './references.ts';
 import { isModule } from './scan.ts';
@@ -142,9 +142,11 @@ async function index(
   const read: Reads = { paths: new Map(), variables: [] };
   const details = await describe(file, job.source, prepared, read);
   const named = 'code' in prepared ? namedVariables(read, prepared.code) : [];
-  // A package or a computed name may have put a secret into the description too.
-  const seen = [...named, ...withoutCopies([...new Set(read.variables)], read)];
-  details.commands = details.commands.map((info) => withoutValuesOf(seen, info));
+  // A package may have put a secret into a description, and a program or a file may hold any.
+  const tookText = read.asksOthers || read.paths.size > 0;
+  const suspects = tookText ? Object.keys(process.env) : [...new Set(read.variables)];
+  details.commands = details.commands.map((info) => fitToStore(suspects, info));
+  // The file is indexed again only for those that its own code names, or a description refers to.
   const variables = [...withoutCopies(named, read), ...details.commands.flatMap(referredTo)];
   const isUndone = undo();
   for (const [path] of prepared.stamps) read.paths.delete(path);

@@ -7,7 +7,7 @@ import { withReferences } from './references.ts';
  * A description without the secrets among `variables`. They are masked in the text that is only
  * shown, and replaced by references in the text that hub acts on.
  */
-export function withoutValuesOf(variables: string[], info: CommandInfo): CommandInfo {
+export function fitToStore(variables: string[], info: CommandInfo): CommandInfo {
   const secrets = secretsIn(Object.fromEntries(variables.map((name) => [name, process.env[name]])));
   if (secrets.length === 0) return info;
   const masker = createMasker(secrets);

@@ -37,7 +37,7 @@ export function withReferences(variables: string[], info: CommandInfo): CommandI
 }
 
 /** `dotenv` holds the variables of `.env`. */
-export function withValues(info: CommandInfo, dotenv?: Record<string, string>): CommandInfo {
+export function withoutReferences(info: CommandInfo, dotenv?: Record<string, string>): CommandInfo {
   const value = (_: string, name: string, at: string): string =>
     spellingsOf(name, dotenv)[Number(at)] ?? '***';
   return rewrite(info, (text) => text.replace(REFERENCE, value));
@@ -45,10 +45,6 @@ export function withValues(info: CommandInfo, dotenv?: Record<string, string>): 
 
 /** The variables that a description refers to. */
 export function referredTo(info: CommandInfo): string[] {
-  const names: string[] = [];
-  rewrite(info, (text) => {
-    for (const [, name = ''] of text.matchAll(REFERENCE)) names.push(name);
-    return text;
-  });
-  return names;
+  const json = JSON.stringify(ACTED_ON.map((key) => info[key]));
+  return [...json.matchAll(/\\u0000(.+?) \d+\\u0000/g)].map(([, name = '']) => name);
 }

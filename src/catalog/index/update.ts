@@ -9,8 +9,8 @@ import type { Compiled } from '../typescript/evaluate.ts';
 import { type Index, readIndex, writeIndex } from './index-file.ts';
 import { type IndexedFile, indexedFile } from './indexed-file.ts';
 import { NO_LAYOUT } from './layout.ts';
-import { withoutValuesOf } from './mask.ts';
-import { referredTo, withValues } from './references.ts';
+import { fitToStore } from './mask.ts';
+import { referredTo, withoutReferences } from './references.ts';
 import { type IndexSetup, refresh } from './refresh.ts';
 import type { Root } from './root.ts';
 import { type Scan, scan } from './scan.ts';
@@ -74,15 +74,15 @@ export function correctIndex(
   stampVariable: StampVariable,
 ): void {
   const cache = dirname(compiled.path);
-  const masked = withoutValuesOf(Object.keys(process.env), now);
-  if (JSON.stringify(withValues(masked)) === JSON.stringify(was)) return;
+  const masked = fitToStore(Object.keys(process.env), now);
+  if (JSON.stringify(withoutReferences(masked)) === JSON.stringify(was)) return;
   const index = readIndex(join(cache, 'index'), { fixed: true });
   if (!index) return;
   const unseen = chooseVariants(index, stampVariable);
   const entry = index.files.find(({ file }) => file === was.file);
   if (!entry || unseen.includes(entry)) return;
   const details = entry.details();
-  const at = details.commands.findIndex((each) => isDeepStrictEqual(withValues(each), was));
+  const at = details.commands.findIndex((each) => isDeepStrictEqual(withoutReferences(each), was));
   if (at < 0) return;
   const commands = details.commands.with(at, masked);
   const added = referredTo(masked).map((name) => [name, stampVariable(name)]);

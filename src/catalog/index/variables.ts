@@ -22,9 +22,9 @@ const MAX_VARIANTS = 16;
 
 /**
  * A short secret could be guessed from its plain digest. So that is made with a random key, which
- * lies in the runtime folder and is in no backup of the cache.
+ * lies in the runtime folder and is in no backup of the cache. Gives nothing without that key.
  */
-function stampSecret(value: string, { runtime }: Paths): string {
+export function stampSecret(value: string, { runtime }: Paths): string | undefined {
   const file = join(runtime, 'index.key');
   try {
     const stored = readCacheFile(file)?.toString();
@@ -35,8 +35,7 @@ function stampSecret(value: string, { runtime }: Paths): string {
     }
     return digest(key + value + key);
   } catch {
-    // A run still goes by the command that it loads.
-    return 'secret';
+    return undefined;
   }
 }
 
@@ -44,7 +43,9 @@ function stampSecret(value: string, { runtime }: Paths): string {
 export function variableStamper(paths: Paths, dotenv: Record<string, string>): StampVariable {
   const stampOf = (name: string, value = process.env[name] ?? dotenv[name]): string => {
     if (value === undefined) return 'unset';
-    return secretsIn({ [name]: value }).length > 0 ? stampSecret(value, paths) : digest(value);
+    if (secretsIn({ [name]: value }).length === 0) return digest(value);
+    // Without a stamp, a run still goes by the command that it loads.
+    return stampSecret(value, paths) ?? 'secret';
   };
   const known = new Map<string, string>();
   return (name) => {

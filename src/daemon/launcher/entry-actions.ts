@@ -1,3 +1,4 @@
+import { isSecretId } from '../../catalog/rows.ts';
 import { commandLine } from '../../catalog/syntax/argv.ts';
 import { setConfigValue } from '../../config/edit.ts';
 import { createClipboard } from '../../desktop/clipboard.ts';
@@ -31,6 +32,8 @@ export async function performAction(
   switch (action.kind) {
     case 'pin':
     case 'unpin':
+      if (action.kind === 'pin' && isSecretId(entry.id, state.config))
+        throw new HubError('usage', "this row's id holds a secret; give it another id to pin it");
       withStore(paths, (db) => setPinned(db, entry.id, action.kind === 'pin'));
       return `${action.kind === 'pin' ? 'Pinned' : 'Unpinned'} ${entry.title}`;
     case 'reset-ranking':

@@ -1,5 +1,4 @@
 /** A row that says what to launch is started by the daemon itself: no runner, no command's code. */
-
 import { setTimeout as delay } from 'node:timers/promises';
 import type { Entry } from '../../api/command.ts';
 import type { Config } from '../../config/load.ts';
@@ -36,9 +35,9 @@ export async function launchRow(
   const isSecret = (key: string): boolean =>
     info.fields.some((field) => field.key === key && field.secret);
   const given = Object.fromEntries(Object.entries(input).filter(([key]) => !isSecret(key)));
-  const lost = Object.keys(input).filter(isSecret);
+  const secretKeys = Object.keys(input).filter(isSecret);
   secretsIn(config.env).forEach(journal.mask);
-  if (info.record !== false) journal.begin({ command: info.name, cwd, input: given, lost });
+  if (info.record !== false) journal.begin({ command: info.name, cwd, input: given, secretKeys });
   const outcome = await ended;
   journal.finish(outcome);
   return outcome;

@@ -1,7 +1,7 @@
 import type { Entry } from '../../api/command.ts';
 import type { FrontName } from '../../api/context.ts';
 import { readFallbacks } from '../../catalog/fallbacks.ts';
-import { addedId, buildCatalog, mayLaunch } from '../../catalog/rows.ts';
+import { addedId, buildCatalog, isSecretId, mayLaunch } from '../../catalog/rows.ts';
 import { commandHelp } from '../../catalog/syntax/help.ts';
 import { snapshotConfig } from '../../config/load.ts';
 import type { CommandInfo } from '../../protocol/command-info.ts';
@@ -144,7 +144,7 @@ export function createPickerHost(setup: PickerHostSetup): PickerHost {
       publish();
     },
     noteChoice({ chosen }) {
-      if (!chosen) return;
+      if (!chosen || isSecretId(chosen.id, state().config)) return;
       tryStore(paths, (db) => {
         countUse(db, chosen.id);
         if (!holdsSecret(chosen.query, state().config.env))

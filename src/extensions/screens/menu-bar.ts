@@ -22,12 +22,12 @@ interface Entry {
 
 const titleOf = (node: Node | undefined): string => textOf(node?.props.title) ?? '';
 
-function entriesOf(parent: Node, above: string[] = [], unique = createNamer()): Entry[] {
+function entriesUnder(parent: Node, above: string[], idOf: (path: string) => string): Entry[] {
   return membersOf(parent, 'action', 'submenu', 'separator').map(({ node, section }) => {
     const place = [...above, titleOf(section)].filter(Boolean);
     const path = [...place, titleOf(node)];
-    const id = unique(path.join(PATH_SEPARATOR));
-    return { id, node, section, place, children: entriesOf(node, path, unique) };
+    const id = idOf(path.join(PATH_SEPARATOR));
+    return { id, node, section, place, children: entriesUnder(node, path, idOf) };
   });
 }
 
@@ -38,13 +38,18 @@ function leavesOf(entries: Entry[]): Entry[] {
 }
 
 export function menuBarScreen({ session, looks }: ScreenSetup): MenuBarScreen {
-  const { command, extension } = session.host;
+  const { command, extension, masked } = session.host;
+  // The tray's menu is stored, with the ids of its items.
+  const entriesOf = (menuBar: Node): Entry[] => {
+    const unique = createNamer();
+    return entriesUnder(menuBar, [], (path) => unique(masked(path)));
+  };
   const headingOf = (menuBar: Node): string =>
     [command.title ?? command.name, titleOf(menuBar)].filter(Boolean).join(': ');
 
   const trayItemsOf = (entries: Entry[]): TrayItem[] =>
     entries.flatMap(({ id, node, section, children }, at) => {
-      const heading = section && titleOf(section) ? [{ title: titleOf(section) }] : [];
+      const heading = section && titleOf(section) ? [{ title: masked(titleOf(section)) }] : [];
       const line = at > 0 ? [{ title: '' }] : [];
       const opening = section === entries[at - 1]?.section ? [] : [...line, ...heading];
       const invocation = {
@@ -52,7 +57,7 @@ export function menuBarScreen({ session, looks }: ScreenSetup): MenuBarScreen {
         input: { action: id },
       };
       const item: TrayItem = {
-        title: [titleOf(node), textOf(node.props.subtitle)].filter(Boolean).join(' '),
+        title: masked([titleOf(node), textOf(node.props.subtitle)].filter(Boolean).join(' ')),
         invocation: node.props.onAction ? invocation : undefined,
         items: node.type === 'submenu' ? trayItemsOf(children) : undefined,
       };
@@ -68,7 +73,10 @@ export function menuBarScreen({ session, looks }: ScreenSetup): MenuBarScreen {
   });
 
   return {
-    tray: (menuBar) => ({ title: headingOf(menuBar), items: trayItemsOf(entriesOf(menuBar)) }),
+    tray: (menuBar) => ({
+      title: masked(headingOf(menuBar)),
+      items: trayItemsOf(entriesOf(menuBar)),
+    }),
     view: (menuBar) => ({
       ...frameOf(menuBar),
       kind: 'pick',

@@ -45,24 +45,12 @@ export function createHub(
     load: (target) => steps.openCommand(scope, target, caller?.()),
     call: async (target, given) =>
       steps.runCommand(await steps.openCommand(scope, target, caller?.()), given),
-    async become({ command, input: stored, cwd, lost }) {
+    async become({ command, input, cwd, mistake }) {
       if (!existsSync(cwd)) {
         throw new HubError('unavailable', `${cwd}, where it ran, no longer exists`);
       }
       process.chdir(cwd);
       const { target } = resolveCommand([command], await registry(), config);
-      const input = Object.fromEntries(
-        Object.entries(stored).filter(([key]) => !lost.includes(key)),
-      );
-      const names = target.info.fields
-        .filter(({ key }) => lost.includes(key))
-        .map(({ name }) => name);
-      const mistake =
-        names[0] && `${names.join(' and ')} could not be stored, being secret or too long`;
-      if (mistake && !front.interactive) {
-        const hint = `Run 'hub ${command}' with the whole input.`;
-        throw new HubError('usage', `${command}: ${mistake}`, { hint });
-      }
       const anew = { ...request, command, input, cwd, form: Boolean(mistake), mistake };
       return steps.runCommand(await steps.openCommand({ ...scope, request: anew }, target), input);
     },

@@ -12,8 +12,8 @@ export interface ResolvedInput {
   values: Given;
   /** What the caller or the user gave, less secrets: enough to run it again. */
   given: Given;
-  /** The secrets that were given, and that a run without them would not miss. */
-  lost: string[];
+  /** Of the secrets that were given. */
+  secretKeys: string[];
 }
 
 function maskSecrets(scope: RunScope, info: CommandInfo, valueFor: (key: string) => unknown): void {
@@ -29,9 +29,7 @@ function givenPart(info: CommandInfo, gathered: Gathered): Omit<ResolvedInput, '
   const plain = fields.filter(({ secret }) => !secret);
   return {
     given: Object.fromEntries(plain.map(({ key }) => [key, gathered.get(key)?.raw])),
-    lost: fields
-      .filter((field) => field.secret && !field.required && !field.env)
-      .map(({ key }) => key),
+    secretKeys: fields.filter(({ secret }) => secret).map(({ key }) => key),
   };
 }
 

@@ -1,7 +1,7 @@
 /** Reads the runs that runs.ts has recorded. A plain run has no need of this. */
 import { isAlive, offspring, pidOf, signalAll } from '../../system/processes.ts';
 import type { Database } from './database.ts';
-import type { NewRun, RunRow, StoredOutput } from './runs.ts';
+import type { LostInput, NewRun, RunRow, StoredOutput } from './runs.ts';
 
 export interface RunFilter {
   id?: number | undefined;
@@ -54,9 +54,10 @@ export function listRuns(db: Database, filter: RunFilter = {}): RunRow[] {
   }));
 }
 
-export function lostInputOf(db: Database, id: number): string[] {
-  const list = db.prepare('SELECT lost_input FROM runs WHERE id = ?').pluck().get(id);
-  return JSON.parse((list as string | undefined) ?? '[]') as string[];
+/** Nothing for a run from before this was recorded. */
+export function lostInputOf(db: Database, id: number): LostInput | undefined {
+  const json = db.prepare('SELECT lost_input FROM runs WHERE id = ?').pluck().get(id);
+  return typeof json === 'string' ? (JSON.parse(json) as LostInput) : undefined;
 }
 
 export function readOutput(db: Database, id: number): StoredOutput {

@@ -58,6 +58,6 @@ export const MIGRATIONS: readonly string[] = [
   );
   INSERT INTO clips (id, text, copied_at) SELECT id, text, copied_at FROM text_clips;
   DROP TABLE text_clips;`,
-  // The keys of the input that could not be stored as they were given, as a JSON list.
-  `ALTER TABLE runs ADD COLUMN lost_input TEXT NOT NULL DEFAULT '[]';`,
+  // What a run's stored input lacks, as JSON. For earlier runs, that is not known.
+  'ALTER TABLE runs ADD COLUMN lost_input TEXT;',
 ];

@@ -19,9 +19,14 @@ export interface RunRow {
   error: string | null;
 }
 
+/**
+ * The keys of the values that were given, and are left out or masked. One that held a variable's
+ * secret has a stamp, by which a guess at it can be checked until the next logout.
+ */
+export type LostInput = Record<string, string | null>;
+
 export interface StoredInput extends Pick<RunRow, 'input'> {
-  /** The keys whose values are left out or masked. */
-  lost?: readonly string[];
+  lost?: LostInput;
 }
 
 export interface NewRun extends Pick<RunRow, 'command' | 'front' | 'cwd'>, StoredInput {
@@ -40,9 +45,9 @@ export interface StoredOutput {
 
 export type HistoryBounds = ConfigValues['history'];
 
-const inputColumns = ({ input, lost = [] }: StoredInput): Record<string, string> => ({
+const inputColumns = ({ input, lost }: StoredInput): Record<string, string | null> => ({
   input: JSON.stringify(input),
-  lost: JSON.stringify(lost),
+  lost: lost ? JSON.stringify(lost) : null,
 });
 
 export function insertRun(db: Database, run: NewRun): number {
@@ -61,7 +66,7 @@ export function finishRun(
 ): void {
   db.prepare(
     `UPDATE runs SET status = @status, exit_code = @exitCode, duration_ms = @durationMs,
-     error = @error, input = @input, lost_input = @lost WHERE id = @id`,
+     error = @error, input = @input, lost_input = ifnull(@lost, lost_input) WHERE id = @id`,
   ).run({ ...run, ...inputColumns(run) });
 }
 

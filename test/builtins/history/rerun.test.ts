@@ -1,10 +1,12 @@
 /** A rerun never goes ahead with input that the history has masked or left out. */
+import Sqlite from 'better-sqlite3';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { inLauncher } from '../../catalog/launcher.ts';
 import { createHome } from '../../support/home.ts';
 import { commands } from '../../support/processes.ts';
 
-const home = createHome({ API_TOKEN: 'canary' });
+const home = createHome();
+const withToken = (API_TOKEN: string) => ({ env: { API_TOKEN } });
 const lastId = async (): Promise<number> => (await home.json(['history', '-n1']))[0].id;
 
 beforeAll(() => {
@@ -12,7 +14,7 @@ beforeAll(() => {
     'a.ts',
     commands({
       send: `args: { to: z.string(), text: z.string().default('nothing') },
-        flags: { pinCode: z.string().optional().meta({ secret: true }) },
+        flags: { pinCode: z.string().optional().meta({ secret: true, env: 'PIN' }) },
         run: ({ to, text, pinCode }) => [to, text.slice(0, 20), pinCode].join()`,
     }),
   );
@@ -24,12 +26,26 @@ test.each([
   [['canary', 'canary'], 'to and text'],
   [['ada', '--pin-code', '1234'], 'pin-code'],
 ])('without a terminal, %j is refused for its %s', async (words, names) => {
-  await home.hub(['send', ...words]);
-  expect(await home.hub(['history', 'rerun'])).toMatchObject({
+  await home.hub(['send', ...words], withToken('canary'));
+  expect(await home.hub(['history', 'rerun'], withToken('another'))).toMatchObject({
     exitCode: 2,
     stdout: '',
     stderr: expect.stringContaining(`send: ${names} could not be stored`),
   });
+});
+
+test('a variable that still holds the secret puts it back', async () => {
+  await home.hub(['send', 'can"ary', 'can%22ary!', '--pin-code', '1234'], withToken('can"ary'));
+  const env = { API_TOKEN: 'can"ary', PIN: '5678' };
+  expect((await home.hub(['history', 'rerun'], { env })).stdout).toBe('can"ary,can%22ary!,5678');
+});
+
+test('stars in a run from before losses were recorded are taken for a mask', async () => {
+  await home.hub(['send', 'ada', 'my ***']);
+  new Sqlite(home.path('.local/share/hub/hub.db'))
+    .exec('UPDATE runs SET lost_input = NULL')
+    .close();
+  expect((await home.hub(['history', 'rerun'])).stderr).toContain('text could not be stored');
 });
 
 test('stars that were typed are no secret', async () => {
@@ -41,7 +57,7 @@ describe('in the launcher', () => {
   const launcher = inLauncher(home);
 
   test('a form keeps the rest, and asks for what is lost', async () => {
-    await home.hub(['send', 'ada', 'canary']);
+    await home.hub(['send', 'ada', 'canary'], withToken('canary'));
     const answer = { kind: 'form', values: { to: 'ada', text: 'again' } } as const;
     const { prompts, outcome } = await launcher.run('history rerun', { id: await lastId() }, [
       answer,

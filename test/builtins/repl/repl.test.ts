@@ -135,6 +135,15 @@ describeWith(['tmux'], 'in a terminal', () => {
     await shows(/000\n.*cancelled\nhub>$/);
   });
 
+  test('a blocking program gives its own result after Ctrl+C stopped another', async () => {
+    await enter("ctx.sh.sync({ stdout: 'inherit' })`sh -c ${'echo $((5 * 1000)); sleep 60'}`");
+    await shows(/5000$/);
+    await press('C-c');
+    await shows(/5000\n.*cancelled\nhub>$/);
+    await enter('ctx.sh.sync`expr 6000 + 1`.stdout');
+    await shows(/'6001'\nhub>$/);
+  });
+
   test('it goes on after Ctrl+Z and fg', async () => {
     await press('C-z');
     await shows(/Stopped/);

@@ -24,6 +24,7 @@ const CALLS = [
   script('echo "${HOME-unset}"', '{ extendEnv: false, env: {} }'),
   script('echo a; exec sleep 60', "{ timeout: 500, killSignal: 'SIGKILL' }"),
   script('echo abcdef; exec sleep 60', '{ maxBuffer: 3 }'),
+  script('sleep 0.1; echo a', '{ maxBuffer: 0, timeout: 2 ** 31 + 5 }'),
   script('true', "{ cwd: '/no/such' }"),
   "sh({ shell: true })('echo a | tr a b')",
   "sh('no-such-program')",

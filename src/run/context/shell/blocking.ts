@@ -8,24 +8,28 @@ import { join } from 'node:path';
 import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import { installation } from '../../../system/installation.ts';
 import type { RunScope } from '../../scope.ts';
-import type { Ending, Job, Line } from './thread.ts';
+import type { Channel, Ending, Job } from './thread.ts';
 
 const START_LIMIT_MS = 5000;
 
-let line: Line | undefined;
+/** To each run's thread, while that has no job. Ctrl+C in the REPL breaks a wait off for good. */
+const idle = new WeakMap<RunScope, Channel>();
 
-function awaitAnswer({ port, answers }: Line, limitMs?: number): { message: Ending } | undefined {
+function awaitAnswer(
+  { port, answers }: Channel,
+  limitMs?: number,
+): { message: Ending } | undefined {
   Atomics.wait(answers, 0, 0, limitMs);
   Atomics.store(answers, 0, 0);
   return receiveMessageOnPort(port);
 }
 
 /** The thread serves every call until the run ends. Gives nothing if it cannot start. */
-function startThread(scope: RunScope): Line | undefined {
+function startThread(scope: RunScope): Channel | undefined {
   const { port1: port, port2 } = new MessageChannel();
   const answers = new Int32Array(new SharedArrayBuffer(4));
   const thread = new Worker(join(installation.dist, 'shell-thread.cjs'), {
-    workerData: { port: port2, answers } satisfies Line,
+    workerData: { port: port2, answers } satisfies Channel,
     transferList: [port2],
     // It takes nothing from this process: no preloaded code, and no share in its output.
     ...{ execArgv: [], env: {}, stdout: true, stderr: true },
@@ -34,7 +38,7 @@ function startThread(scope: RunScope): Line | undefined {
   });
   thread.on('error', () => undefined).unref();
   scope.onEnd(() => {
-    line = undefined;
+    idle.delete(scope);
     port.close();
     return thread.terminate();
   });
@@ -53,7 +57,7 @@ function jobOf(file: string, args: string[], all: SpawnSyncOptions): Job {
   return { file, args, options, stdio, timeout, killSignal, maxBuffer, input };
 }
 
-function spawnAndWait(through: Line, job: Job): unknown {
+function spawnAndWait(through: Channel, job: Job): unknown {
   through.port.postMessage(job);
   const { failure, ...ending } = (awaitAnswer(through) as { message: Ending }).message;
   const output = ending.output?.map((bytes) => bytes && Buffer.from(bytes)) ?? null;
@@ -69,8 +73,13 @@ export function replaceSpawnSync(scope: RunScope): () => void {
   };
   use((file: string, args: string[], options: SpawnSyncOptions) => {
     use(spawnSync);
-    line ??= startThread(scope);
-    return line ? spawnAndWait(line, jobOf(file, args, options)) : spawnSync(file, args, options);
+    const channel = idle.get(scope) ?? startThread(scope);
+    if (!channel) return spawnSync(file, args, options);
+    const job = jobOf(file, args, options);
+    idle.delete(scope);
+    const result = spawnAndWait(channel, job);
+    idle.set(scope, channel);
+    return result;
   });
   return () => use(spawnSync);
 }

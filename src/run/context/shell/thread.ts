@@ -4,8 +4,10 @@ import type { Readable } from 'node:stream';
 import { type MessagePort, workerData } from 'node:worker_threads';
 import { awaitLateOutput } from '../../../system/pipes.ts';
 
-/** One end of the line between the two threads. `answers[0]` is 1 while an answer is unread. */
-export interface Line {
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+/** One end of the channel between the two threads. `answers[0]` is 1 while an answer is unread. */
+export interface Channel {
   port: MessagePort;
   answers: Int32Array;
 }
@@ -28,7 +30,7 @@ export interface Ending {
 }
 
 function run(job: Job, resolve: (ending: Ending) => void, reject: (error: Error) => void): void {
-  const { file, args, options, stdio, timeout, killSignal, maxBuffer = Infinity, input } = job;
+  const { file, args, options, stdio, timeout, killSignal, maxBuffer, input } = job;
   const child = spawn(file, args, { ...options, stdio }).on('error', reject);
   if (child.pid === undefined) return;
   const pipes = child.stdio.map((pipe, fd) => (fd > 0 ? (pipe as Readable | null) : null));
@@ -41,13 +43,15 @@ function run(job: Job, resolve: (ending: Ending) => void, reject: (error: Error)
     child.kill(killSignal);
     for (const pipe of pipes) pipe?.destroy();
   };
-  const timer = timeout ? setTimeout(stop, timeout, 'ETIMEDOUT') : undefined;
+  const timer = timeout
+    ? setTimeout(stop, Math.min(timeout, LONGEST_TIMER_MS), 'ETIMEDOUT')
+    : undefined;
   for (const [fd, pipe] of pipes.entries()) {
     pipe?.on('error', () => undefined);
     pipe?.on('data', (chunk: Buffer) => {
       chunks[fd]?.push(chunk);
       size += chunk.length;
-      if (size > maxBuffer) stop('ENOBUFS');
+      if (maxBuffer && size > maxBuffer) stop('ENOBUFS');
     });
   }
   // A program need not read all of its input.
@@ -66,7 +70,7 @@ function failed(error: Error): Ending {
   return { status: null, signal: null, output: null, failure };
 }
 
-const { port, answers } = workerData as Line;
+const { port, answers } = workerData as Channel;
 
 function answer(ending?: Ending): void {
   port.postMessage(ending);
