@@ -4,9 +4,13 @@ import { execFile } from 'node:child_process';
 const DOWNLOAD_MS = 10 * 60_000;
 const PROXY = /^https?_proxy$/i;
 
-/** The installer prints only "fetch failed", so this is loaded before it, to print the cause. */
+/**
+ * The installer prints only "fetch failed", so this is loaded before it, to print the cause. When a
+ * server hangs up at once, Node 20's `fetch` may never settle, and the installer would exit with 0.
+ */
 const SHOW_CAUSE = `data:text/javascript,${encodeURIComponent(`const { fetch } = globalThis;
-globalThis.fetch = (url, options) => fetch(url, options).catch((error) => {
+const dropped = () => new Promise((_, reject) => process.once('beforeExit', () => reject(new Error('it hung up'))));
+globalThis.fetch = (url, options) => Promise.race([fetch(url, options), dropped()]).catch((error) => {
   while (error.cause instanceof Error) error = error.cause;
   throw new Error('no connection to ' + new URL(url).host + ': ' + (error.message || error.code));
 });`)}`;
