@@ -34,7 +34,7 @@ function chainFrom(need: Need, frame: Frame, needs: Need[]): string[] | undefine
 
 /**
  * A need is loaded only after its own needs, as it may read what they make. So they come from the
- * index, unless its file is loaded already, or its top level asks a program and has to ask again.
+ * index, unless its file is loaded already, or its top level asks something that has to be asked again.
  */
 async function describeNeed(frame: Frame, target: Target): Promise<CommandInfo> {
   const { scope } = frame;

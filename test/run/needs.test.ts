@@ -52,17 +52,18 @@ test('a need is loaded, and gets its input, after its own needs have run', async
   expect(await home.hub(['release'])).toMatchObject({ exitCode: 0, stdout: 'new2' });
 });
 
-test('the needs of a need in the same file follow the directory', async () => {
+test.each([
+  ['a.ts', "process.cwd().endsWith('bin')"],
+  ['b.ts', "process.cwd().endsWith('bin')"],
+  ['b.ts', "process.env.PWD.endsWith('bin')"],
+  ['b.ts', 'new Date().getTimezoneOffset() !== 0'],
+])('the needs of a need in %s follow %s', async (file, isInner) => {
   const home = testHome();
-  home.command(
-    'all.ts',
-    commands({
-      a: needs('b'),
-      b: "needs: [process.cwd().endsWith('bin') ? 'inner' : 'outer'], run() {}",
-      inner: "run: () => 'inner'",
-      outer: "run: () => 'outer'",
-    }),
-  );
-  expect((await home.hub(['a'])).stdout).toBe('outer');
-  expect((await home.hub(['a'], { cwd: home.path('bin') })).stdout).toBe('inner');
+  const others = { a: needs('b'), inner: "run: () => 'inner'", outer: "run: () => 'outer'" };
+  const b = `needs: [${isInner} ? 'inner' : 'outer'], run() {}`;
+  home.command('a.ts', commands(others));
+  home.command(file, commands(file === 'a.ts' ? { ...others, b } : { b }));
+  const from = (cwd: string, TZ: string) => home.hub(['a'], { cwd, env: { PWD: cwd, TZ } });
+  expect((await from(home.dir, 'UTC')).stdout).toBe('outer');
+  expect((await from(home.path('bin'), 'Asia/Tokyo')).stdout).toBe('inner');
 });

@@ -14,7 +14,7 @@ export interface FileDetails {
   compiled?: Compiled | undefined;
   /** The paths that its top level read. They are among its stamps. */
   reads?: string[] | undefined;
-  /** Its top level ran a program or fetched something, which no stamp can follow. */
+  /** Its top level asked a program, the network, the clock or the directory, which no stamp can follow. */
   asksOthers?: true | undefined;
   variables?: VariableStamps | undefined;
   /** The same file under other values of those. */

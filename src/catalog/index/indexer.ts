@@ -25,7 +25,14 @@ import { userFrames } from '../typescript/stack.ts';
 import { noteGlobals } from './globals.ts';
 import type { FileDetails } from './indexed-file.ts';
 import { fitToStore } from './mask.ts';
-import { namedVariables, notingReads, type Reads, watchReads, withoutCopies } from './reads.ts';
+import {
+  asksTimeOrPlace,
+  namedVariables,
+  notingReads,
+  type Reads,
+  watchReads,
+  withoutCopies,
+} from './reads.ts';
 import { referredTo } from './references.ts';
 import { isModule } from './scan.ts';
 import { type Stamps, stampOf } from './stamp.ts';
@@ -139,9 +146,10 @@ async function index(
   undo: () => boolean,
 ): Promise<boolean> {
   send({ stamps: prepared.stamps });
-  const read: Reads = { paths: new Map(), variables: [] };
+  const read: Reads = { paths: new Map(), variables: [], passing: [] };
   const details = await describe(file, job.source, prepared, read);
-  const named = 'code' in prepared ? namedVariables(read, prepared.code) : [];
+  const code = 'code' in prepared ? prepared.code : '';
+  const named = namedVariables(read, code);
   // A package may have put a secret into a description, and a program or a file may hold any.
   const tookText = read.asksOthers || read.paths.size > 0;
   const suspects = tookText ? Object.keys(process.env) : [...new Set(read.variables)];
@@ -154,7 +162,8 @@ async function index(
     details.reads = [...read.paths.keys()];
     send({ stamps: [...prepared.stamps, ...read.paths] });
   }
-  send({ details: { ...details, asksOthers: read.asksOthers }, variables });
+  if (read.asksOthers || asksTimeOrPlace(read, code)) details.asksOthers = true;
+  send({ details, variables });
   return isUndone;
 }
 

@@ -1,4 +1,4 @@
-/** Notes the files, variables and programs that a top level consults to make its commands. */
+/** Notes the files, variables, programs and clock that a top level consults to make its commands. */
 import { AsyncLocalStorage, createHook } from 'node:async_hooks';
 import childProcess from 'node:child_process';
 import fs from 'node:fs';
@@ -22,10 +22,13 @@ export interface Reads {
   /** In the order of reading. */
   variables: string[];
   asksOthers?: true;
+  /** `Date` and `cwd`, if they were asked. */
+  passing?: string[];
 }
 
 const reads = new AsyncLocalStorage<Reads>();
 const { readdirSync } = fs;
+const { now } = Date;
 
 function notePath(name: string, [target, options]: unknown[], own: string[]): void {
   const stamps = reads.getStore()?.paths;
@@ -34,7 +37,7 @@ function notePath(name: string, [target, options]: unknown[], own: string[]): vo
   if (!stamps || typeof path !== 'string' || isWrite || UNSTAMPED.test(path)) return;
   if (own.some((folder) => path.startsWith(`${folder}/`))) return;
   const add = (place: string): void => {
-    const stamp = reads.exit(stampOf, place, Date.now());
+    const stamp = reads.exit(stampOf, place, now());
     if (!stamps.has(place)) stamps.set(place, stamp);
     if (!(options as { recursive?: boolean } | undefined)?.recursive) return;
     for (const entry of readdirSync(place, { withFileTypes: true })) {
@@ -82,6 +85,27 @@ function watchVariables(): void {
   });
 }
 
+function watchClockAndDirectory(): void {
+  const note = (name: string): void => void reads.getStore()?.passing?.push(name);
+  watchCalls(process, /^cwd$/, note);
+  Date.now = (): number => {
+    note('Date');
+    return now();
+  };
+  globalThis.Date = new Proxy(Date, {
+    construct(kind, args, target) {
+      if (args.length === 0) note('Date');
+      return Reflect.construct(kind, args, target);
+    },
+  });
+}
+
+/** Whether `code` asked for the time or the directory. Node and packages do so too. */
+export function asksTimeOrPlace({ passing = [], variables }: Reads, code: string): boolean {
+  const asked = new Set([...passing, ...variables.filter((name) => name === 'PWD')]);
+  return [...asked].some((name) => new RegExp(`\\b${name}\\b`).test(code));
+}
+
 /** The variables that were read and that `code` names. Node and packages read others too. */
 export function namedVariables({ variables }: Reads, code: string): string[] {
   const words = new Set(variables.length > 0 ? code.split(/\W+/) : []);
@@ -103,6 +127,7 @@ export function watchReads(own: string[]): void {
   const noteAsking = (): void => void Object.assign(reads.getStore() ?? {}, { asksOthers: true });
   watchCalls(childProcess, BLOCKING_PROGRAMS, noteAsking);
   createHook({ init: (_, type) => OTHERS.test(type) && noteAsking() }).enable();
+  watchClockAndDirectory();
   syncBuiltinESMExports();
   watchVariables();
 }
