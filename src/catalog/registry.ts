@@ -51,7 +51,7 @@ function registryOf(folders: FolderIndex[], rootProblems: Problem[], config: Con
     if (!variables) return commands;
     const { withoutReferences } =
       require('./index/references.ts') as typeof import('./index/references.ts');
-    return commands.map((info) => withoutReferences(info, config.env));
+    return withoutReferences(commands, config.env);
   };
   const targetIn = (entry: IndexedFile, name: string): Target | undefined => {
     const { compiled, asksOthers, builtin, script, rofiMode, extension } = entry.details();

@@ -63,7 +63,10 @@ export async function runCall(
   if (!prepared.dryRun) return runHere(environment, prepared);
 
   const { formatPlan, planRun } = await import('./dry-run.ts');
-  const plan = await planRun(target.info, request.input ?? {}, prepared);
+  const plan = await planRun(target.info, request.input ?? {}, {
+    ...prepared,
+    paths: environment.paths,
+  });
   if (request.json) printJson(plan);
   else print(1, `${formatPlan(plan)}\n`);
   return 0;

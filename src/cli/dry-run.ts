@@ -3,10 +3,12 @@ import { commandLine, type Given, parseArgv } from '../catalog/syntax/argv.ts';
 import type { Config } from '../config/load.ts';
 import type { CommandInfo } from '../protocol/command-info.ts';
 import { gather } from '../run/input/input.ts';
-import { planNeeds } from '../run/plan.ts';
+import { describeNeed, planNeeds } from '../run/plan.ts';
 import { HubError } from '../system/errors.ts';
+import type { Paths } from '../system/paths.ts';
 
 interface Known {
+  paths: Paths;
   registry: Registry;
   config: Config;
 }
@@ -43,10 +45,12 @@ function planRow(info: CommandInfo, given: Given, known: Known): PlanRow {
   };
 }
 
-/** What a call would run, in order. It comes from the index, so no command's code runs. */
+/** What a call would run, in order. It comes from the index, so no command is run. */
 export async function planRun(info: CommandInfo, given: Given, known: Known): Promise<PlanRow[]> {
   for (const [name, value] of Object.entries(known.config.env)) process.env[name] ??= value;
-  const steps = await planNeeds(info, known.registry, known.config);
+  const steps = await planNeeds(info, known.registry, known.config, ({ target }) =>
+    describeNeed(known, target),
+  );
   const needs = steps.map(({ target, argv }) =>
     planRow(target.info, parseArgv(target.info.fields, argv).given, known),
   );

@@ -82,7 +82,14 @@ export function createDispatcher({ paths, pool, library }: DispatcherSetup): Dis
       for (let tries = 0; tries < MAX_TRIES; tries++) {
         const runner = await pool.acquire({ owner, signal: run.cancelling.signal });
         const worker = (): number => runner.pid;
-        run.journal = openJournal({ paths, bounds, info, request: job.request, worker });
+        run.journal = openJournal({
+          paths,
+          bounds,
+          info,
+          request: job.request,
+          dotenv: prepared.config.env,
+          worker,
+        });
         run.supervised = supervise(runner, job, run.journal, front);
         const outcome = await run.supervised.outcome;
         if (outcome) return outcome;

@@ -30,7 +30,7 @@ export async function openExposed(paths: Paths, cwd: string): Promise<Exposed> {
   return {
     onChange: library.onReload,
     async commands() {
-      library.checkReads();
+      library.checkUnwatched();
       const { registry } = await library.at(cwd);
       return registry.commands().filter((info) => info.expose && !registry.unavailable(info));
     },

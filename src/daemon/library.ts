@@ -36,7 +36,7 @@ export interface Library extends CommandSource {
    * Invalidates it if something has changed that is not watched: a path that a top level read, or
    * an index that a run has corrected.
    */
-  checkReads(): void;
+  checkUnwatched(): void;
   onReload(listener: () => void): void;
   at(cwd: string, overrides?: readonly string[], redo?: Redo): Promise<LibraryState>;
 }
@@ -88,6 +88,8 @@ export async function openLibrary(paths: Paths): Promise<Library> {
     return next;
   };
 
+  const isCorrected = (): boolean => !isFresh(state.indexes ?? []);
+
   /** The news of a save is queued before the key press or call that follows it. */
   const catchUp = async (): Promise<unknown> => {
     await new Promise<void>(afterReads);
@@ -128,14 +130,15 @@ export async function openLibrary(paths: Paths): Promise<Library> {
     invalidate() {
       isStale = true;
     },
-    checkReads() {
-      isStale ||= !isFresh(state.indexes ?? []);
+    checkUnwatched() {
+      isStale ||= isCorrected();
       isStale ||= state.registry.folders.some(({ files }) =>
         files.some((each) => each.details().reads && !isFresh(each.stamps)),
       );
     },
     onReload: (listener) => void listeners.push(listener),
     // A watch may be late or missing, as on a network disk.
-    isStale: ({ info }, registry) => registry.hasChanged(info),
+    isStale: ({ info, asksOthers }, registry) =>
+      registry.hasChanged(info) || (asksOthers === true && isCorrected()),
   };
 }

@@ -24,7 +24,7 @@ export function keepFresh(library: Library, paths: Paths): () => void {
   const update = (): void => {
     const { config, registry } = library.state();
     const own = registry.folders.filter(({ source }) => source !== 'bundled');
-    // What a top level read may be a log, or its own output. `checkReads` looks at that instead.
+    // What a top level read may be a log, or its own output. `checkUnwatched` looks at that instead.
     const inputs = own.flatMap(({ files }) =>
       files.flatMap((entry) =>
         entry.stamps.map(([path]) => path).filter((path) => !entry.details().reads?.includes(path)),

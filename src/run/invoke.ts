@@ -7,7 +7,7 @@ import { createHub } from './context/hub.ts';
 import { type Frame, type OpenCommand, type RunCommand, stackOf } from './frame.ts';
 import { resolveSettings } from './input/input.ts';
 import { resolveInput } from './input/resolve.ts';
-import { assertAvailable, currentInfo, loadCommand } from './load.ts';
+import { assertAvailable, loadCurrent, lookUp } from './load.ts';
 import { EndRun } from './outcome.ts';
 import type { RunScope } from './scope.ts';
 import { withinLimit } from './time-limit.ts';
@@ -36,7 +36,7 @@ async function runByName(
     throw new HubError('failed', message);
   }
   const words = [name, ...(Array.isArray(input) ? input : [])];
-  const found = resolveCommand(words, await scope.registry(), scope.config);
+  const found = await lookUp(scope, (registry) => resolveCommand(words, registry, scope.config));
   return runFor(caller, found, Array.isArray(input) ? {} : (input as Given));
 }
 
@@ -72,10 +72,7 @@ async function finishWork(scope: RunScope): Promise<void> {
 
 /** Loads a command and makes its context. */
 export const openCommand: OpenCommand = async (scope, target, caller) => {
-  // An extension waits for its own work, and may leave a connection or a program open.
-  if (!target.builtin && !target.script && !target.extension) scope.loose.expectWork();
-  const command = await loadCommand(scope, target);
-  const info = await currentInfo(scope, target, command);
+  const { command, info } = await loadCurrent(scope, target);
   assertAvailable(scope, info);
   if (info.settings) {
     const { misspeltSettings } = await import('../config/audit.ts');

@@ -1,12 +1,11 @@
 import type { FrontName } from '../api/context.ts';
-import { stampSecret } from '../catalog/index/variables.ts';
 import type { Given } from '../catalog/syntax/argv.ts';
 import type { CommandInfo } from '../protocol/command-info.ts';
 import type { Outcome } from '../protocol/run.ts';
 import { createMasker } from '../system/masker.ts';
 import type { Paths } from '../system/paths.ts';
 import { identify } from '../system/processes.ts';
-import { secretsIn, withoutSecrets } from '../system/secret-variables.ts';
+import { knownSecrets } from '../system/secret-variables.ts';
 import { asLine, contentText, toData } from './content.ts';
 import type { RunRequest } from './request.ts';
 import { type Database, tryStore } from './store/database.ts';
@@ -47,6 +46,8 @@ export interface JournalSetup {
   bounds: runs.HistoryBounds;
   info: Pick<CommandInfo, 'name' | 'record'>;
   request: Pick<RunRequest, 'front' | 'cwd'>;
+  /** The variables of `.env`, where this process lacks them. */
+  dotenv?: Record<string, string>;
   /** The process that runs the command, where that is not this one. */
   worker?(): number | undefined;
 }
@@ -57,7 +58,8 @@ function lastBytes(text: string, limit: number): string {
   return bytes.toString('utf8', bytes.length - limit).replace(/^\uFFFD+/, '');
 }
 
-export function openJournal({ paths, bounds, info, request, worker }: JournalSetup): Journal {
+export function openJournal(setup: JournalSetup): Journal {
+  const { paths, bounds, info, request, dotenv, worker } = setup;
   const masker = createMasker();
   const limit = bounds.max_output_bytes;
   const output: runs.StoredOutput = { text: '', length: 0 };
@@ -77,7 +79,7 @@ export function openJournal({ paths, bounds, info, request, worker }: JournalSet
     output.text = masked;
   };
   // Before each write, as a command may set one and then end in a way that it cannot report.
-  const maskVariables = (): void => secretsIn(process.env).forEach(mask);
+  const maskVariables = (): void => knownSecrets(dotenv).forEach(mask);
   const storedInput = (): runs.StoredInput => {
     maskVariables();
     const masking = (_: string, value: unknown): unknown =>
@@ -87,10 +89,11 @@ export function openJournal({ paths, bounds, info, request, worker }: JournalSet
     const input = json.length > MAX_INPUT_CHARS ? {} : (JSON.parse(json) as Given);
     const lost: runs.LostInput = Object.fromEntries(asked.secretKeys.map((key) => [key, null]));
     for (const [key, value] of Object.entries(given)) {
-      const [text, stored] = [JSON.stringify(value), JSON.stringify(input[key])];
-      if (text === stored) continue;
-      // Only a variable's secret could be put back, so no other leaves even a stamp.
-      lost[key] = (withoutSecrets(text) === stored && stampSecret(text, paths)) || null;
+      if (!(key in input)) lost[key] = null;
+      else if (JSON.stringify(value) !== JSON.stringify(input[key])) {
+        const { recipeFor } = require('./store/recipe.ts') as typeof import('./store/recipe.ts');
+        lost[key] = recipeFor(value, { ...dotenv, ...process.env }, masker.mask, paths);
+      }
     }
     return { input, lost };
   };

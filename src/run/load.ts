@@ -1,7 +1,8 @@
 import type { Command } from '../api/command.ts';
 import { whyUnavailable } from '../catalog/availability.ts';
+import { blamedIn } from '../catalog/index/folder.ts';
 import { variableStamper } from '../catalog/index/variables.ts';
-import { loadRegistry } from '../catalog/registry.ts';
+import { loadRegistry, type Registry } from '../catalog/registry.ts';
 import { describes } from '../catalog/typescript/info.ts';
 import type { Target } from '../catalog/typescript/load.ts';
 import type { CommandInfo } from '../protocol/command-info.ts';
@@ -17,7 +18,7 @@ export function assertAvailable(scope: RunScope, info: CommandInfo): void {
 }
 
 /** Loads a command's code, compiling it again if the cache has lost it. */
-export async function loadCommand(scope: RunScope, target: Target): Promise<Command> {
+async function loadCommand(scope: RunScope, target: Target): Promise<Command> {
   const { name, file } = target.info;
   if (target.script)
     return (await import('./script-command.ts')).scriptCommand(target.script, target.info);
@@ -37,7 +38,7 @@ export async function loadCommand(scope: RunScope, target: Target): Promise<Comm
  * A top level may ask a program or the clock, which the index cannot follow. So a run goes by the
  * command that it has loaded, and corrects the index for help and lists.
  */
-export async function currentInfo(
+async function currentInfo(
   { paths, config }: RunScope,
   { info, compiled }: Target,
   command: Command,
@@ -48,4 +49,28 @@ export async function currentInfo(
   const { correctIndex } = await import('../catalog/index/update.ts');
   correctIndex(compiled, info, current, variableStamper(paths, config.env));
   return current;
+}
+
+/** A command's code, and what that says of it now. */
+export async function loadCurrent(
+  scope: RunScope,
+  target: Target,
+): Promise<{ command: Command; info: CommandInfo }> {
+  // An extension waits for its own work, and may leave a connection or a program open.
+  if (!target.builtin && !target.script && !target.extension) scope.loose.expectWork();
+  const command = await loadCommand(scope, target);
+  return { command, info: await currentInfo(scope, target, command) };
+}
+
+/** Looks for other commands, and again where a file that failed to load stands in the way. */
+export async function lookUp<T>(
+  scope: RunScope,
+  look: (registry: Registry) => T,
+): Promise<Awaited<T>> {
+  try {
+    return await look(await scope.registry());
+  } catch (error) {
+    if (!(error instanceof HubError) || error.kind !== 'file') throw error;
+    return await look(await loadRegistry({ ...scope, redo: blamedIn(error) }));
+  }
 }

@@ -1,11 +1,9 @@
-import { loadRegistry } from '../catalog/registry.ts';
-import type { Target } from '../catalog/typescript/load.ts';
 import type { CommandInfo } from '../protocol/command-info.ts';
 import { HubError } from '../system/errors.ts';
 import { asLine, contentText, toContent } from './content.ts';
 import { type Frame, stackOf } from './frame.ts';
-import { assertAvailable, currentInfo, loadCommand } from './load.ts';
-import { planNeeds, type Step } from './plan.ts';
+import { assertAvailable, loadCurrent, lookUp } from './load.ts';
+import { describeNeed, planNeeds, type Step } from './plan.ts';
 
 /** A need that a run has begun. It runs once, however many commands need it. */
 interface Need {
@@ -32,21 +30,6 @@ function chainFrom(need: Need, frame: Frame, needs: Need[]): string[] | undefine
   return undefined;
 }
 
-/**
- * A need is loaded only after its own needs, as it may read what they make. So they come from the
- * index, unless its file is loaded already, or its top level asks something that has to be asked again.
- */
-async function describeNeed(frame: Frame, target: Target): Promise<CommandInfo> {
-  const { scope } = frame;
-  const { name, file, needs = [] } = target.info;
-  if (needs.length === 0) return target.info;
-  if (stackOf(frame).some(({ info }) => info.file === file))
-    return currentInfo(scope, target, await loadCommand(scope, target));
-  if (!target.asksOthers) return target.info;
-  const registry = await loadRegistry({ ...scope, redo: (entry) => entry.file === file });
-  return registry.find(name) ?? target.info;
-}
-
 /** Runs what a command needs, in order. A result is printed, as no caller takes it. */
 export async function runNeeds(frame: Frame, run: (step: Step) => Promise<unknown>): Promise<void> {
   const { scope, info } = frame;
@@ -60,8 +43,14 @@ export async function runNeeds(frame: Frame, run: (step: Step) => Promise<unknow
     if (text) scope.dialogue.emit({ type: 'output', stream: 'stdout', text });
   };
 
-  const steps = await planNeeds(info, await scope.registry(), scope.config, async (step) =>
-    needs.has(step.line) ? { ...step.target.info, needs: [] } : describeNeed(frame, step.target),
+  const describe = async ({ target, line }: Step): Promise<CommandInfo> => {
+    if (needs.has(line)) return { ...target.info, needs: [] };
+    const isLoaded = stackOf(frame).some((each) => each.info.file === target.info.file);
+    return isLoaded ? (await loadCurrent(scope, target)).info : describeNeed(scope, target);
+  };
+
+  const steps = await lookUp(scope, (registry) =>
+    planNeeds(info, registry, scope.config, describe),
   );
   for (const { target } of steps) assertAvailable(scope, target.info);
   for (const step of steps) {

@@ -1,14 +1,15 @@
 import { formatArgv, type Given } from '../catalog/syntax/argv.ts';
 import { parseCommandLine } from '../catalog/syntax/shared-flags.ts';
 import type { Target } from '../catalog/typescript/load.ts';
+import type { CommandInfo } from '../protocol/command-info.ts';
 import type { Outcome } from '../protocol/run.ts';
 import { afterReads } from '../system/after-reads.ts';
 import { HubError } from '../system/errors.ts';
 import { installation } from '../system/installation.ts';
 import { toContent, toData } from './content.ts';
 import { desktopContext } from './context/desktop-context.ts';
-import type { Frame } from './frame.ts';
 import { openCommand, runCommand } from './invoke.ts';
+import { assertAvailable, loadCurrent } from './load.ts';
 import { ViewLeft } from './open-views.ts';
 import { exitedOutcome, failedOutcome } from './outcome.ts';
 import { openScope, type RunScope, type ScopeSetup } from './scope.ts';
@@ -29,7 +30,8 @@ export interface Run {
 }
 
 /** The run happens, and is recorded, in the new terminal, which stays open after a failure. */
-async function runInTerminal({ scope, info }: Frame, input: Given): Promise<void> {
+async function runInTerminal(scope: RunScope, info: CommandInfo, input: Given): Promise<void> {
+  assertAvailable(scope, info);
   // The new terminal would run what is left of the line, and show no form.
   if (scope.request.mistake) throw new HubError('usage', scope.request.mistake);
   const hold = '"$@" || { printf "\\nPress Enter to close. "; read -r _; }';
@@ -63,15 +65,18 @@ function untilAborted(scope: RunScope, work: Promise<unknown>): Promise<unknown>
 }
 
 async function loadAndRun(scope: RunScope, target: Target): Promise<unknown> {
-  const frame = await openCommand(scope, target);
   const { input = {}, written, mistake } = scope.request;
   // The words were read by the index, from which the loaded command may differ.
-  const given =
-    frame.info === target.info || !written || mistake
+  const inputFor = (info: CommandInfo): Given =>
+    info === target.info || !written || mistake
       ? input
-      : { ...parseCommandLine(frame.info, written.words).given, ...written.named };
-  const run = frame.info.terminal && scope.host.lacksTerminal?.() ? runInTerminal : runCommand;
-  return run(frame, given);
+      : { ...parseCommandLine(info, written.words).given, ...written.named };
+  if ((target.info.terminal || target.asksOthers) && scope.host.lacksTerminal?.()) {
+    const { info } = target.asksOthers ? await loadCurrent(scope, target) : target;
+    if (info.terminal) return runInTerminal(scope, info, inputFor(info));
+  }
+  const frame = await openCommand(scope, target);
+  return runCommand(frame, inputFor(frame.info));
 }
 
 async function conclude(scope: RunScope, target: Target): Promise<Outcome> {

@@ -1,5 +1,6 @@
-import type { Registry } from '../catalog/registry.ts';
+import { loadRegistry, type Registry, type RegistrySetup } from '../catalog/registry.ts';
 import { type Resolved, resolveCommand } from '../catalog/resolve.ts';
+import type { Target } from '../catalog/typescript/load.ts';
 import type { Config } from '../config/load.ts';
 import type { CommandInfo } from '../protocol/command-info.ts';
 import { HubError } from '../system/errors.ts';
@@ -24,14 +25,22 @@ function directNeeds(info: CommandInfo, registry: Registry, config: Config): Ste
 }
 
 /**
- * What must run before a command, in order and each once. It runs nothing. `describe` may know a
- * need better than the index does.
+ * A need is loaded only after its own needs, as it may read what they make. So they come from the
+ * index, for which a top level that no stamp can follow is asked again.
  */
+export async function describeNeed(setup: RegistrySetup, target: Target): Promise<CommandInfo> {
+  const { name, file, needs = [] } = target.info;
+  if (needs.length === 0 || !target.asksOthers) return target.info;
+  const registry = await loadRegistry({ ...setup, redo: (entry) => entry.file === file });
+  return registry.find(name) ?? target.info;
+}
+
+/** What must run before a command, in order and each once. It runs no command. */
 export async function planNeeds(
   info: CommandInfo,
   registry: Registry,
   config: Config,
-  describe = async ({ target }: Step): Promise<CommandInfo> => target.info,
+  describe: (step: Step) => Promise<CommandInfo>,
 ): Promise<Step[]> {
   const steps = new Map<string, Step>();
   const visit = async (command: CommandInfo, chain: string[]): Promise<void> => {

@@ -1,5 +1,5 @@
 /** From what a front asks for to a run that can start. The CLI and the daemon both begin here. */
-import type { Redo } from '../catalog/index/folder.ts';
+import { blamedIn, type Redo } from '../catalog/index/folder.ts';
 import type { Registry } from '../catalog/registry.ts';
 import { needsSubcommand, type Resolution, resolveWords } from '../catalog/resolve.ts';
 import { type Given, type ParsedArgv, parseArgv } from '../catalog/syntax/argv.ts';
@@ -58,6 +58,7 @@ async function findCommand(
     const commands = await look(redo);
     return { ...commands, found: resolveWords(words, commands.registry, commands.config) };
   };
+  // A changed file is indexed again without being chosen.
   let redo: Redo = () => false;
   try {
     const first = await find();
@@ -68,8 +69,8 @@ async function findCommand(
     else if (!source.isStale?.(target, first.registry)) return first;
   } catch (error) {
     if (!(error instanceof HubError)) throw error;
-    // A file may have been saved only now. One that threw may depend on more than its stamps tell.
-    redo = ({ file, lostNames }) => lostNames !== undefined && error.message.includes(file);
+    // The second look also finds a file that was saved only now.
+    redo = blamedIn(error);
   }
   return find(redo);
 }

@@ -1,3 +1,4 @@
+import { rmSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { testHome } from '../support/home.ts';
 import { commands } from '../support/processes.ts';
@@ -56,14 +57,41 @@ test.each([
   ['a.ts', "process.cwd().endsWith('bin')"],
   ['b.ts', "process.cwd().endsWith('bin')"],
   ['b.ts', "process.env.PWD.endsWith('bin')"],
-  ['b.ts', 'new Date().getTimezoneOffset() !== 0'],
+  ['b.ts', "require('node:path').resolve('.').endsWith('bin')"],
+  ['b.ts', 'new Date().constructor === Date && new Date().getTimezoneOffset() !== 0'],
 ])('the needs of a need in %s follow %s', async (file, isInner) => {
   const home = testHome();
   const others = { a: needs('b'), inner: "run: () => 'inner'", outer: "run: () => 'outer'" };
   const b = `needs: [${isInner} ? 'inner' : 'outer'], run() {}`;
   home.command('a.ts', commands(others));
   home.command(file, commands(file === 'a.ts' ? { ...others, b } : { b }));
-  const from = (cwd: string, TZ: string) => home.hub(['a'], { cwd, env: { PWD: cwd, TZ } });
+  const from = (cwd: string, TZ: string, ...flags: string[]) =>
+    home.hub(['a', ...flags], { cwd, env: { PWD: cwd, TZ } });
   expect((await from(home.dir, 'UTC')).stdout).toBe('outer');
   expect((await from(home.path('bin'), 'Asia/Tokyo')).stdout).toBe('inner');
+  expect((await from(home.dir, 'UTC', '--dry-run')).stdout).toBe('hub outer\nhub b\nhub a');
+});
+
+test('a top level that fails until its need has run does not lose its command', async () => {
+  const home = testHome();
+  home.command(
+    'all.ts',
+    commands({ all: needs('use'), gen: "run: () => fs.writeFileSync('made', 'x')" }),
+  );
+  home.command(
+    'use.ts',
+    `const made = String(require('node:child_process').execSync('cat ~/made'));
+    export default defcom({ name: 'use', summary: 'Uses', needs: ['gen'], run: () => made });`,
+  );
+  expect((await home.hub(['all'])).stderr).toContain("cannot load 'use'");
+  await home.hub(['gen']);
+  for (const _ of [1, 2]) {
+    expect(await home.hub(['all'])).toMatchObject({ exitCode: 0, stdout: 'x' });
+    rmSync(home.path('made'));
+    expect(await home.hub(['use', '--help'])).toMatchObject({ exitCode: 0 });
+    expect(await home.hub(['list'])).toMatchObject({
+      stdout: expect.stringContaining('Uses'),
+      stderr: '',
+    });
+  }
 });

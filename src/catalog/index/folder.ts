@@ -18,6 +18,11 @@ export interface FolderIndex extends Root {
 /** Chooses files to index again although they have not changed. */
 export type Redo = (file: IndexedFile) => boolean;
 
+/** The broken files that an error names. One that threw may depend on more than its stamps tell. */
+export function blamedIn({ message }: Error): Redo {
+  return ({ file, lostNames }) => lostNames !== undefined && message.includes(file);
+}
+
 /** A folder's compiled code lies beside its index. */
 export function indexPath({ source, path, except = '' }: Root, paths: Paths): string {
   return join(paths.cache, 'commands', digest(`${source}:${path}${except}`), 'index');
@@ -36,19 +41,13 @@ export async function indexFolder(
   const unseen = stored ? chooseVariants(stored, stampVariable) : [];
   const changed = new Set(stored?.changed);
   const isStale = (entry: IndexedFile): boolean =>
-    entry.stamps.some(([path]) => changed.has(path)) ||
-    unseen.includes(entry) ||
-    redo?.(entry) === true;
+    entry.stamps.some(([path]) => changed.has(path)) || unseen.includes(entry);
   const holds = ({ layout, files }: Index): boolean =>
     changed.size + unseen.length === 0 && !(redo && files.some(redo)) && stillStands(layout);
+  const setup = { cache: dirname(file), paths, env, stampVariable };
   const { layout, files } =
     stored && holds(stored)
       ? stored
-      : await (await import('./update.ts')).updateIndex(root, stored, isStale, {
-          cache: dirname(file),
-          paths,
-          env,
-          stampVariable,
-        });
+      : await (await import('./update.ts')).updateIndex(root, stored, isStale, setup, redo);
   return { ...root, files, folders: layout.folders, problems: layout.problems };
 }

@@ -24,7 +24,7 @@ import { hardLinkLookUps } from '../typescript/look-ups.ts';
 import { userFrames } from '../typescript/stack.ts';
 import { noteGlobals } from './globals.ts';
 import type { FileDetails } from './indexed-file.ts';
-import { fitToStore } from './mask.ts';
+import { fitToStore, secretVariablesIn } from './mask.ts';
 import {
   asksTimeOrPlace,
   namedVariables,
@@ -33,7 +33,6 @@ import {
   watchReads,
   withoutCopies,
 } from './reads.ts';
-import { referredTo } from './references.ts';
 import { isModule } from './scan.ts';
 import { type Stamps, stampOf } from './stamp.ts';
 
@@ -146,16 +145,16 @@ async function index(
   undo: () => boolean,
 ): Promise<boolean> {
   send({ stamps: prepared.stamps });
-  const read: Reads = { paths: new Map(), variables: [], passing: [] };
+  const read: Reads = { paths: new Map(), variables: [] };
   const details = await describe(file, job.source, prepared, read);
   const code = 'code' in prepared ? prepared.code : '';
   const named = namedVariables(read, code);
   // A package may have put a secret into a description, and a program or a file may hold any.
   const tookText = read.asksOthers || read.paths.size > 0;
   const suspects = tookText ? Object.keys(process.env) : [...new Set(read.variables)];
-  details.commands = details.commands.map((info) => fitToStore(suspects, info));
-  // The file is indexed again only for those that its own code names, or a description refers to.
-  const variables = [...withoutCopies(named, read), ...details.commands.flatMap(referredTo)];
+  const secret = details.commands.flatMap((info) => secretVariablesIn(info, suspects, code));
+  details.commands = details.commands.map((info) => fitToStore(info, secret));
+  const variables = [...withoutCopies(named, read), ...secret];
   const isUndone = undo();
   for (const [path] of prepared.stamps) read.paths.delete(path);
   if (read.paths.size > 0) {

@@ -22,8 +22,8 @@ export interface Reads {
   /** In the order of reading. */
   variables: string[];
   asksOthers?: true;
-  /** `Date` and `cwd`, if they were asked. */
-  passing?: string[];
+  readsClock?: true;
+  readsDirectory?: true;
 }
 
 const reads = new AsyncLocalStorage<Reads>();
@@ -86,24 +86,26 @@ function watchVariables(): void {
 }
 
 function watchClockAndDirectory(): void {
-  const note = (name: string): void => void reads.getStore()?.passing?.push(name);
-  watchCalls(process, /^cwd$/, note);
+  const note = (found: Partial<Reads>): void => void Object.assign(reads.getStore() ?? {}, found);
+  watchCalls(process, /^cwd$/, () => note({ readsDirectory: true }));
   Date.now = (): number => {
-    note('Date');
+    note({ readsClock: true });
     return now();
   };
   globalThis.Date = new Proxy(Date, {
     construct(kind, args, target) {
-      if (args.length === 0) note('Date');
+      if (args.length === 0) note({ readsClock: true });
       return Reflect.construct(kind, args, target);
     },
   });
+  Date.prototype.constructor = Date;
 }
 
-/** Whether `code` asked for the time or the directory. Node and packages do so too. */
-export function asksTimeOrPlace({ passing = [], variables }: Reads, code: string): boolean {
-  const asked = new Set([...passing, ...variables.filter((name) => name === 'PWD')]);
-  return [...asked].some((name) => new RegExp(`\\b${name}\\b`).test(code));
+/** Many a package looks at the clock as it loads, so that counts only if `code` could have. */
+export function asksTimeOrPlace(read: Reads, code: string): boolean {
+  const { readsClock, readsDirectory, variables } = read;
+  const readsPwd = variables.includes('PWD') && /\bPWD\b/.test(code);
+  return readsDirectory || readsPwd || (readsClock === true && /\bDate\b/.test(code));
 }
 
 /** The variables that were read and that `code` names. Node and packages read others too. */

@@ -1,50 +1,42 @@
 /**
- * hub acts on some fields of a description without loading the command, so a secret in them cannot
- * be masked. The index holds the variable's name instead, and the number of the secret's spelling.
- * A file is indexed once for each value of such a variable, so the value of now is the right one.
+ * Where hub has to act on stored text, a secret in it cannot just be masked. A reference stands for
+ * it instead: the name of its variable, and the number of its spelling.
  */
-import type { CommandInfo } from '../../protocol/command-info.ts';
-import { spellings } from '../../system/masker.ts';
+import { MASK, spellings } from '../../system/masker.ts';
 import { secretsIn } from '../../system/secret-variables.ts';
 
-const ACTED_ON = ['needs', 'on', 'key', 'requires', 'feature'] as const;
+export type Variables = Readonly<Record<string, string | undefined>>;
+
 /** No argument, path or key can hold a NUL. */
 const REFERENCE = /\0([^\0]+) (\d+)\0/g;
 
-function spellingsOf(name: string, dotenv: Record<string, string> = {}): string[] {
-  return secretsIn({ [name]: process.env[name] ?? dotenv[name] }).flatMap(spellings);
+const spellingsOf = (name: string, variables: Variables): string[] =>
+  secretsIn({ [name]: variables[name] }).flatMap(spellings);
+
+/** A copy of plain data, with each of its strings changed. */
+export function mapText<T>(data: T, change: (text: string) => string): T {
+  const replace = (_: string, value: unknown): unknown =>
+    typeof value === 'string' ? change(value) : value;
+  return JSON.parse(JSON.stringify(data, replace)) as T;
 }
 
-function rewrite(info: CommandInfo, change: (text: string) => string): CommandInfo {
-  const present = ACTED_ON.filter((key) => info[key] !== undefined);
-  const json = JSON.stringify(
-    Object.fromEntries(present.map((key) => [key, info[key]])),
-    (_, value: unknown) => (typeof value === 'string' ? change(value) : value),
-  );
-  return { ...info, ...(JSON.parse(json) as Partial<CommandInfo>) };
-}
-
-export function withReferences(variables: string[], info: CommandInfo): CommandInfo {
-  const known = variables
-    .flatMap((name) => spellingsOf(name).map((secret, at) => ({ secret, to: `\0${name} ${at}\0` })))
+export function withReferences<T>(data: T, variables: Variables): T {
+  const known = Object.keys(variables)
+    .flatMap((name) =>
+      spellingsOf(name, variables).map((secret, at) => ({ secret, to: `\0${name} ${at}\0` })),
+    )
     .filter(({ secret }) => secret.trim() !== '')
     .sort((a, b) => b.secret.length - a.secret.length);
   const refer = (text: string): string => {
     const found = known.find(({ secret }) => text.includes(secret));
     return found ? text.split(found.secret).map(refer).join(found.to) : text;
   };
-  return rewrite(info, refer);
+  return mapText(data, refer);
 }
 
-/** `dotenv` holds the variables of `.env`. */
-export function withoutReferences(info: CommandInfo, dotenv?: Record<string, string>): CommandInfo {
+/** Puts in the values that the variables have now. `dotenv` holds those of `.env`. */
+export function withoutReferences<T>(data: T, dotenv: Variables = {}): T {
   const value = (_: string, name: string, at: string): string =>
-    spellingsOf(name, dotenv)[Number(at)] ?? '***';
-  return rewrite(info, (text) => text.replace(REFERENCE, value));
-}
-
-/** The variables that a description refers to. */
-export function referredTo(info: CommandInfo): string[] {
-  const json = JSON.stringify(ACTED_ON.map((key) => info[key]));
-  return [...json.matchAll(/\\u0000(.+?) \d+\\u0000/g)].map(([, name = '']) => name);
+    spellingsOf(name, { [name]: process.env[name] ?? dotenv[name] })[Number(at)] ?? MASK;
+  return mapText(data, (text) => text.replace(REFERENCE, value));
 }

@@ -6,11 +6,12 @@ import { noteIndexing } from '../../system/code-cache.ts';
 import { messageOf } from '../../system/errors.ts';
 import { warn } from '../../system/warn.ts';
 import type { Compiled } from '../typescript/evaluate.ts';
+import { readCode } from '../typescript/load.ts';
 import { type Index, readIndex, writeIndex } from './index-file.ts';
 import { type IndexedFile, indexedFile } from './indexed-file.ts';
 import { NO_LAYOUT } from './layout.ts';
-import { fitToStore } from './mask.ts';
-import { referredTo, withoutReferences } from './references.ts';
+import { fitToStore, secretVariablesIn } from './mask.ts';
+import { withoutReferences } from './references.ts';
 import { type IndexSetup, refresh } from './refresh.ts';
 import type { Root } from './root.ts';
 import { type Scan, scan } from './scan.ts';
@@ -40,21 +41,26 @@ function candidatesIn({ path, except, extension }: Root): Scan {
   };
 }
 
-/** Scans a folder, indexes the files that are new or `isStale`, and saves the result. */
+/** Scans a folder, indexes the files that are new, `isStale` or chosen by `redo`, and saves the result. */
 export async function updateIndex(
   root: Root,
   stored: Index | undefined,
   isStale: (entry: IndexedFile) => boolean,
   setup: IndexSetup,
+  redo?: (entry: IndexedFile) => boolean,
 ): Promise<Index> {
   const { files: wanted, ...layout } = candidatesIn(root);
   const known = new Map(stored?.files.map((entry) => [entry.file, entry]));
-  const stale = wanted.filter(
-    (file) => !known.has(file) || isStale(known.get(file) as IndexedFile),
-  );
+  const stale = wanted.filter((file) => {
+    const entry = known.get(file);
+    return !entry || isStale(entry) || redo?.(entry);
+  });
   if (stale.length > 0) noteIndexing();
   for (const [file, { stamps, details }] of await refresh(stale, root, setup)) {
     const before = known.get(file);
+    // A top level that fails only here and now would take its commands from every other caller.
+    const wasSound = before && !isStale(before) && before.details().problems.length === 0;
+    if (wasSound && details.problems.length > 0) continue;
     const variants = before?.details().variables && variantsOf(before, setup.stampVariable);
     known.set(file, indexedFile(file, stamps, { ...details, variants }, before));
   }
@@ -74,7 +80,8 @@ export function correctIndex(
   stampVariable: StampVariable,
 ): void {
   const cache = dirname(compiled.path);
-  const masked = fitToStore(Object.keys(process.env), now);
+  const secret = secretVariablesIn(now, Object.keys(process.env), readCode(compiled) ?? '');
+  const masked = fitToStore(now, secret);
   if (JSON.stringify(withoutReferences(masked)) === JSON.stringify(was)) return;
   const index = readIndex(join(cache, 'index'), { fixed: true });
   if (!index) return;
@@ -85,7 +92,7 @@ export function correctIndex(
   const at = details.commands.findIndex((each) => isDeepStrictEqual(withoutReferences(each), was));
   if (at < 0) return;
   const commands = details.commands.with(at, masked);
-  const added = referredTo(masked).map((name) => [name, stampVariable(name)]);
+  const added = secret.map((name) => [name, stampVariable(name)]);
   const variables =
     added.length > 0 ? { ...details.variables, ...Object.fromEntries(added) } : details.variables;
   const corrected = indexedFile(

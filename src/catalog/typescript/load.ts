@@ -25,7 +25,7 @@ export type LoadBuiltin = (name: string) => Promise<unknown>;
 /** Loads commands, running each file's top level once. */
 export type Loader = (target: Target) => Promise<Command | undefined>;
 
-function readCode(compiled: Compiled): string | undefined {
+export function readCode(compiled: Compiled): string | undefined {
   try {
     const code = compiled.code ?? readFileSync(compiled.path, 'utf8');
     return compiled.checksum === undefined || checksum(code) === compiled.checksum

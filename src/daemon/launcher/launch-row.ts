@@ -8,7 +8,6 @@ import type { Outcome } from '../../protocol/run.ts';
 import { openJournal } from '../../run/journal.ts';
 import { exitedOutcome, failedOutcome } from '../../run/outcome.ts';
 import type { Paths } from '../../system/paths.ts';
-import { secretsIn } from '../../system/secret-variables.ts';
 
 /** Writing to the history would compete with the program's start. */
 export const RECORD_AFTER_MS = 40;
@@ -31,12 +30,17 @@ export async function launchRow(
   const ended = launch(argv, options).then(() => exitedOutcome(0), failedOutcome);
   await delay(RECORD_AFTER_MS);
   const request = { front: 'launcher', cwd } as const;
-  const journal = openJournal({ paths, bounds: config.values.history, info, request });
+  const journal = openJournal({
+    paths,
+    bounds: config.values.history,
+    info,
+    request,
+    dotenv: config.env,
+  });
   const isSecret = (key: string): boolean =>
     info.fields.some((field) => field.key === key && field.secret);
   const given = Object.fromEntries(Object.entries(input).filter(([key]) => !isSecret(key)));
   const secretKeys = Object.keys(input).filter(isSecret);
-  secretsIn(config.env).forEach(journal.mask);
   if (info.record !== false) journal.begin({ command: info.name, cwd, input: given, secretKeys });
   const outcome = await ended;
   journal.finish(outcome);

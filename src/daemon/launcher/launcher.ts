@@ -98,7 +98,7 @@ export function createLauncher(setup: LauncherSetup): Launcher {
   /** Settles once the commands have been asked for their rows, which is once for each opening. */
   const askForRows = (): Promise<void> => {
     rowsAsked ??= cwd().then(async (dir) => {
-      library.checkReads();
+      library.checkUnwatched();
       // A mistake in the project's config is reported when a command is run there.
       const here = await library.at(dir).catch(library.state);
       project = here === library.state() ? undefined : here;

@@ -19,11 +19,16 @@ export interface RunRow {
   error: string | null;
 }
 
-/**
- * The keys of the values that were given, and are left out or masked. One that held a variable's
- * secret has a stamp, by which a guess at it can be checked until the next logout.
- */
-export type LostInput = Record<string, string | null>;
+/** How to make a masked value again, if it held no secrets but those of variables. */
+export interface Recipe {
+  /** The value, with references to those variables. */
+  value: unknown;
+  /** Tells whether they still give the same value, until the next logout. */
+  stamp: string;
+}
+
+/** By the keys of the values that were given, and are left out or masked. */
+export type LostInput = Record<string, Recipe | null>;
 
 export interface StoredInput extends Pick<RunRow, 'input'> {
   lost?: LostInput;

@@ -10,6 +10,7 @@ const withToken = (API_TOKEN: string) => ({ env: { API_TOKEN } });
 const lastId = async (): Promise<number> => (await home.json(['history', '-n1']))[0].id;
 
 beforeAll(() => {
+  home.write('.config/hub/.env', 'DOT_TOKEN=from-dotenv\n');
   home.command(
     'a.ts',
     commands({
@@ -38,6 +39,13 @@ test('a variable that still holds the secret puts it back', async () => {
   await home.hub(['send', 'can"ary', 'can%22ary!', '--pin-code', '1234'], withToken('can"ary'));
   const env = { API_TOKEN: 'can"ary', PIN: '5678' };
   expect((await home.hub(['history', 'rerun'], { env })).stdout).toBe('can"ary,can%22ary!,5678');
+});
+
+test('so do two, beside stars that were typed', async () => {
+  const env = { A_TOKEN: 'one1', B_TOKEN: 'two2' };
+  await home.hub(['send', 'ada', 'one1 *** two2'], { env });
+  expect((await home.hub(['history', 'rerun'], { env })).stdout).toBe('ada,one1 *** two2,');
+  expect((await home.exec('grep', ['-rlE', 'one1|two2', '.local'])).stdout).toBe('');
 });
 
 test('stars in a run from before losses were recorded are taken for a mask', async () => {
@@ -69,7 +77,13 @@ describe('in the launcher', () => {
     expect(outcome.content).toMatchObject({ text: 'ada,again,' });
   });
 
-  test('so it does for input that was too long to store', async () => {
+  test('a secret of .env is put back too', async () => {
+    await launcher.run('send', { to: 'from-dotenv' });
+    expect(await home.json(['history', '-n1'])).toMatchObject([{ input: { to: '***' } }]);
+    expect((await home.hub(['history', 'rerun'])).stdout).toBe('from-dotenv,nothing,');
+  });
+
+  test('a form asks for input that was too long to store', async () => {
     await launcher.run('send', { to: 'ada', text: 'x'.repeat(2 ** 20) });
     const { prompts } = await launcher.run('history rerun', { id: await lastId() });
     expect(prompts).toMatchObject([{ error: expect.stringContaining('to and text could not') }]);

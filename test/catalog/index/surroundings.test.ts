@@ -346,13 +346,35 @@ test('a key asks first, and takes a new flag, once a program says so', async () 
   await expect.poll(() => home.read('ran')).toBe('new');
 });
 
+test("one shell's weak password masks no word of a file's own, nor any for another shell", async () => {
+  const home = testHome();
+  const say = askingProgram(home, "title: 'Open postgres', run() {}");
+  say('mysql');
+  const env = { A_PASSWORD: 'postgres', B_PASSWORD: 'mysql' };
+  expect((await home.hub(['ship', '--help'], { env })).stdout).toContain('From ***');
+  expect((await home.exec('grep', ['-rlF', 'Open ***', '.cache'])).stdout).toBe('');
+  expect(await summaries(home)).toMatchObject({ ship: 'From mysql' });
+});
+
+test('lists follow each run by key', async () => {
+  const home = testHome();
+  const say = askingProgram(home, 'run() {}');
+  say('one');
+  await home.json(['start', '--no-window']);
+  for (const word of ['two', 'three']) {
+    say(word);
+    await home.exec('hub-send', ['ship']);
+    await expect.poll(() => summaries(home)).toMatchObject({ ship: `From ${word}` });
+  }
+});
+
 test('a key opens a terminal, or none, as a program says now', async () => {
   const home = testHome({ DISPLAY: ':none' });
   home.config('terminal = "xterm"');
   home.write('bin/xterm', '#!/bin/sh\necho terminal >> ~/ran\n', 0o755);
   const say = askingProgram(
     home,
-    `terminal: word === 'yes',
+    `terminal: word === 'yes', settings: word === 'yes' ? { setByTheTerminal: z.string() } : {},
     run: () => require('node:fs').appendFileSync('${home.path('ran')}', 'runner\\n')`,
   );
   say('no');
