@@ -9,6 +9,7 @@ import { type Claims, claimsIn, problemsOf } from './claims.ts';
 import { settleNames } from './index/collisions.ts';
 import { type FolderIndex, indexFolder, type Redo } from './index/folder.ts';
 import type { IndexedFile } from './index/indexed-file.ts';
+import { withoutReferences } from './index/references.ts';
 import type { Root } from './index/root.ts';
 import { isFresh } from './index/stamp.ts';
 import { commandRoots } from './roots.ts';
@@ -48,10 +49,7 @@ function brokenFile(name: string, entry: IndexedFile): HubError {
 function registryOf(folders: FolderIndex[], rootProblems: Problem[], config: Config): Registry {
   const commandsIn = (entry: IndexedFile): CommandInfo[] => {
     const { commands, variables } = entry.details();
-    if (!variables) return commands;
-    const { withoutReferences } =
-      require('./index/references.ts') as typeof import('./index/references.ts');
-    return withoutReferences(commands, config.env);
+    return variables ? withoutReferences(commands, config.env) : commands;
   };
   const targetIn = (entry: IndexedFile, name: string): Target | undefined => {
     const { compiled, asksOthers, builtin, script, rofiMode, extension } = entry.details();
