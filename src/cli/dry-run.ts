@@ -5,6 +5,7 @@ import type { CommandInfo } from '../protocol/command-info.ts';
 import { gather } from '../run/input/input.ts';
 import { describeNeed, planNeeds } from '../run/plan.ts';
 import { HubError } from '../system/errors.ts';
+import { MASK } from '../system/masker.ts';
 import type { Paths } from '../system/paths.ts';
 
 interface Known {
@@ -32,7 +33,7 @@ function planRow(info: CommandInfo, given: Given, known: Known): PlanRow {
   const input: Given = {};
   for (const { key, secret, default: fallback } of info.fields) {
     const value = gathered.get(key)?.raw ?? fallback;
-    if (value !== undefined) input[key] = secret ? '***' : value;
+    if (value !== undefined) input[key] = secret ? MASK : value;
   }
   const missing = info.fields.filter(({ key, required }) => required && !gathered.has(key));
   return {

@@ -1,4 +1,5 @@
 import type { FrontName } from '../api/context.ts';
+import { mapText } from '../catalog/index/references.ts';
 import type { Given } from '../catalog/syntax/argv.ts';
 import type { CommandInfo } from '../protocol/command-info.ts';
 import type { Outcome } from '../protocol/run.ts';
@@ -82,11 +83,9 @@ export function openJournal(setup: JournalSetup): Journal {
   const maskVariables = (): void => knownSecrets(dotenv).forEach(mask);
   const storedInput = (): runs.StoredInput => {
     maskVariables();
-    const masking = (_: string, value: unknown): unknown =>
-      typeof value === 'string' ? masker.mask(value) : value;
     const given = toData(asked.input) as Given;
-    const json = JSON.stringify(given, masking);
-    const input = json.length > MAX_INPUT_CHARS ? {} : (JSON.parse(json) as Given);
+    const masked = mapText(given, masker.mask);
+    const input = JSON.stringify(masked).length > MAX_INPUT_CHARS ? {} : masked;
     const lost: runs.LostInput = Object.fromEntries(asked.secretKeys.map((key) => [key, null]));
     for (const [key, value] of Object.entries(given)) {
       if (!(key in input)) lost[key] = null;

@@ -3,6 +3,9 @@ const PART =
   /(\d+(?:\.\d+)?) ?(ms|s(?:ec(?:ond)?s?)?|m(?:in(?:ute)?s?)?|h(?:ours?)?|d(?:ays?)?|w) ?/g;
 const MAX_CHARS = 100;
 
+/** `setTimeout` fires at once for anything longer. */
+export const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
 /** `90s`, `5 minutes` or `1h30m`, in milliseconds. Nothing for any other text. */
 export function parseDuration(text: string): number | undefined {
   const trimmed = text.trim();

@@ -30,6 +30,8 @@ const reads = new AsyncLocalStorage<Reads>();
 const { readdirSync } = fs;
 const { now } = Date;
 
+const note = (found: Partial<Reads>): void => void Object.assign(reads.getStore() ?? {}, found);
+
 function notePath(name: string, [target, options]: unknown[], own: string[]): void {
   const stamps = reads.getStore()?.paths;
   const path = target instanceof URL ? fileURLToPath(target) : target;
@@ -50,13 +52,13 @@ function notePath(name: string, [target, options]: unknown[], own: string[]): vo
 function watchCalls(
   owner: object,
   names: RegExp,
-  note: (name: string, args: unknown[]) => void,
+  onCall: (name: string, args: unknown[]) => void,
 ): void {
   for (const name of Object.keys(owner).filter((key) => names.test(key))) {
     const noting = new Proxy(Reflect.get(owner, name) as () => unknown, {
       apply(call, self, args) {
         try {
-          note(name, args);
+          onCall(name, args);
         } catch {
           // The call itself fails for the same reason, and in the way that its caller expects.
         }
@@ -86,7 +88,6 @@ function watchVariables(): void {
 }
 
 function watchClockAndDirectory(): void {
-  const note = (found: Partial<Reads>): void => void Object.assign(reads.getStore() ?? {}, found);
   watchCalls(process, /^cwd$/, () => note({ readsDirectory: true }));
   Date.now = (): number => {
     note({ readsClock: true });
@@ -126,7 +127,7 @@ export function withoutCopies(names: string[], { variables, asksOthers }: Reads)
 export function watchReads(own: string[]): void {
   for (const owner of [fs, fs.promises])
     watchCalls(owner, READERS, (name, args) => notePath(name, args, own));
-  const noteAsking = (): void => void Object.assign(reads.getStore() ?? {}, { asksOthers: true });
+  const noteAsking = (): void => note({ asksOthers: true });
   watchCalls(childProcess, BLOCKING_PROGRAMS, noteAsking);
   createHook({ init: (_, type) => OTHERS.test(type) && noteAsking() }).enable();
   watchClockAndDirectory();

@@ -1,11 +1,10 @@
 import { unescape as percentDecode } from 'node:querystring';
 import type { HttpError, HttpOptions, HttpParams } from '../../api/http.ts';
+import { LONGEST_TIMER_MS } from '../../system/duration.ts';
 import { codeOf, HubError, messageOf } from '../../system/errors.ts';
 import { installation } from '../../system/installation.ts';
 
 const DEFAULT_TIMEOUT_MS = 30_000;
-/** `setTimeout` fires at once for anything longer. */
-const MAX_TIMEOUT_MS = 2 ** 31 - 1;
 const MAX_ERROR_BODY_BYTES = 64 * 1024;
 
 function searchParams(params: HttpParams): URLSearchParams {
@@ -90,7 +89,7 @@ export async function exchange(
   const label = `${init.method} ${url.origin}${url.pathname}`;
 
   const clock = new AbortController();
-  if (timeout > 0 && timeout <= MAX_TIMEOUT_MS) {
+  if (timeout > 0 && timeout <= LONGEST_TIMER_MS) {
     const expire = (): void =>
       clock.abort(
         new HubError('timeout', `${label} timed out after ${timeout} ms`, {

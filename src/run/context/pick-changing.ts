@@ -1,6 +1,7 @@
 /** A `ctx.pick` whose rows are replaced while it is open: by a search, a dropdown or a timer. */
 import type { PickItem, PickSource } from '../../api/prompts.ts';
 import type { PickPrompt } from '../../protocol/view.ts';
+import { LONGEST_TIMER_MS } from '../../system/duration.ts';
 import { messageOf } from '../../system/errors.ts';
 import type { Dialogue } from '../dialogue.ts';
 import type { OpenView, ViewHandlers } from '../open-views.ts';
@@ -14,9 +15,6 @@ import {
   rowOf,
 } from './pick-prompt.ts';
 import { type Asked, identified, itemsFor } from './pick-source.ts';
-
-/** The longest that a timer can wait. */
-const MAX_REFRESH_MS = 2 ** 31 - 1;
 
 /** What lasts from one showing of the list to the next. */
 interface Session {
@@ -98,7 +96,7 @@ export function changingList(
   options: AnyPickOptions,
 ): () => Promise<Choice> {
   const { refresh = 1, query = '', dropdown } = options;
-  if (!(refresh > 0 && refresh <= MAX_REFRESH_MS)) {
+  if (!(refresh > 0 && refresh <= LONGEST_TIMER_MS)) {
     throw new PickMisuse(`refresh must be a number of milliseconds above 0, not ${refresh}`);
   }
   const asked = { query, dropdown: dropdown?.options[0] };

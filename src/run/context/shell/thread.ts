@@ -2,9 +2,8 @@
 import { type IOType, type SpawnOptions, type SpawnSyncOptions, spawn } from 'node:child_process';
 import type { Readable } from 'node:stream';
 import { type MessagePort, workerData } from 'node:worker_threads';
+import { LONGEST_TIMER_MS } from '../../../system/duration.ts';
 import { awaitLateOutput } from '../../../system/pipes.ts';
-
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /** One end of the channel between the two threads. `answers[0]` is 1 while an answer is unread. */
 export interface Channel {
